@@ -1,0 +1,90 @@
+package dev.inlay.tools;
+
+import java.util.Locale;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter's or a result's type, with how script values convert to and from it.
+ *
+ * @param name the erased, qualified name
+ */
+record JavaType(String name, boolean nullable) {
+  private static final String OBJECT = "java.lang.Object";
+
+  static JavaType of(TypeMirror type) {
+    boolean nullable =
+        type.getAnnotationMirrors().stream()
+            .anyMatch(mark -> nameOf(mark.getAnnotationType()).equals(Nullable.class.getName()));
+    return new JavaType(nameOf(type), nullable);
+  }
+
+  private static String nameOf(TypeMirror type) {
+    return switch (type.getKind()) {
+      case DECLARED, ERROR -> ((DeclaredType) type).asElement().toString();
+      case ARRAY -> nameOf(((ArrayType) type).getComponentType()) + "[]";
+      default -> type.getKind().name().toLowerCase(Locale.ROOT);
+    };
+  }
+
+  boolean is(String other) {
+    return name.equals(other);
+  }
+
+  boolean isRest() {
+    return is(OBJECT + "[]");
+  }
+
+  boolean isVoid() {
+    return is("void");
+  }
+
+  private boolean isClass() {
+    return name.contains(".") && !name.endsWith("[]");
+  }
+
+  /** The expression that gives the receiver as this type, or null if no receiver can have it. */
+  @Nullable String receiver() {
+    return switch (name) {
+      case OBJECT -> "self";
+      case "long" -> "(long) (Long) self";
+      case "double" -> "(double) (Double) self";
+      case EngineNames.EVALUATION, EngineNames.KEYWORDS -> null;
+      default -> isClass() ? "(" + name + ") self" : null;
+    };
+  }
+
+  /** The expression that coerces a script value to this type, or null if there is no coercion. */
+  @Nullable String coercion(String value) {
+    return switch (name) {
+      case OBJECT -> value;
+      case "boolean", "java.lang.Boolean" -> "Values.isTruthy(" + value + ")";
+      case "int", "java.lang.Integer" -> coerce("toInt", value);
+      case "long", "java.lang.Long" -> coerce("toLong", value);
+      case "double", "java.lang.Double" -> coerce("toDouble", value);
+      case "java.lang.String" -> coerce("toText", value);
+      case EngineNames.RUNTIME + "RubyString" -> coerce("toRubyString", value);
+      case EngineNames.RUNTIME + "Symbol" -> coerce("toSymbol", value);
+      case EngineNames.RUNTIME + "RubyArray" -> coerce("toArray", value);
+      case EngineNames.RUNTIME + "RubyHash" -> coerce("toHash", value);
+      case EngineNames.RUNTIME + "RubyModule" -> coerce("toModule", value);
+      default -> null;
+    };
+  }
+
+  private static String coerce(String method, String value) {
+    return "Coerce." + method + "(evaluation, " + value + ")";
+  }
+
+  /** The expression that makes a script value of a non-null result, or null if there is none. */
+  @Nullable String scriptValue(String result) {
+    return switch (name) {
+      case "int", "long", "java.lang.Integer" -> "Values.integer(" + result + ")";
+      case "boolean", "double" -> result;
+      case "java.lang.String" -> "RubyString.of(evaluation, " + result + ")";
+      default -> isClass() ? result : null;
+    };
+  }
+}
