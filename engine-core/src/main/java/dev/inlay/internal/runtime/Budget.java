@@ -1,0 +1,189 @@
+package dev.inlay.internal.runtime;
+
+import dev.inlay.internal.regex.Meter;
+import dev.inlay.policy.Limit;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one evaluation may still spend. Calls, loops and built-ins charge it before they work.
+ *
+ * <p>Work is a counter. It is handed out in slices, and only when one runs out are the clock and
+ * the interrupt flag read. Memory is sampled: one tracked object per {@link
+ * MemoryLedger#SAMPLE_BYTES} goes to the engine's ledger, which counts it for as long as it lives.
+ *
+ * <p>A {@link Stop} is final: every later charge throws it again.
+ */
+public final class Budget implements Meter {
+  /** The estimated size of an array slot, with its share of a boxed number. */
+  public static final long SLOT_BYTES = 12;
+
+  private static final long SLICE = 4096;
+  private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;
+  private static final int HOST_CALLS_PER_CHECK = 8;
+  private static final long SLOW_NANOS = 1_000_000;
+
+  private final Evaluation evaluation;
+  private final long started = System.nanoTime();
+  private long fuel;
+  private long granted;
+  private long untilSample;
+  private long written;
+  private long lastCheck = started;
+  private int hostCallsUntilCheck = HOST_CALLS_PER_CHECK;
+  private @Nullable Stop stop;
+
+  Budget(Evaluation evaluation) {
+    this.evaluation = evaluation;
+    fuel = Math.min(SLICE, evaluation.realm().settings().steps());
+    granted = fuel;
+    // A random start gives small evaluations their fair chance of being sampled.
+    untilSample = started * 0x9E3779B97F4A7C15L >>> 48;
+  }
+
+  /** Charges one call, or one turn of a loop. */
+  public void step() {
+    if (--fuel < 0) {
+      refuel();
+    }
+  }
+
+  /** Charges work that is about to be done. A unit is about one element visited. */
+  @Override
+  public void work(long units) {
+    fuel -= Math.min(units, Long.MAX_VALUE >> 16);
+    if (fuel < 0) {
+      refuel();
+    }
+  }
+
+  public long stepsUsed() {
+    return granted - fuel;
+  }
+
+  private void refuel() {
+    check();
+    long used = stepsUsed();
+    long limit = settings().steps();
+    if (used > limit) {
+      throw stop(Limit.STEPS, "the script took more than " + limit + " steps");
+    }
+    fuel = Math.min(SLICE, limit - used);
+    granted = used + fuel;
+  }
+
+  /** Reads the clock and the interrupt flag now. Call it around anything that waits. */
+  public void check() {
+    checkNotStopped();
+    if (Thread.currentThread().isInterrupted()) {
+      throw stop(null, "the script's thread was interrupted");
+    }
+    long now = System.nanoTime();
+    hostCallsUntilCheck = now - lastCheck > SLOW_NANOS ? 1 : HOST_CALLS_PER_CHECK;
+    lastCheck = now;
+    if (now - started > settings().timeNanos()) {
+      throw stop(
+          Limit.TIME,
+          "the script ran for more than " + Quantities.duration(settings().timeNanos()));
+    }
+  }
+
+  /** Throws the stop again, in case Java code swallowed it. */
+  public void checkNotStopped() {
+    if (stop != null) {
+      throw stop;
+    }
+  }
+
+  /**
+   * Accounts for a Java call, which may have taken any time: the slower, the more often we look.
+   */
+  public void afterHostCall() {
+    if (--hostCallsUntilCheck <= 0 || stop != null) {
+      check();
+    }
+  }
+
+  /** The time that is left, for code that waits. */
+  public long nanosLeft() {
+    return settings().timeNanos() - (System.nanoTime() - started);
+  }
+
+  /** Refuses an allocation that would not fit, before it is made. */
+  @Override
+  public void reserve(long bytes) {
+    if (bytes >= MemoryLedger.SAMPLE_BYTES
+        && !evaluation.realm().ledger().hasRoomFor(bytes, this)) {
+      throw outOfMemory();
+    }
+  }
+
+  /** Charges the making of a text this long, and gives the length back once it is known to fit. */
+  public int allocateChars(long count) {
+    return allocate(count, 2, count >> 3);
+  }
+
+  /**
+   * Charges the making of an array this long, and gives the length back once it is known to fit.
+   */
+  public int allocateSlots(long count) {
+    return allocate(count, SLOT_BYTES, count >> 2);
+  }
+
+  private int allocate(long count, long bytesEach, long units) {
+    // A negative count is a product that overflowed.
+    boolean impossible = count < 0 || count > MAX_ARRAY_LENGTH;
+    reserve((impossible ? MAX_ARRAY_LENGTH : count) * bytesEach);
+    if (impossible || count * 2 > Runtime.getRuntime().maxMemory()) {
+      throw Errors.of(evaluation, CoreClass.NO_MEMORY_ERROR, "failed to allocate memory");
+    }
+    work(units);
+    return (int) count;
+  }
+
+  /** Counts a new object against the engine's memory for as long as it lives, and returns it. */
+  @SuppressWarnings("CanIgnoreReturnValueSuggester")
+  public <T> T track(T object, long bytes) {
+    untilSample -= bytes;
+    if (untilSample < 0) {
+      sample(object, bytes);
+    }
+    return object;
+  }
+
+  private void sample(Object object, long bytes) {
+    long size = MemoryLedger.SAMPLE_BYTES;
+    // Uneven gaps keep a loop from always offering the same one of its objects.
+    untilSample += bytes >= size ? bytes : size / 2 + ThreadLocalRandom.current().nextLong(size);
+    if (!evaluation.realm().ledger().add(object, Math.max(bytes, size), this)) {
+      throw outOfMemory();
+    }
+  }
+
+  private Stop outOfMemory() {
+    return stop(
+        Limit.MEMORY,
+        "the engine's scripts would hold more than " + Quantities.size(settings().memoryBytes()));
+  }
+
+  /** Charges text that is about to be written. */
+  public void output(long length) {
+    work(length >> 3);
+    written += length;
+    if (written > settings().outputBytes()) {
+      throw stop(
+          Limit.OUTPUT, "the script wrote more than " + Quantities.size(settings().outputBytes()));
+    }
+  }
+
+  private Stop stop(@Nullable Limit limit, String reason) {
+    stop = new Stop(limit, reason, Location.stackOf(evaluation));
+    granted -= fuel;
+    fuel = 0;
+    return stop;
+  }
+
+  private Settings settings() {
+    return evaluation.realm().settings();
+  }
+}

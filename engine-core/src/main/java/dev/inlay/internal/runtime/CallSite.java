@@ -1,0 +1,120 @@
+package dev.inlay.internal.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place that calls a method. It remembers, for the last few receiver classes, which method runs
+ * and that {@link Access} permitted it.
+ *
+ * <p>Entries are immutable and hang on one field, so threads share a site without locks. A refusal
+ * that depends on the caller is never remembered.
+ */
+public final class CallSite {
+  private static final int MAX_ENTRIES = 6;
+
+  /** The condition of a verdict that must be asked for again on each call. */
+  private static final Object ASK = new Object();
+
+  private final String name;
+  private final Route route;
+  private final boolean bare;
+  private @Nullable Entry entries;
+
+  /** Makes a site; a bare one is written like a variable, which its errors say. */
+  public CallSite(String name, Route route, boolean bare) {
+    this.name = name;
+    this.route = route;
+    this.bare = bare;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Route route() {
+    return route;
+  }
+
+  /** What to run for this receiver: its method, or a {@link MissingMethod}. */
+  public RubyMethod target(Evaluation evaluation, Object receiver) {
+    Object key = keyOf(receiver);
+    for (Entry entry = entries; entry != null; entry = entry.next) {
+      if (entry.key == key
+          && entry.guard.isValid()
+          && (entry.condition == null || holds(evaluation, entry, receiver))) {
+        return entry.method;
+      }
+    }
+    return resolve(evaluation, receiver);
+  }
+
+  private boolean holds(Evaluation evaluation, Entry entry, Object receiver) {
+    return entry.condition == ASK
+        ? Access.permits(evaluation, route, entry.method, receiver)
+        : entry.condition == keyOf(evaluation.callerSelf());
+  }
+
+  /**
+   * Something that is the same for two values only if they dispatch alike; null if not known yet.
+   */
+  static @Nullable Object keyOf(Object value) {
+    if (value instanceof RubyObject object) {
+      return object.type;
+    }
+    return value instanceof Boolean ? value : value.getClass();
+  }
+
+  private RubyMethod resolve(Evaluation evaluation, Object receiver) {
+    RubyClass type = evaluation.realm().dispatchClassOf(receiver);
+    MethodTable.Lookup lookup = type.methods().lookup(name);
+    RubyMethod method = Access.inSight(evaluation, route, type, name, lookup.method);
+    Object condition = null;
+    if (method == null) {
+      method = new MissingMethod(name, bare ? Refusal.BARE : Refusal.UNDEFINED);
+    } else if (!Access.permits(evaluation, route, method, receiver)) {
+      return new MissingMethod(name, Refusal.of(method));
+    } else if (!Access.isUnconditional(route, method)) {
+      Object caller = evaluation.callerSelf();
+      condition =
+          Access.dependsOnlyOnCallerClass(method) && caller instanceof RubyObject object
+              ? object.dispatchClass()
+              : ASK;
+    }
+    method = method.through(route);
+    if (receiver instanceof RubyObject || !type.realClassOfInstances().hasSingletonInstances) {
+      entries = new Entry(keyOf(receiver), lookup.guard, condition, method, kept(lookup.guard));
+    }
+    return method;
+  }
+
+  /** The entries worth keeping beside a new one. They all share one guard, that of the name. */
+  private @Nullable Entry kept(Guard guard) {
+    Entry known = entries;
+    return known == null || known.guard != guard
+        ? null
+        : known.depth < MAX_ENTRIES ? known : known.next;
+  }
+
+  private static final class Entry {
+    final @Nullable Object key;
+    final Guard guard;
+    final @Nullable Object condition;
+    final RubyMethod method;
+    final @Nullable Entry next;
+    final int depth;
+
+    Entry(
+        @Nullable Object key,
+        Guard guard,
+        @Nullable Object condition,
+        RubyMethod method,
+        @Nullable Entry next) {
+      this.key = key;
+      this.guard = guard;
+      this.condition = condition;
+      this.method = method;
+      this.next = next;
+      this.depth = next == null ? 1 : next.depth + 1;
+    }
+  }
+}

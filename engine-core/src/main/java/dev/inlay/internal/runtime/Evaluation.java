@@ -1,0 +1,151 @@
+package dev.inlay.internal.runtime;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of script code on behalf of the host: its budget, its stack and its surroundings. It is
+ * passed down every call, and belongs to one thread at a time.
+ */
+public final class Evaluation {
+  private final Realm realm;
+  private final int maxDepth;
+  private final @Nullable Object receiver;
+  private Budget budget;
+  private Environment environment;
+  private @Nullable Activation frame;
+  private int depth;
+  private Object handledException = Nil.NIL;
+  private Refusal refusal = Refusal.UNDEFINED;
+  private @Nullable Map<Object, Object> states;
+
+  /** Starts an evaluation, and its clock. The receiver is the Java object that it is inside. */
+  public Evaluation(Realm realm, Environment environment, @Nullable Object receiver) {
+    this.realm = realm;
+    this.maxDepth = realm.settings().depth();
+    this.environment = environment;
+    this.receiver = receiver;
+    this.budget = new Budget(this);
+  }
+
+  /** An evaluation with a stack of its own, for a generator that runs on another thread. */
+  public Evaluation fork() {
+    Evaluation fork = new Evaluation(realm, environment, null);
+    fork.workFor(this);
+    return fork;
+  }
+
+  /** Makes this fork spend the budget, and use the environment, of the one that waits for it. */
+  public void workFor(Evaluation waiting) {
+    budget = waiting.budget;
+    environment = waiting.environment;
+  }
+
+  public Realm realm() {
+    return realm;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  /** What the host bound as {@code self}. */
+  public @Nullable Object receiver() {
+    return receiver;
+  }
+
+  /** The innermost script frame; null when Java called a built-in directly. */
+  public @Nullable Activation frame() {
+    return frame;
+  }
+
+  /**
+   * The {@code self} of the code that is calling. The host counts as {@code nil}: no one's peer.
+   */
+  public Object callerSelf() {
+    return frame == null ? Nil.NIL : frame.self();
+  }
+
+  /** Where the innermost script frame stands. */
+  public @Nullable Place place() {
+    return frame == null ? null : new Place(frame.unit(), frame.position);
+  }
+
+  /** Pushes a frame, for one step. Pair it with {@link #leave} in a {@code finally}. */
+  public void enter(Activation callee) {
+    if (depth >= maxDepth) {
+      throw Errors.stackTooDeep(this);
+    }
+    budget.step();
+    depth++;
+    callee.caller = frame;
+    callee.depth = depth;
+    frame = callee;
+  }
+
+  public void leave(Activation callee) {
+    frame = callee.caller;
+    depth = callee.depth - 1;
+    callee.caller = null;
+    callee.depth = 0;
+  }
+
+  /** {@code $!}: the exception being handled, or {@code nil}. */
+  public Object handledException() {
+    return handledException;
+  }
+
+  public void setHandledException(Object exception) {
+    handledException = exception;
+  }
+
+  /** Why the innermost call of {@code method_missing} happened. */
+  public Refusal refusal() {
+    return refusal;
+  }
+
+  Refusal swapRefusal(Refusal next) {
+    Refusal previous = refusal;
+    refusal = next;
+    return previous;
+  }
+
+  /** This evaluation's one instance of some library's state, made on first use. */
+  public <T> T state(Class<T> key, Supplier<T> maker) {
+    if (states == null) {
+      states = new IdentityHashMap<>(4);
+    }
+    return key.cast(states.computeIfAbsent(key, unused -> maker.get()));
+  }
+
+  /** Calls a method as the runtime does, whatever its visibility to scripts. */
+  public Object call(Object self, String name) {
+    return Dispatch.resolve(this, Route.PROTOCOL, self, name)
+        .call(this, self, null, null, null, null);
+  }
+
+  public Object call(Object self, String name, Object a) {
+    return Dispatch.resolve(this, Route.PROTOCOL, self, name).call(this, self, a, null, null, null);
+  }
+
+  public Object call(Object self, String name, Object a, Object b) {
+    return Dispatch.resolve(this, Route.PROTOCOL, self, name).call(this, self, a, b, null, null);
+  }
+
+  public Object apply(Object self, String name, Object[] arguments, @Nullable Proc block) {
+    return Dispatch.resolve(this, Route.PROTOCOL, self, name).apply(this, self, arguments, block);
+  }
+
+  /** Calls a built-in as it was declared, whatever scripts have done to its name. */
+  public Object callBuiltin(CoreClass owner, String name, Object self, Object... arguments) {
+    RubyMethod method = Objects.requireNonNull(realm.builtins().method(owner, false, name), name);
+    return method.ownedBy(realm.module(owner), name).apply(this, self, arguments, null);
+  }
+}

@@ -1,0 +1,143 @@
+package dev.inlay.internal.runtime;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An engine's global variables. Those that belong to a frame or an evaluation are not here. */
+public final class Globals {
+  private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+
+  private Globals() {}
+
+  public static Globals of(Evaluation evaluation) {
+    return evaluation.realm().state(Globals.class, Globals::new);
+  }
+
+  /** The name that this one is an alias of, or itself. */
+  public String resolve(String name) {
+    Cell cell = cells.get(name);
+    return cell != null
+        ? cell.name
+        : name.equals("$>")
+            ? "$stdout"
+            : name.equals("$PROGRAM_NAME") ? "$0" : name.equals("$-0") ? "$/" : name;
+  }
+
+  /** The variable's value; null if it was never set and Ruby does not predefine it. */
+  public @Nullable Object get(Evaluation evaluation, String name) {
+    String original = resolve(name);
+    Cell cell = cells.get(original);
+    Object value = cell == null ? null : cell.value;
+    if (value == null) {
+      value = predefined(evaluation, original);
+      if (value != null) {
+        cell(evaluation, original).value = value;
+      }
+    }
+    return value;
+  }
+
+  private static @Nullable Object predefined(Evaluation evaluation, String name) {
+    return switch (name) {
+      case "$stdout" -> standardStream(evaluation, "STDOUT");
+      case "$stderr" -> standardStream(evaluation, "STDERR");
+      case "$/" -> RubyString.frozen(evaluation, "\n");
+      case "$,", "$;", "$\\" -> Nil.NIL;
+      case "$." -> 0L;
+      case "$VERBOSE", "$DEBUG" -> false;
+      case "$*", "$:", "$LOAD_PATH", "$\"", "$LOADED_FEATURES" -> RubyArray.empty(evaluation);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Object standardStream(Evaluation evaluation, String name) {
+    Constant stream = evaluation.realm().type(CoreClass.OBJECT).constants().get(evaluation, name);
+    return stream == null ? null : stream.value();
+  }
+
+  public void set(Evaluation evaluation, String name, Object value) {
+    String original = resolve(name);
+    Object checked = check(evaluation, original, name, value);
+    cell(evaluation, original).value = checked;
+  }
+
+  private static Object check(Evaluation evaluation, String original, String name, Object value) {
+    switch (original) {
+      case "$stdout", "$stderr" -> {
+        if (!Dispatch.respondsTo(evaluation, value, "write", false)) {
+          throw Errors.type(
+              evaluation,
+              original
+                  + " must have write method, "
+                  + Errors.className(evaluation, value)
+                  + " given");
+        }
+      }
+      case "$/", "$,", "$\\" -> {
+        if (value != Nil.NIL && !(value instanceof RubyString)) {
+          throw Errors.type(evaluation, "value of " + name + " must be String");
+        }
+      }
+      case "$*",
+          "$:",
+          "$LOAD_PATH",
+          "$\"",
+          "$LOADED_FEATURES",
+          "$<",
+          "$FILENAME",
+          "$?",
+          "$$",
+          "$-a",
+          "$-l",
+          "$-p" ->
+          throw readOnly(evaluation, name);
+      default -> {}
+    }
+    return switch (original) {
+      case "$." -> Coerce.toLong(evaluation, value);
+      case "$0" -> Coerce.toRubyString(evaluation, value);
+      case "$VERBOSE" -> Values.isTruthy(value) ? true : value;
+      default -> value;
+    };
+  }
+
+  public static RubyError readOnly(Evaluation evaluation, String name) {
+    return NameErrors.of(evaluation, name + " is a read-only variable", name, Nil.NIL);
+  }
+
+  public void alias(Evaluation evaluation, String newName, String oldName) {
+    cells.put(newName, cell(evaluation, resolve(oldName)));
+  }
+
+  public Set<String> names() {
+    Set<String> names = new TreeSet<>(cells.keySet());
+    names.addAll(
+        List.of(
+            "$~", "$_", "$!", "$@", "$&", "$`", "$'", "$+", "$0", "$stdout", "$stderr", "$/", "$,",
+            "$;", "$\\"));
+    return names;
+  }
+
+  private Cell cell(Evaluation evaluation, String name) {
+    Cell cell = cells.get(name);
+    if (cell == null) {
+      Cell made = evaluation.budget().track(new Cell(name), 128);
+      return Objects.requireNonNullElse(cells.putIfAbsent(name, made), made);
+    }
+    return cell;
+  }
+
+  private static final class Cell {
+    final String name;
+    volatile @Nullable Object value;
+
+    Cell(String name) {
+      this.name = name;
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package dev.inlay.internal.runtime;
+
+/** Gives Java objects their place among an engine's classes. A later layer implements it. */
+public interface JavaClasses {
+  /** The script class that stands for a Java class. */
+  RubyClass classOf(Realm realm, Class<?> type);
+}

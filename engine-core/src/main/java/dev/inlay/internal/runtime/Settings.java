@@ -1,0 +1,25 @@
+package dev.inlay.internal.runtime;
+
+import dev.inlay.policy.HostAccess;
+import dev.inlay.policy.InsideReach;
+import java.util.List;
+
+/**
+ * What the host allows one engine. A limit that is lifted is {@link #UNLIMITED}.
+ *
+ * @param hostClasses class names, and package names that end in {@code .*}
+ * @param loader where named classes and {@code classpath:} roots are found
+ */
+public record Settings(
+    long timeNanos,
+    long steps,
+    long memoryBytes,
+    long outputBytes,
+    int depth,
+    HostAccess hostAccess,
+    List<String> hostClasses,
+    InsideReach insideReach,
+    List<String> requirePath,
+    ClassLoader loader) {
+  public static final long UNLIMITED = Long.MAX_VALUE;
+}

@@ -1,0 +1,29 @@
+package dev.inlay.internal.runtime;
+
+import dev.inlay.policy.Limit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ends an evaluation that met a limit or was interrupted. No {@code rescue} or {@code ensure} runs.
+ */
+@SuppressWarnings("serial") // The host gets a LimitExceededException in its place.
+public final class Stop extends RuntimeException {
+  private final @Nullable Limit limit;
+  private final List<Location> stack;
+
+  Stop(@Nullable Limit limit, String reason, List<Location> stack) {
+    super(reason, null, false, false);
+    this.limit = limit;
+    this.stack = stack;
+  }
+
+  /** The limit that was met; null for an interrupt. */
+  public @Nullable Limit limit() {
+    return limit;
+  }
+
+  public List<Location> stack() {
+    return stack;
+  }
+}

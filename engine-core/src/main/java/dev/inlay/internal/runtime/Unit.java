@@ -1,0 +1,71 @@
+package dev.inlay.internal.runtime;
+
+import dev.inlay.internal.syntax.Source;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One source as one engine loaded it, with the top-level methods and constants that are private to
+ * it. Text given to {@code eval} shares the private names of the source that evaluates it.
+ */
+public final class Unit {
+  /** How the name of each of the engine's own sources begins. */
+  public static final String BUNDLED = "<internal:";
+
+  private final Source source;
+  private final boolean namespaceProtected;
+  private final Unit origin;
+  private volatile @Nullable Map<String, RubyMethod> methods;
+  private volatile @Nullable Map<String, Constant> constants;
+
+  /** Makes a unit that shares the private names of the evaluating one, if there is one. */
+  public Unit(Source source, boolean namespaceProtected, @Nullable Unit evaluating) {
+    this.source = source;
+    this.namespaceProtected =
+        namespaceProtected || (evaluating != null && evaluating.namespaceProtected);
+    this.origin = evaluating == null ? this : evaluating.origin;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** Whether it is part of the engine's own library, which backtraces leave out. */
+  public boolean isBundled() {
+    return source.name().startsWith(BUNDLED);
+  }
+
+  /** Whether protected methods defined here are open to their whole namespace. */
+  boolean isNamespaceProtected() {
+    return namespaceProtected;
+  }
+
+  @Nullable RubyMethod privateMethod(String name) {
+    Map<String, RubyMethod> known = origin.methods;
+    return known == null ? null : known.get(name);
+  }
+
+  public @Nullable Constant privateConstant(String name) {
+    Map<String, Constant> known = origin.constants;
+    return known == null ? null : known.get(name);
+  }
+
+  void definePrivately(RubyMethod method) {
+    synchronized (origin) {
+      origin.methods = with(origin.methods, method.name(), method);
+    }
+  }
+
+  void definePrivately(String name, Constant constant) {
+    synchronized (origin) {
+      origin.constants = with(origin.constants, name, constant);
+    }
+  }
+
+  private static <T> Map<String, T> with(@Nullable Map<String, T> known, String name, T value) {
+    Map<String, T> table = known == null ? new ConcurrentHashMap<>() : known;
+    table.put(name, value);
+    return table;
+  }
+}
