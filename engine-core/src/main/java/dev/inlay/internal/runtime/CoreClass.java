@@ -51,6 +51,13 @@ public enum CoreClass {
   RANGE(type("Range", OBJECT).including(ENUMERABLE)),
   SET(type("Set", OBJECT).including(ENUMERABLE)),
   ENUMERATOR(type("Enumerator", OBJECT).including(ENUMERABLE)),
+  YIELDER(type("Yielder", OBJECT).in(ENUMERATOR)),
+  GENERATOR(type("Generator", OBJECT).including(ENUMERABLE).in(ENUMERATOR)),
+  PRODUCER(type("Producer", OBJECT).withoutNew().in(ENUMERATOR)),
+  LAZY(type("Lazy", ENUMERATOR).in(ENUMERATOR)),
+  CHAIN(type("Chain", ENUMERATOR).in(ENUMERATOR)),
+  PRODUCT(type("Product", ENUMERATOR).in(ENUMERATOR)),
+  ARITHMETIC_SEQUENCE(type("ArithmeticSequence", ENUMERATOR).withoutNew().in(ENUMERATOR)),
 
   EXCEPTION(type("Exception", OBJECT)),
   BACKTRACE_LOCATION(type("Location", OBJECT).withoutNew().unnamed()),
