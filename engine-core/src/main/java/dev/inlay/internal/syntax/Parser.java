@@ -1,22 +1,43 @@
 package dev.inlay.internal.syntax;
 
 import java.util.Collection;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Parses Ruby source. */
+/**
+ * Parses Ruby source.
+ *
+ * <p>What a character means in Ruby depends on where the grammar stands, so there is no token
+ * stream: recursive descent reads the characters through a {@link Scanner}. It never parses a
+ * construct twice, which keeps the time linear. {@link Grammar} joins the parsers of each topic.
+ */
 public final class Parser {
   private Parser() {}
 
   /** Parses a whole script, or throws {@link SyntaxFailure}. */
   public static Program parse(Source source) {
-    return parseEval(source, List.of());
+    return parse(source, null);
   }
 
   /** Parses code that sees these locals of its caller, or throws {@link SyntaxFailure}. */
   public static Program parseEval(Source source, Collection<String> outerLocals) {
-    if (!source.text().isBlank()) {
-      throw new SyntaxFailure(source, 0, "expected an empty script");
+    Scope caller = new Scope(Scope.TOP, null);
+    for (String name : outerLocals) {
+      caller.declare(name);
     }
-    return new Program(source, new Literal.Nil(0), List.of(), false, false);
+    return parse(source, caller);
+  }
+
+  private static Program parse(Source source, @Nullable Scope caller) {
+    Scanner scanner = new Scanner(source);
+    boolean frozenStrings = false;
+    boolean namespaceProtected = source.name().endsWith(".cr");
+    if (scanner.position > 0) {
+      String header = scanner.text(0, scanner.position);
+      frozenStrings = MagicComments.says(header, "frozen_string_literal", "true");
+      namespaceProtected |= MagicComments.says(header, "protected", "namespace");
+    }
+    Scope top = new Scope(Scope.TOP, caller);
+    Expr body = new Grammar(scanner, top).statements.script();
+    return new Program(source, body, top.locals(), frozenStrings, namespaceProtected);
   }
 }

@@ -1,0 +1,66 @@
+package dev.inlay.internal.syntax;
+
+/** Words the failure for a token that does not belong where it stands. */
+final class Surprise {
+  private static final int LONGEST_SHOWN = 40;
+  private static final String OPERATOR_CHARACTERS = "+-*/%<>=!&|^~.:";
+
+  private Surprise() {}
+
+  static SyntaxFailure at(Scanner scanner, String expected) {
+    int place = scanner.position;
+    char c = scanner.peek();
+    if (Scanner.isCurlyQuote(c)) {
+      return scanner.failure(
+          place,
+          "found the curly quote "
+              + c
+              + ", as word processors write it; use a straight quote, \" or '");
+    }
+    if (Scanner.isNoBreakSpace(c)) {
+      return scanner.failure(
+          place,
+          "found a no-break space ("
+              + codeOf(c)
+              + "), as text copied from a page may have; use a plain space");
+    }
+    if (scanner.atEnd()) {
+      while (place > 0 && Scanner.isSpace(scanner.charAt(place - 1))) {
+        place--;
+      }
+    }
+    return scanner.failure(place, "expected " + expected + ", but found " + found(scanner));
+  }
+
+  private static String found(Scanner scanner) {
+    char c = scanner.peek();
+    if (scanner.atEnd()) {
+      return "the end of the script";
+    } else if (c == '\n') {
+      return "the end of the line";
+    } else if (Scanner.isSpace(c)) {
+      return "a space";
+    } else if (c == '"' || c == '\'') {
+      return "a string";
+    } else if (Character.isISOControl(c)) {
+      return "the control character " + codeOf(c);
+    }
+    int start = scanner.position;
+    int end = start + 1;
+    if (Scanner.isWordPart(c)
+        || c == '@'
+        || c == '$'
+        || (c == ':' && Scanner.isWordStart(scanner.peek(1)))) {
+      end = scanner.wordEnd(end);
+    } else if (OPERATOR_CHARACTERS.indexOf(c) >= 0) {
+      while (OPERATOR_CHARACTERS.indexOf(scanner.charAt(end)) >= 0) {
+        end++;
+      }
+    }
+    return "'" + scanner.text(start, Math.min(end, start + LONGEST_SHOWN)) + "'";
+  }
+
+  private static String codeOf(char c) {
+    return String.format("U+%04X", (int) c);
+  }
+}
