@@ -105,11 +105,11 @@ final class ArgumentParser {
     Expr blockPass = null;
     do {
       int position = scanner.position;
-      if (closer != Scanner.END && (scanner.at(closer) || scanner.atEnd())) {
-        break;
-      }
       if (blockPass != null) {
         throw scanner.failure(position, "the block argument must be the last one");
+      }
+      if (closer != Scanner.END && (scanner.at(closer) || scanner.atEnd())) {
+        break;
       }
       boolean positional = keywords.isEmpty();
       keywordsStart = positional ? position : keywordsStart;
@@ -129,8 +129,7 @@ final class ArgumentParser {
         if (!positional) {
           throw scanner.failure(position, "a positional argument cannot follow keyword arguments");
         }
-        values.add(
-            closer == ')' && scanner.atKeyword("in") ? grammar.statements.match(value) : value);
+        values.add(value);
       }
     } while (scanner.acceptOverLines(","));
     if (!keywords.isEmpty()) {
@@ -146,10 +145,7 @@ final class ArgumentParser {
       scanner.position = position;
       return false;
     }
-    Scope home = grammar.scope.home();
-    boolean inherited =
-        home.kind == Scope.TOP && home.sees("*") && home.sees("**") && home.sees("&");
-    if (!home.forwardsAll && !inherited) {
+    if (!grammar.scope.home().forwardsAll) {
       throw scanner.failure(position, "'...' can only be passed on in a method that takes '...'");
     }
     return true;
@@ -170,7 +166,7 @@ final class ArgumentParser {
     scanner.position = lineEnd;
     String kind = prefix.equals("&") ? "block" : prefix.equals("*") ? "rest" : "keyword rest";
     Scope home = grammar.scope.home();
-    if (!home.sees(prefix) || (home.forwardsAll && !prefix.equals("&"))) {
+    if (!home.sees(prefix) || home.forwardsAll) {
       throw scanner.failure(
           position, "no anonymous " + kind + " parameter for this '" + prefix + "' to pass on");
     }
@@ -221,7 +217,8 @@ final class ArgumentParser {
     }
     scanner.position = lineEnd;
     if (!Scanner.isVariableName(name)) {
-      throw scanner.expected("a value for the key '" + name + "'");
+      throw scanner.failure(
+          position, "identifier " + name + " is not valid to get; give this key a value");
     }
     return Scanner.isConstantName(name)
         ? new Variable.Constant(position, name)

@@ -22,9 +22,7 @@ final class AssignmentParser {
    */
   Expr single(Expr left, String operator, boolean command, boolean statement) {
     int position = scanner.position;
-    if (left instanceof Assignment.Targets) {
-      throw scanner.expected("'=' after the targets");
-    }
+
     Expr target = toTarget(left);
     scanner.advanceOverLines(operator.length() + 1);
     boolean listAllowed = statement && operator.isEmpty();
@@ -57,11 +55,13 @@ final class AssignmentParser {
       throw scanner.expected("an operator or the end of the statement");
     }
     Expr targets = targets(start, first == null ? listed() : toTarget(first));
-    if (scanner.at(')')) {
-      return targets;
-    }
     int position = scanner.position;
     if (!scanner.atEquals()) {
+      scanner.skipLines();
+      if (scanner.at(')')) {
+        return targets;
+      }
+      scanner.position = position;
       throw scanner.expected("'=' after the targets");
     }
     scanner.advanceOverLines(1);
@@ -117,7 +117,7 @@ final class AssignmentParser {
   }
 
   private Expr targets(int start, Expr first) {
-    if (first instanceof Assignment.Targets && !scanner.at(',')) {
+    if (first instanceof Assignment.Targets && scanner.atEquals()) {
       return first;
     }
     List<Expr> targets = new ArrayList<>();
@@ -148,7 +148,7 @@ final class AssignmentParser {
   /** A target in a list, where it may be a splat or a nested list. */
   private Expr listed() {
     int position = scanner.position;
-    if (scanner.accept('*')) {
+    if (scanner.acceptOverLines("*")) {
       return new Invocation.Splat(position, scanner.at(',') || atTargetsEnd() ? null : target());
     }
     grammar.statementStart = scanner.at('(') ? position : -1;
@@ -203,7 +203,8 @@ final class AssignmentParser {
     }
     if (grammar.scope.home().kind == Scope.METHOD
         && (expression instanceof Variable.Constant
-            || (expression instanceof Variable.ScopedConstant && !atOperatorAssignment()))) {
+            || expression instanceof Variable.ScopedConstant)
+        && !atOperatorAssignment()) {
       throw scanner.failure(
           position, "dynamic constant assignment: a method cannot set a constant");
     }

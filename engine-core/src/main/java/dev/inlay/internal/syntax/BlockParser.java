@@ -49,6 +49,7 @@ final class BlockParser {
   }
 
   Expr atExit(int position) {
+    grammar.requireStatement(position, "END");
     int opening = requireBrace("END");
     Scope enclosing = open();
     scanner.advance(1);

@@ -2,6 +2,7 @@ package dev.inlay.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gives range and regex literals the meaning that they have in a condition. */
 final class Conditions {
@@ -11,9 +12,12 @@ final class Conditions {
     if (condition instanceof Literal.Regex) {
       return againstGlobal(condition, "=~", "$_");
     }
-    if (condition instanceof Literal.Range range && range.begin() != null && range.end() != null) {
+    if (condition instanceof Literal.Range range) {
       return new Control.FlipFlop(
-          range.position(), bound(range.begin()), bound(range.end()), range.exclusive());
+          range.position(),
+          bound(range, range.begin()),
+          bound(range, range.end()),
+          range.exclusive());
     }
     return isLogical(condition) ? rewriteLogical(condition) : condition;
   }
@@ -41,7 +45,10 @@ final class Conditions {
     return left;
   }
 
-  private static Expr bound(Expr bound) {
+  private static Expr bound(Literal.Range range, @Nullable Expr bound) {
+    if (bound == null) {
+      return new Literal.Nil(range.position());
+    }
     boolean lineNumber =
         bound instanceof Literal.Numeral numeral && numeral.value() instanceof Long;
     return lineNumber ? againstGlobal(bound, "==", "$.") : rewrite(bound);

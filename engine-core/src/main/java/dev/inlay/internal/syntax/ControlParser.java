@@ -50,6 +50,7 @@ final class ControlParser {
   }
 
   Expr forLoop(int position) {
+    scanner.skipLines();
     Expr target = grammar.assignments().loopTarget();
     if (!scanner.acceptKeyword("in")) {
       throw scanner.expected("'in' after the loop's variables");

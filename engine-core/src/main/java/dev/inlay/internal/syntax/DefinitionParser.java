@@ -1,5 +1,6 @@
 package dev.inlay.internal.syntax;
 
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,9 @@ final class DefinitionParser {
     Scope enclosing = open(Scope.METHOD);
     Scope scope = grammar.scope;
     Parameters parameters = new ParameterParser(grammar, scanner).ofMethod();
+    if (scanner.previous() == ')') {
+      scanner.skipLines();
+    }
     Expr body =
         scanner.at('=') ? endlessBody(namePosition, name) : grammar.controls().bodyToEnd(position);
     grammar.closeScope(enclosing);
@@ -177,7 +181,9 @@ final class DefinitionParser {
 
   private Expr constantPath(String role) {
     int start = scanner.position;
+    int outer = grammar.enter();
     Expr path = grammar.calls.chain(false);
+    grammar.leave(outer);
     if (!(path instanceof Variable.Constant || path instanceof Variable.ScopedConstant)) {
       throw scanner.failure(
           start, "the " + role + " must be a constant, which begins with a capital letter");
@@ -218,7 +224,7 @@ final class DefinitionParser {
       return new Definition.TypeAlias(position, name, constantPath("aliased type"));
     }
     scanner.position = start;
-    requireStatement(position, "alias");
+    grammar.requireStatement(position, "alias");
     if (scanner.at('$')) {
       return globalAlias(position);
     }
@@ -238,18 +244,12 @@ final class DefinitionParser {
   }
 
   Expr undef(int position) {
-    requireStatement(position, "undef");
+    grammar.requireStatement(position, "undef");
     List<Expr> names = new ArrayList<>();
     do {
       names.add(methodSymbol());
     } while (scanner.accept(','));
     return new Definition.Undef(position, List.copyOf(names));
-  }
-
-  private void requireStatement(int position, String keyword) {
-    if (position != grammar.statementStart) {
-      throw scanner.failure(position, "'" + keyword + "' can only begin a statement");
-    }
   }
 
   /** A method's name, written bare or as a symbol. */

@@ -25,6 +25,13 @@ final class Escapes {
     }
   }
 
+  /** Reads a control or meta escape of a regex, which Ruby respells in hexadecimal. */
+  static void readAsHex(Scanner scanner, StringParts parts) {
+    int start = scanner.position++;
+    parts.add(
+        new Literal.Text(start, String.format("\\x%02X", oneByte(scanner, start, false, false))));
+  }
+
   private static int oneByte(Scanner scanner, int start, boolean inControl, boolean inMeta) {
     char c = next(scanner, start);
     if (c >= '0' && c <= '7') {
@@ -84,7 +91,7 @@ final class Escapes {
     }
     scanner.position++;
     while (!scanner.at('}')) {
-      if (scanner.at(' ') || scanner.at('\t')) {
+      if (Scanner.isSpace(scanner.peek())) {
         scanner.position++;
       } else {
         int value = number(scanner, 16, 6);

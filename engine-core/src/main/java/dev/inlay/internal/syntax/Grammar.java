@@ -144,6 +144,12 @@ final class Grammar {
     }
   }
 
+  void requireStatement(int position, String keyword) {
+    if (position != statementStart) {
+      throw scanner.failure(position, "'" + keyword + "' can only begin a statement");
+    }
+  }
+
   /** Sets {@link #reserved} and returns what it was. */
   int reserve(int tokens) {
     int before = reserved;

@@ -20,7 +20,7 @@ final class HeredocParser {
   /** The least indentation, in columns, of the lines that are not blank. */
   private int margin = Integer.MAX_VALUE;
 
-  /** A line of the body, with those that a backslash or embedded code joins to it. */
+  /** A line of the body, with those that embedded code joins to it. */
   private record Line(String indentation, List<Expr> parts) {}
 
   HeredocParser(Grammar grammar, Scanner scanner) {
@@ -42,8 +42,9 @@ final class HeredocParser {
             : scanner.lineEnd(afterOpening);
     scanner.position = scanner.lineAfter(lineEnd);
     scanner.heredocLineEnd = -1;
-    while (!atTerminator(terminator)) {
-      lines.add(line(quote == '\''));
+    boolean continued = false;
+    while (continued || !atTerminator(terminator)) {
+      continued = readLine(quote == '\'');
     }
     scanner.heredocResume = Math.min(scanner.lineEnd(scanner.position) + 1, scanner.length);
     scanner.heredocLineEnd = lineEnd;
@@ -93,7 +94,8 @@ final class HeredocParser {
     return end;
   }
 
-  private Line line(boolean raw) {
+  /** Reads a line, and tells whether a backslash joins the next one to it. */
+  private boolean readLine(boolean raw) {
     String indentation = scanner.text(scanner.position, indentationEnd());
     scanner.position += indentation.length();
     if (!scanner.at('\n')) {
@@ -106,15 +108,19 @@ final class HeredocParser {
     StringParser strings = grammar.strings();
     StringParts parts = new StringParts(scanner.position);
     boolean ended = false;
+    boolean continued = false;
     while (!ended && scanner.position < scanner.length) {
       if (!raw && scanner.at('\\')) {
+        continued = scanner.peek(1) == '\n';
+        ended = continued;
         Escapes.read(scanner, parts);
       } else if (raw || !strings.acceptCode(parts)) {
         ended = scanner.at('\n');
         parts.append(strings.take());
       }
     }
-    return new Line(indentation, parts.toList());
+    lines.add(new Line(indentation, parts.toList()));
+    return continued;
   }
 
   private static int columnAfter(int column, char space) {

@@ -27,7 +27,7 @@ final class ImplicitParameters {
       return numbered(grammar.scanner, grammar.scope, position, name);
     }
     Scope block = grammar.scope;
-    if (!name.equals("it") || block.explicitParameters || block.sees(name)) {
+    if (!name.equals("it") || block.sees(name)) {
       return null;
     }
     boolean assigned =
@@ -35,6 +35,10 @@ final class ImplicitParameters {
             || (position == grammar.statementStart && grammar.scanner.at(','));
     if (assigned) {
       return null;
+    }
+    if (block.explicitParameters) {
+      throw grammar.scanner.failure(
+          position, "'it' is not allowed when an ordinary parameter is defined");
     }
     if (block.numberedParameters > 0) {
       throw grammar.scanner.failure(

@@ -61,7 +61,7 @@ final class JumpParser {
   }
 
   Expr yieldCall(int position, boolean command) {
-    if (grammar.scope.home().kind != Scope.METHOD && !grammar.inDefined) {
+    if (!grammar.scope.canYield() && !grammar.inDefined) {
       throw scanner.failure(position, "Invalid yield: it can only stand in a method");
     }
     return new Invocation.Yield(

@@ -140,7 +140,7 @@ final class OperatorParser {
     boolean statement = position == grammar.statementStart;
     Expr operand = grammar.calls.chain(command);
     String assignment = peekAssignment();
-    if (assignment == null || (assignment.isEmpty() && operand instanceof Assignment.Targets)) {
+    if (assignment == null || operand instanceof Assignment.Targets) {
       return operand;
     }
     return grammar.assignments().single(operand, assignment, command, statement);

@@ -18,11 +18,25 @@ public final class Parser {
     return parse(source, null);
   }
 
-  /** Parses code that sees these locals of its caller, or throws {@link SyntaxFailure}. */
+  /**
+   * Parses code that sees these locals of a caller outside any method, or throws {@link
+   * SyntaxFailure}.
+   */
   public static Program parseEval(Source source, Collection<String> outerLocals) {
-    Scope caller = new Scope(Scope.TOP, null);
+    return parseEval(source, outerLocals, false);
+  }
+
+  /**
+   * Parses code that sees these locals of its caller, or throws {@link SyntaxFailure}.
+   *
+   * @param inMethod whether the caller is in a method, so that the code may {@code yield}
+   */
+  public static Program parseEval(Source source, Collection<String> outerLocals, boolean inMethod) {
+    Scope caller = new Scope(inMethod ? Scope.METHOD : Scope.TOP, null);
     for (String name : outerLocals) {
-      caller.declare(name);
+      if (!ImplicitParameters.isNumbered(name)) {
+        caller.declare(name);
+      }
     }
     return parse(source, caller);
   }

@@ -68,7 +68,7 @@ final class PatternParser {
       scanner.close(')', opening);
       return pattern;
     }
-    return new Pattern.Value(scanner.accept('^') ? pinned() : literalOrRange());
+    return new Pattern.Value(scanner.acceptOverLines("^") ? pinned() : literalOrRange());
   }
 
   private Pattern constant() {

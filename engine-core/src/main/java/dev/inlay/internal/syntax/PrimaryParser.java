@@ -75,7 +75,7 @@ final class PrimaryParser {
       case "BEGIN" -> grammar.blocks().atStart(position);
       case "END" -> grammar.blocks().atExit(position);
       case "defined?" -> defined(position);
-      case "not" -> not(position);
+      case "not" -> not(position, command);
       default ->
           word.equals("enum") && Lookahead.startsEnumName(scanner)
               ? grammar.definitions().enumeration(position)
@@ -93,11 +93,11 @@ final class PrimaryParser {
     return new Control.Defined(position, operand);
   }
 
-  private Expr not(int position) {
-    if (!scanner.at('(')) {
-      throw scanner.expected("'(' after a 'not' that stands inside an expression");
-    }
-    return OperatorParser.call(position, grammar.condition(parenthesized()), "!", List.of());
+  private Expr not(int position, boolean command) {
+    boolean parentheses = scanner.atAdjacent('(');
+    scanner.skipLines();
+    Expr operand = parentheses ? parenthesized() : grammar.operators.operation(command);
+    return OperatorParser.call(position, grammar.condition(operand), "!", List.of());
   }
 
   /** Statements in parentheses or, where a statement begins, a nested list of targets. */
@@ -151,7 +151,7 @@ final class PrimaryParser {
   }
 
   Expr topConstant() {
-    scanner.advance(2);
+    scanner.advanceOverLines(2);
     return new Variable.ScopedConstant(scanner.position, null, constantName());
   }
 

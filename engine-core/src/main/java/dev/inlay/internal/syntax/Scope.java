@@ -84,6 +84,12 @@ final class Scope {
     return scope;
   }
 
+  /** Whether this lies in a method, or in code that a method evaluates. */
+  boolean canYield() {
+    Scope home = home();
+    return (home.outer == null ? home : home.outer).kind == METHOD;
+  }
+
   /** Accepts the jumps from this offset on, for a loop has turned out to hold them. */
   void claimJumps(int from) {
     if (strayJump >= from) {

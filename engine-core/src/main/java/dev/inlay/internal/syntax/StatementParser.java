@@ -36,7 +36,7 @@ final class StatementParser {
           scanner.at('}') || scanner.at(')') ? String.valueOf(scanner.peek()) : scanner.peekName();
       throw scanner.failure(
           scanner.position,
-          "unexpected '" + closer + "': nothing that it could belong to is open here");
+          "unexpected '" + closer + "'; nothing that it could belong to is open here");
     }
     grammar.closeScope(grammar.scope);
     statements.addAll(0, hoisted);
@@ -92,7 +92,7 @@ final class StatementParser {
     }
     boolean parenthesized = scanner.at('(');
     Expr first = negation(true);
-    if (scanner.at(',') || (parenthesized && scanner.atEquals())) {
+    if (scanner.at(',') || (parenthesized && first instanceof Assignment.Targets)) {
       first = grammar.assignments().multiple(start, first);
     }
     return logical(first, true);
@@ -137,7 +137,9 @@ final class StatementParser {
     scanner.advanceOverLines("rescue".length());
     boolean rescuing = grammar.scope.rescuing;
     grammar.scope.rescuing = true;
+    int outer = grammar.enter();
     Expr fallback = wholeStatement ? unmodified() : grammar.operators.operation(false);
+    grammar.leave(outer);
     grammar.scope.rescuing = rescuing;
     if (fallback instanceof Assignment.Targets) {
       throw scanner.expected("'=' after the targets");
@@ -193,9 +195,12 @@ final class StatementParser {
   }
 
   /** The subject with the {@code =>} or {@code in} that stands here, and its pattern. */
-  Expr match(Expr subject) {
+  private Expr match(Expr subject) {
     int position = scanner.position;
     boolean required = scanner.at('=');
+    if (subject instanceof Assignment.Targets) {
+      throw scanner.expected("'=' after the targets");
+    }
     grammar.value(subject);
     scanner.advanceOverLines(2);
     grammar.sawVoid |= required;

@@ -13,7 +13,7 @@ final class StringParser {
 
   private static final String OPENERS = "([{<";
   private static final String CLOSERS = ")]}>";
-  private static final String REGEX_METACHARACTERS = "$()*+.?[]^{|}<>-";
+  private static final String REGEX_METACHARACTERS = "$()*+.?[]^{|}<>";
   private static final String REGEX_FLAGS = "imxonesu";
 
   private final Grammar grammar;
@@ -203,6 +203,10 @@ final class StringParser {
     boolean delimiter = escaped == opener || escaped == closer;
     if (mode == INTERPOLATED && !delimiter) {
       Escapes.read(scanner, parts);
+      return;
+    }
+    if (mode == REGEX && !delimiter && "cCM".indexOf(escaped) >= 0) {
+      Escapes.readAsHex(scanner, parts);
       return;
     }
     scanner.position++;

@@ -29,21 +29,21 @@ final class Surprise {
         place--;
       }
     }
-    return scanner.failure(place, "expected " + expected + ", but found " + found(scanner));
+    return scanner.failure(place, "unexpected " + found(scanner) + "; expected " + expected);
   }
 
   private static String found(Scanner scanner) {
     char c = scanner.peek();
     if (scanner.atEnd()) {
-      return "the end of the script";
+      return "end of the script";
     } else if (c == '\n') {
-      return "the end of the line";
+      return "end of the line";
     } else if (Scanner.isSpace(c)) {
-      return "a space";
+      return "space";
     } else if (c == '"' || c == '\'') {
-      return "a string";
+      return "string";
     } else if (Character.isISOControl(c)) {
-      return "the control character " + codeOf(c);
+      return "control character " + codeOf(c);
     }
     int start = scanner.position;
     int end = start + 1;
