@@ -45,6 +45,8 @@ public enum CoreClass {
   REGEXP(type("Regexp", OBJECT)),
   MATCH_DATA(type("MatchData", OBJECT).withoutNew()),
   ENCODING(type("Encoding", OBJECT).withoutNew()),
+  STRING_SCANNER(type("StringScanner", OBJECT).from("strscan")),
+  JSON(module("JSON").from("json")),
 
   ARRAY(type("Array", OBJECT).including(ENUMERABLE)),
   HASH(type("Hash", OBJECT).including(ENUMERABLE)),
@@ -96,6 +98,10 @@ public enum CoreClass {
   TYPE_ERROR(type("TypeError", STANDARD_ERROR)),
   ZERO_DIVISION_ERROR(type("ZeroDivisionError", STANDARD_ERROR)),
   MATH_DOMAIN_ERROR(type("DomainError", ARGUMENT_ERROR).in(MATH)),
+  REGEXP_TIMEOUT_ERROR(type("TimeoutError", REGEXP_ERROR).in(REGEXP)),
+  COMPATIBILITY_ERROR(type("CompatibilityError", ENCODING_ERROR).in(ENCODING)),
+  INVALID_BYTE_SEQUENCE_ERROR(type("InvalidByteSequenceError", ENCODING_ERROR).in(ENCODING)),
+  UNDEFINED_CONVERSION_ERROR(type("UndefinedConversionError", ENCODING_ERROR).in(ENCODING)),
   DATE_ERROR(type("Error", ARGUMENT_ERROR).in(DATE)),
 
   /** What every Java object answers, below its own methods. */

@@ -1,10 +1,17 @@
 package dev.inlay.internal.runtime;
 
-/** A successful match: the text, and where each group began and ended in it. */
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A successful match: the text, and the UTF-16 offsets at which each group began and ended in it.
+ */
 public final class RubyMatch extends RubyObject {
-  private final RubyRegexp regexp;
-  private final String text;
-  private final int[] offsets;
+  private RubyRegexp regexp;
+  private String text;
+  private int[] offsets;
+  private @Nullable RubyString string;
 
   public RubyMatch(Evaluation evaluation, RubyRegexp regexp, String text, int[] offsets) {
     super(evaluation.realm().type(CoreClass.MATCH_DATA));
@@ -13,8 +20,42 @@ public final class RubyMatch extends RubyObject {
     this.offsets = offsets;
   }
 
+  /** Sets {@code $~} for the calling script. */
+  public static void setLast(Evaluation evaluation, @Nullable RubyMatch match) {
+    Activation frame = evaluation.frame();
+    if (frame != null) {
+      frame.setLastMatch(match == null ? Nil.NIL : match);
+    }
+  }
+
+  public void copyFrom(RubyMatch original) {
+    regexp = original.regexp;
+    text = original.text;
+    offsets = original.offsets;
+    string = original.string;
+  }
+
+  public boolean hasSameGroups(RubyMatch other) {
+    return Arrays.equals(offsets, other.offsets);
+  }
+
   public RubyRegexp regexp() {
     return regexp;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The text as a frozen String. */
+  public RubyString string(Evaluation evaluation) {
+    RubyString known = string;
+    if (known == null) {
+      known = RubyString.sharing(evaluation, text);
+      known.freeze();
+      string = known;
+    }
+    return known;
   }
 
   /** The number of groups, with the whole match as the first. */
@@ -22,18 +63,54 @@ public final class RubyMatch extends RubyObject {
     return offsets.length / 2;
   }
 
+  /** Where a group began; -1 if it took no part, or there is no such group. */
+  public int start(int group) {
+    return group >= 0 && group < size() ? offsets[2 * group] : -1;
+  }
+
+  /** Where a group that took part ended. */
+  public int end(int group) {
+    return offsets[2 * group + 1];
+  }
+
   /** What a group matched, or {@code nil}. */
   public Object group(Evaluation evaluation, int index) {
-    return index >= size() || offsets[2 * index] < 0
+    return start(index) < 0
         ? Nil.NIL
-        : RubyString.of(evaluation, text.substring(offsets[2 * index], offsets[2 * index + 1]));
+        : RubyString.slice(evaluation, text, start(index), end(index));
+  }
+
+  /** The groups from this one on. */
+  public RubyArray groups(Evaluation evaluation, int first) {
+    Object[] groups = new Object[evaluation.budget().allocateSlots(size() - first)];
+    for (int index = 0; index < groups.length; index++) {
+      groups[index] = group(evaluation, first + index);
+    }
+    return RubyArray.of(evaluation, groups);
+  }
+
+  /**
+   * The last group of this name that took part, or else the last of the name. Raises if there is
+   * none.
+   */
+  public int groupNamed(Evaluation evaluation, String name) {
+    List<Integer> groups = regexp.names().get(name);
+    if (groups == null) {
+      throw Errors.index(evaluation, "undefined group name reference: " + name);
+    }
+    for (int index = groups.size() - 1; index >= 0; index--) {
+      if (start(groups.get(index)) >= 0) {
+        return groups.get(index);
+      }
+    }
+    return groups.get(groups.size() - 1);
   }
 
   public RubyString before(Evaluation evaluation) {
-    return RubyString.of(evaluation, text.substring(0, offsets[0]));
+    return RubyString.slice(evaluation, text, 0, offsets[0]);
   }
 
   public RubyString after(Evaluation evaluation) {
-    return RubyString.of(evaluation, text.substring(offsets[1]));
+    return RubyString.slice(evaluation, text, offsets[1], text.length());
   }
 }

@@ -1,10 +1,17 @@
 package dev.inlay.internal.runtime;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A mutable text. It holds a Java string until something is appended, so the boundary copies
+ * A mutable Unicode text. It holds a Java string until it is edited, so the boundary copies
  * nothing.
+ *
+ * <p>Scripts count in code points, called indexes here, or in the bytes of UTF-8. Java counts in
+ * UTF-16 units, called offsets. The three agree in ASCII text; elsewhere {@link Landmarks} convert
+ * between them.
+ *
+ * <p>Reading only fills caches, each with a single write, so threads may share a frozen string.
  */
 public final class RubyString extends RubyObject {
   private static final int BYTES = 64;
@@ -13,6 +20,13 @@ public final class RubyString extends RubyObject {
   private @Nullable String text;
 
   private @Nullable StringBuilder buffer;
+
+  /** The counts of code points and of bytes; zero until someone asks. Edits keep them right. */
+  private int length;
+
+  private long byteSize;
+
+  private volatile @Nullable Landmarks landmarks;
 
   private RubyString(RubyClass type, String text) {
     super(type);
@@ -40,6 +54,12 @@ public final class RubyString extends RubyObject {
     return string;
   }
 
+  /** A new string of the text between two offsets. */
+  public static RubyString slice(Evaluation evaluation, String text, int start, int end) {
+    evaluation.budget().allocateChars(end - start);
+    return of(evaluation, text.substring(start, end));
+  }
+
   /** Whether it is of the class String itself, with no singleton methods. */
   public boolean isPlain() {
     return dispatchClass().core() == CoreClass.STRING;
@@ -54,27 +74,205 @@ public final class RubyString extends RubyObject {
     return known;
   }
 
+  /** The text, charged for one quick pass over it. */
+  public String read(Evaluation evaluation) {
+    evaluation.budget().work(units() >> 4);
+    return text();
+  }
+
+  /**
+   * The text, charged only if an edit makes it cost a copy. For searches, which charge as they go.
+   */
+  public String snapshot(Evaluation evaluation) {
+    String known = text;
+    return known != null ? known : read(evaluation);
+  }
+
+  /** The text without a copy, valid until the next edit. */
+  public CharSequence chars() {
+    String known = text;
+    return known != null ? known : Objects.requireNonNull(buffer);
+  }
+
+  /** The number of UTF-16 units. */
+  public int units() {
+    String known = text;
+    return known != null ? known.length() : Objects.requireNonNull(buffer).length();
+  }
+
+  /** The number of code points. */
+  public int length() {
+    int known = length;
+    if (known == 0) {
+      String whole = text();
+      known = whole.codePointCount(0, whole.length());
+      length = known;
+    }
+    return known;
+  }
+
+  public long byteSize() {
+    long known = byteSize;
+    if (known == 0) {
+      known = Landmarks.bytesBetween(chars(), 0, units());
+      byteSize = known;
+    }
+    return known;
+  }
+
+  public boolean isAscii() {
+    return byteSize() == units();
+  }
+
+  /** Where a code point starts. The index is at most the length. */
+  public int offsetOf(int index) {
+    return length() == units() ? index : landmarks().offsetOf(chars(), index);
+  }
+
+  /** How many code points come before an offset. */
+  public int indexAt(int offset) {
+    return length() == units() ? offset : landmarks().indexAt(chars(), offset);
+  }
+
+  /** Where the code point that holds this byte starts. The byte is at most the size. */
+  public int offsetOfByte(long position) {
+    return isAscii() ? (int) position : landmarks().offsetOfByte(chars(), position);
+  }
+
+  /** How many bytes come before an offset. */
+  public long bytesBefore(int offset) {
+    return isAscii() ? offset : landmarks().bytesBefore(chars(), offset);
+  }
+
+  private Landmarks landmarks() {
+    Landmarks known = landmarks;
+    if (known == null) {
+      known = new Landmarks();
+      landmarks = known;
+    }
+    return known;
+  }
+
+  /** The text between two offsets. */
+  public String between(Evaluation evaluation, int start, int end) {
+    evaluation.budget().allocateChars(end - start);
+    String known = text;
+    return known != null
+        ? known.substring(start, end)
+        : Objects.requireNonNull(buffer).substring(start, end);
+  }
+
+  /** Whether this text stands at the offset, which may be out of bounds. */
+  public boolean hasAt(Evaluation evaluation, String part, int offset) {
+    evaluation.budget().work(part.length() >> 4);
+    String known = text;
+    return known != null
+        ? known.startsWith(part, offset)
+        : offset >= 0
+            && offset <= units() - part.length()
+            && between(evaluation, offset, offset + part.length()).equals(part);
+  }
+
   public boolean hasSameText(Evaluation evaluation, RubyString other) {
-    evaluation.budget().work(text().length() >> 5);
-    return text().equals(other.text());
+    return units() == other.units() && read(evaluation).equals(other.text());
+  }
+
+  /** Orders by code point, which is the order of UTF-8's bytes: -1, 0 or 1. */
+  public int compare(Evaluation evaluation, RubyString other) {
+    evaluation.budget().work(Math.min(units(), other.units()) >> 4);
+    String left = snapshot(evaluation);
+    String right = other.snapshot(evaluation);
+    if (length() != left.length() || other.length() != right.length()) {
+      for (int offset = 0; offset < Math.min(left.length(), right.length()); offset++) {
+        if (left.codePointAt(offset) != right.codePointAt(offset)) {
+          return Integer.compare(left.codePointAt(offset), right.codePointAt(offset));
+        }
+      }
+    }
+    return Integer.signum(left.compareTo(right));
   }
 
   public void append(Evaluation evaluation, String more) {
-    checkMutable(evaluation);
-    StringBuilder grown = buffer;
-    if (grown == null) {
-      evaluation.budget().allocateChars(text().length());
-      grown = evaluation.budget().track(new StringBuilder(text()), 2L * text().length());
+    StringBuilder edited = edit(evaluation, more.length());
+    if (length != 0 || byteSize != 0) {
+      recount(edited, edited.length(), edited.length(), more);
     }
-    evaluation.budget().allocateChars(more.length());
-    buffer = evaluation.budget().track(grown.append(more), 2L * more.length());
+    edited.append(more);
+  }
+
+  /** Replaces the text between two offsets. It costs what is replaced, and what has to move. */
+  public void splice(Evaluation evaluation, int start, int end, String replacement) {
+    StringBuilder edited = edit(evaluation, replacement.length());
+    recount(edited, start, end, replacement);
+    Landmarks known = landmarks;
+    if (known != null) {
+      evaluation.budget().work((edited.length() - start) >> 4);
+      known.forgetAfter(start);
+    }
+    if (end - start == replacement.length()) {
+      for (int offset = start; offset < end; offset++) {
+        edited.setCharAt(offset, replacement.charAt(offset - start));
+      }
+    } else {
+      evaluation.budget().work((edited.length() - start) >> 6);
+      edited.replace(start, end, replacement);
+    }
+  }
+
+  /** The buffer, with room for more text, as the only holder of the text. */
+  private StringBuilder edit(Evaluation evaluation, int more) {
+    checkMutable(evaluation);
+    StringBuilder edited = buffer;
+    long needed = (long) units() + more;
+    if (edited == null || needed > edited.capacity()) {
+      int capacity =
+          evaluation.budget().allocateChars(needed + (edited == null ? 0 : needed >> 1) + 16);
+      edited = new StringBuilder(capacity).append(chars());
+      buffer = evaluation.budget().track(edited, 2L * capacity);
+    }
+    evaluation.budget().work(more >> 3);
     text = null;
+    return edited;
+  }
+
+  private void recount(StringBuilder before, int start, int end, String replacement) {
+    // A lone surrogate from the host may find its other half.
+    boolean joins =
+        (start > 0 && Character.isHighSurrogate(before.charAt(start - 1)))
+            || (end < before.length() && Character.isLowSurrogate(before.charAt(end)));
+    length =
+        length == 0 || joins
+            ? 0
+            : length
+                - before.codePointCount(start, end)
+                + replacement.codePointCount(0, replacement.length());
+    byteSize =
+        byteSize == 0 || joins
+            ? 0
+            : byteSize
+                - Landmarks.bytesBetween(before, start, end)
+                + Landmarks.bytesBetween(replacement, 0, replacement.length());
   }
 
   public void setText(Evaluation evaluation, String newText) {
     checkMutable(evaluation);
     text = evaluation.budget().track(newText, 2L * newText.length());
     buffer = null;
+    length = 0;
+    byteSize = 0;
+    if (landmarks != null) {
+      landmarks = null;
+    }
+  }
+
+  /** Sets the text as a bang method does: the result is this string, or null if nothing changed. */
+  public @Nullable RubyString update(Evaluation evaluation, String newText) {
+    checkMutable(evaluation);
+    if (newText.equals(text())) {
+      return null;
+    }
+    setText(evaluation, newText);
+    return this;
   }
 
   @Override

@@ -1,0 +1,52 @@
+package dev.inlay.internal.runtime;
+
+import dev.inlay.internal.regex.Regex;
+import dev.inlay.internal.regex.RegexSyntaxException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The small patterns that an engine compiled lately, so that an interpolated regexp in a loop is
+ * compiled once.
+ */
+final class RecentPatterns {
+  private static final int SLOTS = 64;
+  private static final int MAX_BYTES = 8192;
+
+  /** Not a lambda, which would cost a script's first regexp many milliseconds. */
+  private static final Supplier<RecentPatterns> MAKER =
+      new Supplier<>() {
+        @Override
+        public RecentPatterns get() {
+          return new RecentPatterns();
+        }
+      };
+
+  /** Threads may race here, since a pattern is immutable. */
+  private final @Nullable Regex[] patterns = new Regex[SLOTS];
+
+  static Regex compile(Evaluation evaluation, String source, int options) {
+    evaluation.budget().work(source.length());
+    @Nullable Regex[] patterns = evaluation.realm().state(RecentPatterns.class, MAKER).patterns;
+    int slot = (source.hashCode() + options) & (SLOTS - 1);
+    Regex regex = patterns[slot];
+    if (regex != null && regex.options() == options && regex.source().equals(source)) {
+      return regex;
+    }
+    try {
+      evaluation.budget().reserve(64L * source.length());
+      regex = Regex.compile(source, options);
+    } catch (RegexSyntaxException invalid) {
+      String flags =
+          ((options & Regex.MULTILINE) == 0 ? "" : "m")
+              + ((options & Regex.IGNORE_CASE) == 0 ? "" : "i")
+              + ((options & Regex.EXTENDED) == 0 ? "" : "x");
+      throw Errors.of(evaluation, CoreClass.REGEXP_ERROR, invalid.getMessage() + flags);
+    }
+    evaluation.budget().work(regex.sizeInBytes() >> 2);
+    if (regex.sizeInBytes() <= MAX_BYTES) {
+      patterns[slot] = regex;
+    }
+    return evaluation.budget().track(regex, regex.sizeInBytes());
+  }
+}
