@@ -19,7 +19,7 @@ final class CallParser {
    * @param command whether a call may take arguments without parentheses
    */
   Expr chain(boolean command) {
-    Expr receiver = grammar.primaries.primary(command);
+    grammar.enterOperand(); Expr receiver = grammar.primaries.primary(command);
     while (true) {
       char c = scanner.peek();
       char next = scanner.peek(1);
@@ -33,8 +33,7 @@ final class CallParser {
         receiver = index(receiver);
       } else if (c == '\n' && scanner.skipToLeadingDot()) {
         continue;
-      } else {
-        return receiver;
+      } else { grammar.leaveOperand(); return receiver;
       }
       grammar.link();
     }

@@ -51,7 +51,13 @@ public final class Parser {
       namespaceProtected |= MagicComments.says(header, "protected", "namespace");
     }
     Scope top = new Scope(Scope.TOP, caller);
-    Expr body = new Grammar(scanner, top).statements.script();
-    return new Program(source, body, top.locals(), frozenStrings, namespaceProtected);
+    Grammar grammar = new Grammar(scanner, top);
+try {
+Expr body = grammar.statements.script(); return new Program(source, body, top.locals(), frozenStrings, namespaceProtected);
+} catch (StackOverflowError overflow) {
+// On a stack that is small or much used, deep code can end it before the limit is reached.
+if (grammar.isDeep()) { throw grammar.tooDeep(); }
+throw overflow;
+}
   }
 }

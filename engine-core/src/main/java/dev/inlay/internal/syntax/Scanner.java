@@ -163,7 +163,7 @@ final class Scanner {
     }
     char next = charAt(end + 2);
     boolean endsName =
-        charAt(end + 1) != '=' || next == '>' || (c == '?' && (next == '=' || next == '~'));
+        charAt(end + 1) != '=' || (c == '?' && (next == '>' || next == '=' || next == '~'));
     return endsName ? end + 1 : end;
   }
 
