@@ -19,7 +19,8 @@ final class CallParser {
    * @param command whether a call may take arguments without parentheses
    */
   Expr chain(boolean command) {
-    grammar.enterOperand(); Expr receiver = grammar.primaries.primary(command);
+    grammar.enterOperand();
+    Expr receiver = grammar.primaries.primary(command);
     while (true) {
       char c = scanner.peek();
       char next = scanner.peek(1);
@@ -33,7 +34,9 @@ final class CallParser {
         receiver = index(receiver);
       } else if (c == '\n' && scanner.skipToLeadingDot()) {
         continue;
-      } else { grammar.leaveOperand(); return receiver;
+      } else {
+        grammar.leaveOperand();
+        return receiver;
       }
       grammar.link();
     }

@@ -3,7 +3,10 @@ package dev.inlay.internal.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Control flow. {@code unless}, {@code until}, the ternary and the modifiers are spelled with these. */
+/**
+ * Control flow. {@code unless}, {@code until}, the ternary and the modifiers are spelled with
+ * these.
+ */
 public interface Control extends Expr {
   /** Two or more statements, or any number in parentheses where those change the meaning. */
   record Sequence(int position, List<Expr> statements) implements Control {
@@ -54,7 +57,8 @@ public interface Control extends Expr {
   }
 
   /** A loop. The body runs first in {@code begin ... end while x}. */
-  record While(int position, Expr condition, Expr body, boolean until, boolean bodyFirst) implements Control {
+  record While(int position, Expr condition, Expr body, boolean until, boolean bodyFirst)
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitWhile(this);
@@ -69,8 +73,9 @@ public interface Control extends Expr {
     }
   }
 
-  /** {@code case} with {@code when} clauses. */
-  record Case(int position, @Nullable Expr subject, List<When> whens, Expr otherwise) implements Control {
+  /** {@code case} with {@link When} clauses. */
+  record Case(int position, @Nullable Expr subject, List<When> whens, Expr otherwise)
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCase(this);
@@ -78,7 +83,8 @@ public interface Control extends Expr {
   }
 
   /** {@code case} with {@code in} clauses. */
-  record CaseIn(int position, Expr subject, List<In> clauses, @Nullable Expr otherwise) implements Control {
+  record CaseIn(int position, Expr subject, List<In> clauses, @Nullable Expr otherwise)
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCaseIn(this);
@@ -93,8 +99,14 @@ public interface Control extends Expr {
     }
   }
 
-  /** {@code begin}, a body with such clauses, or the {@code rescue} modifier. */
-  record Begin(int position, Expr body, List<Rescue> rescues, @Nullable Expr otherwise, @Nullable Expr ensure) implements Control {
+  /** {@code begin}, a body with such clauses, or the modifier in {@code a rescue b}. */
+  record Begin(
+      int position,
+      Expr body,
+      List<Rescue> rescues,
+      @Nullable Expr otherwise,
+      @Nullable Expr ensure)
+      implements Control {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitBegin(this);
@@ -140,7 +152,6 @@ public interface Control extends Expr {
       return visitor.visitRetry(this);
     }
   }
-
 
   /** A {@code when} clause; a test may be an {@link Invocation.Splat}. */
   record When(List<Expr> tests, Expr body) {}

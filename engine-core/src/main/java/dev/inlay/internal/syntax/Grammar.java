@@ -13,11 +13,16 @@ final class Grammar {
   /** An opening brace here begins the body of an enclosing lambda. */
   static final int BRACE = 2;
 
-  /** Bounds the parser's own recursion: over a hundred brackets or bodies, within a 512 KB stack. */
-private static final int MAX_NESTING = 560;
+  /**
+   * Bounds the parser's own recursion: over a hundred brackets or bodies, within a 512 KB stack.
+   */
+  private static final int MAX_NESTING = 560;
 
-/** The levels that an operand counts for, since the descent into one takes about three times the stack of any other step. */
-private static final int OPERAND_LEVELS = 3;
+  /**
+   * The levels that an operand counts for, since the descent into one takes about three times the
+   * stack of any other step.
+   */
+  private static final int OPERAND_LEVELS = 3;
 
   /** Bounds the depth that the parser builds in loops, for those who walk the tree. */
   private static final int MAX_CHAIN = 2500;
@@ -129,16 +134,26 @@ private static final int OPERAND_LEVELS = 3;
     chain = Math.max(chain, outerChain);
   }
 
-  void enterOperand() { nesting += OPERAND_LEVELS; }
+  void enterOperand() {
+    nesting += OPERAND_LEVELS;
+  }
 
-void leaveOperand() { nesting -= OPERAND_LEVELS; }
+  void leaveOperand() {
+    nesting -= OPERAND_LEVELS;
+  }
 
-/** Whether the nesting could be to blame if the stack ends, rather than the parser's caller. */
-boolean isDeep() { return nesting > MAX_NESTING / 4; }
+  /** Whether the nesting could be to blame if the stack ends, rather than the parser's caller. */
+  boolean isDeep() {
+    return nesting > MAX_NESTING / 4;
+  }
 
-SyntaxFailure tooDeep() { return scanner.failure(scanner.position, "the code is nested too deeply; move a part of it into a method or a variable"); }
+  SyntaxFailure tooDeep() {
+    return scanner.failure(
+        scanner.position,
+        "the code is nested too deeply; move a part of it into a method or a variable");
+  }
 
-/** Whether just one statement and its first operand are open. */
+  /** Whether just one statement and its first operand are open. */
   boolean isOutermost() {
     return nesting == 2 + OPERAND_LEVELS;
   }

@@ -52,12 +52,15 @@ public final class Parser {
     }
     Scope top = new Scope(Scope.TOP, caller);
     Grammar grammar = new Grammar(scanner, top);
-try {
-Expr body = grammar.statements.script(); return new Program(source, body, top.locals(), frozenStrings, namespaceProtected);
-} catch (StackOverflowError overflow) {
-// On a stack that is small or much used, deep code can end it before the limit is reached.
-if (grammar.isDeep()) { throw grammar.tooDeep(); }
-throw overflow;
-}
+    try {
+      Expr body = grammar.statements.script();
+      return new Program(source, body, top.locals(), frozenStrings, namespaceProtected);
+    } catch (StackOverflowError overflow) {
+      // On a stack that is small or much used, deep code can end it before the limit is reached.
+      if (grammar.isDeep()) {
+        throw grammar.tooDeep();
+      }
+      throw overflow;
+    }
   }
 }

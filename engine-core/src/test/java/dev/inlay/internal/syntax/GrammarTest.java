@@ -1,31 +1,47 @@
 package dev.inlay.internal.syntax;
 
-import org.junit.jupiter.api.DynamicTest;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 class GrammarTest {
   @TestFactory
-  Stream<DynamicTest> operators() { return Trees.treeTests("operators"); }
+  Stream<DynamicTest> operators() {
+    return Trees.treeTests("operators");
+  }
 
   @TestFactory
-  Stream<DynamicTest> calls() { return Trees.treeTests("calls"); }
+  Stream<DynamicTest> calls() {
+    return Trees.treeTests("calls");
+  }
 
   @TestFactory
-  Stream<DynamicTest> assignments() { return Trees.treeTests("assignments"); }
+  Stream<DynamicTest> assignments() {
+    return Trees.treeTests("assignments");
+  }
 
   @TestFactory
-  Stream<DynamicTest> literals() { return Trees.treeTests("literals"); }
+  Stream<DynamicTest> literals() {
+    return Trees.treeTests("literals");
+  }
 
   @TestFactory
-  Stream<DynamicTest> control() { return Trees.treeTests("control"); }
+  Stream<DynamicTest> control() {
+    return Trees.treeTests("control");
+  }
 
   @TestFactory
-  Stream<DynamicTest> patterns() { return Trees.treeTests("patterns"); }
+  Stream<DynamicTest> patterns() {
+    return Trees.treeTests("patterns");
+  }
 
   @TestFactory
-  Stream<DynamicTest> definitions() { return Trees.treeTests("definitions"); }
+  Stream<DynamicTest> definitions() {
+    return Trees.treeTests("definitions");
+  }
 
   @TestFactory
-  Stream<DynamicTest> refusals() { return Trees.failureTests("refusals"); }
+  Stream<DynamicTest> refusals() {
+    return Trees.failureTests("refusals");
+  }
 }

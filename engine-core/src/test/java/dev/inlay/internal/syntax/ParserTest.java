@@ -1,35 +1,50 @@
 package dev.inlay.internal.syntax;
 
-import java.math.BigInteger;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ParserTest {
   @Test
   void listsTopLevelLocalsInOrder() {
-    assertThat(Trees.parse("b = 1; for a in x do c = 2 end; y { d = 3; b = 4 }").locals()).containsExactly("b", "a", "c");
+    assertThat(Trees.parse("b = 1; for a in x do c = 2 end; y { d = 3; b = 4 }").locals())
+        .containsExactly("b", "a", "c");
   }
 
   @Test
   void evalSeesItsCallersLocalsWithoutListingThem() {
-    Program program = Parser.parseEval(new Source("eval", "total -1; total = rest = 2"), List.of("total"));
-    assertThat(TreePrinter.print(program.body())).isEqualTo("(sequence [(- <total> 1) (assign <total> (assign <rest> 2))])");
+    Program program =
+        Parser.parseEval(new Source("eval", "total -1; total = rest = 2"), List.of("total"));
+    assertThat(TreePrinter.print(program.body()))
+        .isEqualTo("(sequence [(- <total> 1) (assign <total> (assign <rest> 2))])");
     assertThat(program.locals()).containsExactly("rest");
   }
 
   @Test
   void evalYieldsOnlyInAMethod() {
     Source source = new Source("eval", "yield");
-    assertThat(Parser.parseEval(source, List.of(), true).body()).isInstanceOf(Invocation.Yield.class);
-    assertThatThrownBy(() -> Parser.parseEval(source, List.of())).hasMessageContaining("Invalid yield");
+    assertThat(Parser.parseEval(source, List.of(), true).body())
+        .isInstanceOf(Invocation.Yield.class);
+    assertThatThrownBy(() -> Parser.parseEval(source, List.of()))
+        .hasMessageContaining("Invalid yield");
   }
 
   @ParameterizedTest
-  @CsvSource({"a, BARE", "a(), PLAIN", "a?, PLAIN", "a {}, PLAIN", "a -1, COMMAND", "a [0], COMMAND", "a.b 1, PLAIN", "a&.b 1, SAFE"})
+  @CsvSource({
+    "a, BARE",
+    "a(), PLAIN",
+    "a?, PLAIN",
+    "a {}, PLAIN",
+    "a -1, COMMAND",
+    "a [0], COMMAND",
+    "a.b 1, PLAIN",
+    "a&.b 1, SAFE"
+  })
   void recordsHowACallWasWritten(String code, Invocation.Style style) {
     assertThat(((Invocation.Call) Trees.parse(code).body()).style()).isEqualTo(style);
   }
@@ -56,8 +71,10 @@ class ParserTest {
 
   @Test
   void readsMagicCommentsOnlyBeforeTheCode() {
-    assertThat(Trees.parse("#!/bin/ruby\n\n# frozen_string_literal: true\n1").frozenStrings()).isTrue();
-    assertThat(Trees.parse("# -*- coding: utf-8; Frozen-String-Literal: TRUE -*-").frozenStrings()).isTrue();
+    assertThat(Trees.parse("#!/bin/ruby\n\n# frozen_string_literal: true\n1").frozenStrings())
+        .isTrue();
+    assertThat(Trees.parse("# -*- coding: utf-8; Frozen-String-Literal: TRUE -*-").frozenStrings())
+        .isTrue();
     assertThat(Trees.parse("# frozen_string_literal: false\n1").frozenStrings()).isFalse();
     assertThat(Trees.parse("1\n# frozen_string_literal: true").frozenStrings()).isFalse();
   }

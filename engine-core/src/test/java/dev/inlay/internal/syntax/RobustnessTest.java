@@ -1,19 +1,45 @@
 package dev.inlay.internal.syntax;
 
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustnessTest {
   private static final long SMALL_STACK = 512 * 1024;
 
   @ParameterizedTest
-  @ValueSource(strings = {"(", "[", "{a: ", "a(", "a ", "a { ", "a do ", "\"#{", "if ", "if a then ", "->(a = ", "a = ", "!", "not ", "a ** ", "a ? b : ", "class ", "def a(b: ", "case a when ", "for ", "<<A\n#{", "*a = 1 rescue ", "a, (", "a in [->{"})
+  @ValueSource(
+      strings = {
+        "(",
+        "[",
+        "{a: ",
+        "a(",
+        "a ",
+        "a { ",
+        "a do ",
+        "\"#{",
+        "if ",
+        "if a then ",
+        "->(a = ",
+        "a = ",
+        "!",
+        "not ",
+        "a ** ",
+        "a ? b : ",
+        "class ",
+        "def a(b: ",
+        "case a when ",
+        "for ",
+        "<<A\n#{",
+        "*a = 1 rescue ",
+        "a, (",
+        "a in [->{"
+      })
   void refusesEndlessNestingOnASmallStack(String opening) throws Exception {
     FutureTask<SyntaxFailure> parse = new FutureTask<>(() -> Trees.failure(opening.repeat(5000)));
     new Thread(null, parse, "small stack", SMALL_STACK).start();
@@ -23,7 +49,8 @@ class RobustnessTest {
   @Test
   void acceptsAHundredLevels() {
     assertThat(Trees.tree("(".repeat(100) + "1" + ")".repeat(100))).isEqualTo("1");
-    assertThat(Trees.parse("a {".repeat(100) + "}".repeat(100)).body()).isInstanceOf(Invocation.Call.class);
+    assertThat(Trees.parse("a {".repeat(100) + "}".repeat(100)).body())
+        .isInstanceOf(Invocation.Call.class);
   }
 
   @ParameterizedTest
@@ -36,14 +63,19 @@ class RobustnessTest {
   @Test
   void addsUpChainsThatHoldEachOther() {
     String chain = " + a".repeat(2000);
-    assertThat(Trees.failure("(a" + chain + ")" + chain).problem()).contains("operations are chained");
-    assertThat(Trees.failure("if a\n" + "elsif a\n".repeat(3000) + "end").problem()).contains("operations are chained");
+    assertThat(Trees.failure("(a" + chain + ")" + chain).problem())
+        .contains("operations are chained");
+    assertThat(Trees.failure("if a\n" + "elsif a\n".repeat(3000) + "end").problem())
+        .contains("operations are chained");
   }
 
   @Test
   void doesNotLimitFlatLists() {
-    assertThat(((Literal.Array) Trees.parse("[" + "a.b + 1,".repeat(20_000) + "]").body()).elements()).hasSize(20_000);
-    assertThat(((Control.Sequence) Trees.parse("a.b + 1\n".repeat(20_000)).body()).statements()).hasSize(20_000);
+    assertThat(
+            ((Literal.Array) Trees.parse("[" + "a.b + 1,".repeat(20_000) + "]").body()).elements())
+        .hasSize(20_000);
+    assertThat(((Control.Sequence) Trees.parse("a.b + 1\n".repeat(20_000)).body()).statements())
+        .hasSize(20_000);
   }
 
   @Test
@@ -52,7 +84,17 @@ class RobustnessTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"operators", "calls", "assignments", "literals", "control", "patterns", "definitions", "refusals"})
+  @ValueSource(
+      strings = {
+        "operators",
+        "calls",
+        "assignments",
+        "literals",
+        "control",
+        "patterns",
+        "definitions",
+        "refusals"
+      })
   void damagedCodeParsesOrFailsWithAPlace(String table) {
     List<String> snippets = Trees.rows(table).map(Trees.Row::code).toList();
     Random random = new Random(1);
