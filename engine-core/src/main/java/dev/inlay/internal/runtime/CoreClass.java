@@ -102,6 +102,11 @@ public enum CoreClass {
   COMPATIBILITY_ERROR(type("CompatibilityError", ENCODING_ERROR).in(ENCODING)),
   INVALID_BYTE_SEQUENCE_ERROR(type("InvalidByteSequenceError", ENCODING_ERROR).in(ENCODING)),
   UNDEFINED_CONVERSION_ERROR(type("UndefinedConversionError", ENCODING_ERROR).in(ENCODING)),
+  SCAN_ERROR(type("Error", STANDARD_ERROR).in(STRING_SCANNER)),
+  JSON_ERROR(type("JSONError", STANDARD_ERROR).in(JSON)),
+  JSON_PARSER_ERROR(type("ParserError", JSON_ERROR).in(JSON)),
+  JSON_NESTING_ERROR(type("NestingError", JSON_PARSER_ERROR).in(JSON)),
+  JSON_GENERATOR_ERROR(type("GeneratorError", JSON_ERROR).in(JSON)),
   DATE_ERROR(type("Error", ARGUMENT_ERROR).in(DATE)),
 
   /** What every Java object answers, below its own methods. */

@@ -28,6 +28,8 @@ public final class RubyString extends RubyObject {
 
   private volatile @Nullable Landmarks landmarks;
 
+  private boolean chilled;
+
   private RubyString(RubyClass type, String text) {
     super(type);
     this.text = text;
@@ -43,9 +45,9 @@ public final class RubyString extends RubyObject {
 
   /** A string over text that is held elsewhere anyway: a literal, or the host's. */
   public static RubyString sharing(Evaluation evaluation, String text) {
-    return evaluation
-        .budget()
-        .track(new RubyString(evaluation.realm().type(CoreClass.STRING), text), BYTES);
+    RubyString string = new RubyString(evaluation.realm().type(CoreClass.STRING), text);
+    string.chilled = true;
+    return evaluation.budget().track(string, BYTES);
   }
 
   public static RubyString frozen(Evaluation evaluation, String text) {
@@ -63,6 +65,11 @@ public final class RubyString extends RubyObject {
   /** Whether it is of the class String itself, with no singleton methods. */
   public boolean isPlain() {
     return dispatchClass().core() == CoreClass.STRING;
+  }
+
+  /** Whether it is still as a literal or the host made it. Unary plus copies such a string. */
+  public boolean isChilled() {
+    return chilled;
   }
 
   public String text() {
@@ -232,6 +239,7 @@ public final class RubyString extends RubyObject {
     }
     evaluation.budget().work(more >> 3);
     text = null;
+    chilled = false;
     return edited;
   }
 
@@ -258,6 +266,7 @@ public final class RubyString extends RubyObject {
     checkMutable(evaluation);
     text = evaluation.budget().track(newText, 2L * newText.length());
     buffer = null;
+    chilled = false;
     length = 0;
     byteSize = 0;
     if (landmarks != null) {

@@ -81,7 +81,9 @@ final class StringBasics {
 
   @Builtin("+@")
   static RubyString thawed(Evaluation evaluation, RubyString self) {
-    return self.isFrozen() ? RubyString.of(evaluation, self.realClass(), self.text()) : self;
+    return self.isFrozen() || self.isChilled()
+        ? RubyString.of(evaluation, self.realClass(), self.text())
+        : self;
   }
 
   @Builtin({"-@", "dedup"})

@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.text;
 
+import dev.inlay.internal.library.collection.Enumerators;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -57,9 +58,12 @@ public final class StringBytes {
     return pieces.result();
   }
 
-  @Builtin(value = "each_byte", enumerator = Builtin.Enumerator.UNSIZED)
-  static Object eachByte(Evaluation evaluation, RubyString self, Proc block) {
-    return bytes(evaluation, self, block);
+  @Builtin("each_byte")
+  static Object eachByte(Evaluation evaluation, RubyString self, @Nullable Proc block) {
+    return block != null
+        ? bytes(evaluation, self, block)
+        : Enumerators.withSize(
+            evaluation, self, "each_byte", Arguments.NONE, later -> self.byteSize());
   }
 
   @Builtin("getbyte")

@@ -1,6 +1,8 @@
 package dev.inlay.internal.library.text;
 
+import dev.inlay.internal.library.collection.Enumerators;
 import dev.inlay.internal.regex.Graphemes;
+import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -62,9 +64,16 @@ final class StringIteration {
     return pieces.result();
   }
 
-  @Builtin(value = "each_grapheme_cluster", enumerator = Builtin.Enumerator.UNSIZED)
-  static Object eachGrapheme(Evaluation evaluation, RubyString self, Proc block) {
-    return graphemes(evaluation, self, block);
+  @Builtin("each_grapheme_cluster")
+  static Object eachGrapheme(Evaluation evaluation, RubyString self, @Nullable Proc block) {
+    return block != null
+        ? graphemes(evaluation, self, block)
+        : Enumerators.withSize(
+            evaluation,
+            self,
+            "each_grapheme_cluster",
+            Arguments.NONE,
+            later -> later.call(graphemes(later, self, null), "size"));
   }
 
   @Builtin("lines")
