@@ -5,6 +5,7 @@ public final class RubyRange extends RubyObject {
   private Object begin = Nil.NIL;
   private Object end = Nil.NIL;
   private boolean exclusive;
+  private boolean initialized;
 
   public RubyRange(RubyClass type) {
     super(type);
@@ -28,6 +29,18 @@ public final class RubyRange extends RubyObject {
     this.begin = begin;
     this.end = end;
     this.exclusive = exclusive;
+    initialized = true;
+  }
+
+  public void copyBounds(RubyRange original) {
+    begin = original.begin;
+    end = original.end;
+    exclusive = original.exclusive;
+    initialized = original.initialized;
+  }
+
+  public boolean isInitialized() {
+    return initialized;
   }
 
   public Object begin() {
