@@ -55,7 +55,6 @@ public enum CoreClass {
   ENUMERATOR(type("Enumerator", OBJECT).including(ENUMERABLE)),
   YIELDER(type("Yielder", OBJECT).in(ENUMERATOR)),
   GENERATOR(type("Generator", OBJECT).including(ENUMERABLE).in(ENUMERATOR)),
-  PRODUCER(type("Producer", OBJECT).withoutNew().in(ENUMERATOR)),
   LAZY(type("Lazy", ENUMERATOR).in(ENUMERATOR)),
   CHAIN(type("Chain", ENUMERATOR).in(ENUMERATOR)),
   PRODUCT(type("Product", ENUMERATOR).in(ENUMERATOR)),

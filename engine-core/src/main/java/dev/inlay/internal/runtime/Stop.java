@@ -18,6 +18,11 @@ public final class Stop extends RuntimeException {
     this.stack = stack;
   }
 
+  /** Unwinds a thread that nobody waits for any more. */
+  public static Stop silently() {
+    return new Stop(null, "the script's thread was abandoned", List.of());
+  }
+
   /** The limit that was met; null for an interrupt. */
   public @Nullable Limit limit() {
     return limit;

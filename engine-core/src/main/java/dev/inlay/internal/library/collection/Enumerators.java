@@ -1,9 +1,14 @@
 package dev.inlay.internal.library.collection;
 
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Realm;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the enumerator that an iterating method returns when it gets no block. */
 public final class Enumerators {
@@ -31,16 +36,46 @@ public final class Enumerators {
   /** An enumerator over a method of the receiver, with a size of its own. */
   public static Object withSize(
       Evaluation evaluation, Object self, String method, Object[] arguments, Size size) {
-    RubyEnumerator enumerator =
-        evaluation
-            .budget()
-            .track(new RubyEnumerator(evaluation.realm().type(CoreClass.ENUMERATOR)), 96);
-    enumerator.source = new RubyEnumerator.Source(self, method, arguments.clone(), size);
-    return enumerator;
+    return like(evaluation, self, new MethodCall(self, method, arguments.clone(), size));
+  }
+
+  /** Ends the threads that hold this engine's generators in mid-run. */
+  public static void closeAll(Realm realm) {
+    GeneratorThreads.of(realm).abandonAll();
+  }
+
+  static Object unsized(Evaluation evaluation, Object self, String method) {
+    return withSize(evaluation, self, method, Arguments.NONE, UNKNOWN);
+  }
+
+  /** An enumerator that is lazy if the model is. */
+  static RubyEnumerator like(Evaluation evaluation, Object model, Enumeration enumeration) {
+    boolean lazy = model instanceof RubyEnumerator && evaluation.realm().isA(model, CoreClass.LAZY);
+    return RubyEnumerator.of(evaluation, lazy ? CoreClass.LAZY : CoreClass.ENUMERATOR, enumeration);
   }
 
   /** What the value's {@code size} says, or {@code nil} if it has none. */
   static Object sizeOf(Evaluation evaluation, Object value) {
     return Nil.ifNull(Dispatch.tryCall(evaluation, value, "size"));
+  }
+
+  /** A size as a script gives it: a number, {@code nil}, or something to call. */
+  static Size given(Evaluation evaluation, @Nullable Object size) {
+    if (size == null || size == Nil.NIL) {
+      return UNKNOWN;
+    } else if (Dispatch.respondsTo(evaluation, size, "call", false)) {
+      return later -> later.call(size, "call");
+    }
+    Object fixed =
+        size.equals(Double.POSITIVE_INFINITY) ? size : Coerce.toInteger(evaluation, size);
+    return later -> fixed;
+  }
+
+  /** A size that follows from the source's, if that is known. */
+  static Size derived(Object source, BiFunction<Evaluation, Object, Object> resize) {
+    return evaluation -> {
+      Object size = sizeOf(evaluation, source);
+      return size == Nil.NIL ? size : resize.apply(evaluation, size);
+    };
   }
 }
