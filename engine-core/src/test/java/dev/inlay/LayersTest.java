@@ -22,6 +22,7 @@ class LayersTest {
           "dev.inlay.internal.interpreter..",
           "dev.inlay.internal.library..",
           "dev.inlay.internal.host..",
+          "dev.inlay.internal.index..",
           "dev.inlay.internal.jit..",
           "dev.inlay.internal.check..",
           "dev.inlay");

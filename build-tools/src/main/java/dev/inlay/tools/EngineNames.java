@@ -8,7 +8,7 @@ final class EngineNames {
   static final String KEYWORDS = RUNTIME + "Keywords";
   static final String PROC = RUNTIME + "Proc";
   static final String RUBY_CLASS = RUNTIME + "RubyClass";
-  static final String INDEX = "dev.inlay.internal.library.BuiltinIndex";
+  static final String INDEX = "dev.inlay.internal.index.BuiltinIndex";
   static final String ENUMERATORS = "dev.inlay.internal.library.collection.Enumerators";
 
   private EngineNames() {}

@@ -112,7 +112,7 @@ final class MiniatureEngine {
     List<String> messages =
         compile(
             members
-                + "public static Object run() { var index = new dev.inlay.internal.library.BuiltinIndex(); return java.util.Arrays.<Object>asList("
+                + "public static Object run() { var index = new dev.inlay.internal.index.BuiltinIndex(); return java.util.Arrays.<Object>asList("
                 + String.join(", ", expressions)
                 + ").toString(); }");
     if (!messages.isEmpty()) {
