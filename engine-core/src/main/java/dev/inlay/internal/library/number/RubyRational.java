@@ -1,0 +1,90 @@
+package dev.inlay.internal.library.number;
+
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.Values;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A Rational: a fraction in its lowest terms, with a positive denominator. */
+public final class RubyRational extends RubyObject {
+  private final BigInteger numerator;
+  private final BigInteger denominator;
+
+  private RubyRational(RubyClass type, BigInteger numerator, BigInteger denominator) {
+    super(type);
+    this.numerator = numerator;
+    this.denominator = denominator;
+    freeze();
+  }
+
+  public static RubyRational of(
+      Evaluation evaluation, BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw Errors.zeroDivision(evaluation);
+    } else if (Math.max(numerator.bitLength(), denominator.bitLength()) < Long.SIZE - 1) {
+      long common =
+          IntegerArithmetic.gcd(numerator.longValue(), denominator.longValue())
+              * denominator.signum();
+      return reduced(
+          evaluation,
+          BigInteger.valueOf(numerator.longValue() / common),
+          BigInteger.valueOf(denominator.longValue() / common));
+    }
+    BigInteger gcd = BigMath.gcd(evaluation, numerator, denominator);
+    BigInteger common = denominator.signum() < 0 ? gcd.negate() : gcd;
+    return reduced(
+        evaluation,
+        BigMath.quotient(evaluation, numerator, common),
+        BigMath.quotient(evaluation, denominator, common));
+  }
+
+  /** The exact value of a float. */
+  public static RubyRational of(Evaluation evaluation, double value) {
+    if (!Double.isFinite(value)) {
+      throw Errors.floatDomain(evaluation, value);
+    }
+    int exponent = FloatConversions.binaryExponent(value) - 53;
+    BigInteger mantissa = BigInteger.valueOf((long) Math.scalb(value, -exponent));
+    return of(
+        evaluation,
+        mantissa.shiftLeft(Math.max(exponent, 0)),
+        BigInteger.ONE.shiftLeft(Math.max(-exponent, 0)));
+  }
+
+  /** A fraction that is known to be in its lowest terms. */
+  static RubyRational reduced(Evaluation evaluation, BigInteger numerator, BigInteger denominator) {
+    RubyRational fraction =
+        new RubyRational(evaluation.realm().type(CoreClass.RATIONAL), numerator, denominator);
+    return evaluation
+        .budget()
+        .track(fraction, 160L + numerator.bitLength() / 8 + denominator.bitLength() / 8);
+  }
+
+  /** An Integer or a Rational as a Rational; null for anything else. */
+  public static @Nullable RubyRational ofExact(Evaluation evaluation, Object value) {
+    if (value instanceof RubyRational fraction) {
+      return fraction;
+    }
+    return Values.isInteger(value) ? reduced(evaluation, Values.big(value), BigInteger.ONE) : null;
+  }
+
+  public BigInteger numerator() {
+    return numerator;
+  }
+
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  public boolean isWhole() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  public double toDouble(Evaluation evaluation) {
+    return BigMath.ratio(evaluation, numerator, denominator);
+  }
+}

@@ -1,0 +1,5 @@
+/** Integer, Float, Rational and BigDecimal, with Math and Random. */
+@NullMarked
+package dev.inlay.internal.library.number;
+
+import org.jspecify.annotations.NullMarked;
