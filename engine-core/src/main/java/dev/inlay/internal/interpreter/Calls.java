@@ -1,0 +1,59 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
+import dev.inlay.internal.runtime.Names;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.runtime.Route;
+
+/** Chooses the node for a call. */
+final class Calls {
+  private Calls() {}
+
+  static Node of(Translator translator, Invocation.Call call) {
+    Expr receiver = call.receiver();
+    if (receiver == null) {
+      return withoutReceiver(translator, call);
+    }
+    boolean direct = call.block() == null && call.style() != Invocation.Style.SAFE && ArgumentList.isDirect(call.arguments());
+    Node operator = direct && !Names.isIdentifierStart(call.name().charAt(0)) ? Operator.of(translator, call) : null;
+    if (operator != null) {
+      return operator;
+    } else if (direct && receiver instanceof Literal.Text text && call.name().equals("freeze") && call.arguments().isEmpty()) {
+      return TextLiteral.frozen(text);
+    }
+    return ordinary(translator, call);
+  }
+
+  private static Node withoutReceiver(Translator translator, Invocation.Call call) {
+    boolean seesBindings = translator.scope.root().kind == Scope.Kind.HOST;
+    if (call.style() == Invocation.Style.BARE) {
+      return seesBindings ? HostLocal.orCall(translator, call.name(), ordinary(translator, call)) : ordinary(translator, call);
+    }
+    Node declaration = call.name().equals("private") || call.name().equals("protected") ? Modifiers.of(translator, call) : null;
+    if (declaration != null) {
+      return declaration;
+    }
+    return seesBindings && call.style() == Invocation.Style.COMMAND ? MisreadBinding.guard(translator, call, ordinary(translator, call)) : ordinary(translator, call);
+  }
+
+  static Node ordinary(Translator translator, Invocation.Call call) {
+    boolean direct = call.block() == null && call.style() != Invocation.Style.SAFE && ArgumentList.isDirect(call.arguments());
+    return direct ? DirectCall.of(translator, call) : GeneralCall.of(translator, call);
+  }
+
+  static CallSite site(Invocation.Call call, String name) {
+    return new CallSite(name, routeOf(call), call.style() == Invocation.Style.BARE);
+  }
+
+  static Route routeOf(Invocation.Call call) {
+    return call.receiver() == null || call.receiver() instanceof Literal.Self ? Route.FUNCTION : Route.RECEIVER;
+  }
+
+  /** The receiver's node; null for {@code self}. */
+  static @Nullable Node receiver(Translator translator, Invocation.Call call) {
+    return call.receiver() == null || call.receiver() instanceof Literal.Self ? null : translator.value(call.receiver());
+  }
+}

@@ -1,0 +1,79 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Jump;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Routine;
+import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.Unit;
+
+/** A translated method, block or body, ready to run in a frame. */
+final class Code implements Routine {
+  final Scope scope;
+  final int size;
+  final int position;
+  final Binder binder;
+  private final Node body;
+  private final String title;
+
+  /** The title is what backtraces call a body; methods and blocks take theirs from elsewhere. */
+  Code(Scope scope, int position, Binder binder, Node body, String title) {
+    this.scope = scope;
+    this.size = scope.size();
+    this.position = position;
+    this.binder = binder;
+    this.body = body;
+    this.title = title;
+  }
+
+  /** Runs in a new frame. The arguments are null if the frame's parameters are set already. */
+  Object run(Frame frame, Object @Nullable [] arguments, @Nullable Proc block) {
+    Evaluation evaluation = frame.evaluation;
+    evaluation.enter(frame);
+    try {
+      if (arguments != null) {
+        binder.bind(frame, arguments, block);
+      }
+      Object result = body.run(frame);
+      return result == Signal.LEAVE ? frame.carried : result;
+    } catch (Jump jump) {
+      return jump.landAt(frame);
+    } catch (StackOverflowError overflow) {
+      // Making the Ruby error needs stack too, so most frames only unwind.
+      if (frame.depth() % 64 != 1) {
+        throw overflow;
+      }
+      throw Errors.stackTooDeep(evaluation);
+    } finally {
+      evaluation.leave(frame);
+    }
+  }
+
+  String title() {
+    return title;
+  }
+
+  @Override
+  public Unit unit() {
+    return scope.unit;
+  }
+
+  @Override
+  public String label(@Nullable RubyMethod method, boolean qualified) {
+    int levels = 0;
+    for (Scope level = scope; level != null; level = level.parent) {
+      levels += level.kind == Scope.Kind.BLOCK ? 1 : 0;
+    }
+    String prefix = levels == 0 ? "" : levels == 1 ? "block in " : "block (" + levels + " levels) in ";
+    return prefix + (qualified && method instanceof ScriptMethod ? qualifier(method.home()) : "") + title;
+  }
+
+  private static String qualifier(RubyModule home) {
+    RubyModule named = home.attached() instanceof RubyModule module ? module : home;
+    String name = named.name();
+    return name == null || name.startsWith("#") ? "" : name + (named == home ? "#" : ".");
+  }
+}

@@ -1,0 +1,66 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.syntax.Assignment;
+import dev.inlay.internal.runtime.Coerce;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.runtime.RubyArray;
+
+/** {@code a, (b, c), *d = value}. */
+final class Destructuring extends Node {
+  /** Null stands for a bare {@code *}. */
+  private final @Nullable Target[] targets;
+
+  private final int splat;
+  private final int position;
+  private final Node value;
+
+  private Destructuring(Translator translator, Assignment.Targets list, Node value) {
+    this.targets = new Target[list.targets().size()];
+    this.position = list.position();
+    this.value = value;
+    int rest = -1;
+    for (int index = 0; index < targets.length; index++) {
+      Expr target = list.targets().get(index);
+      if (target instanceof Invocation.Splat star) {
+        rest = index;
+        target = star.value();
+      }
+      targets[index] = Target.ofNullable(translator, target);
+    }
+    this.splat = rest;
+  }
+
+  static Node of(Translator translator, Assignment.Targets list, Node value) {
+    return new Destructuring(translator, list, value);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    Evaluation evaluation = frame.evaluation;
+    Object whole = value.run(frame);
+    frame.position = position;
+    RubyArray array = Coerce.tryArray(evaluation, whole);
+    array = array != null ? array : RubyArray.of(evaluation, whole);
+    int restLength = Math.max(0, array.size() - targets.length + 1);
+    int next = 0;
+    for (int index = 0; index < targets.length; index++) {
+      Target target = targets[index];
+      if (target != null) {
+        target.assign(frame, index == splat ? slice(evaluation, array, next, restLength) : array.get(next));
+      }
+      next += index == splat ? restLength : 1;
+    }
+    return whole;
+  }
+
+  static RubyArray slice(Evaluation evaluation, RubyArray array, int from, int length) {
+    Object[] elements = new Object[evaluation.budget().allocateSlots(length)];
+    for (int index = 0; index < length; index++) {
+      elements[index] = array.get(from + index);
+    }
+    return RubyArray.of(evaluation, elements);
+  }
+}

@@ -1,0 +1,19 @@
+package dev.inlay.internal.interpreter;
+
+/** An immutable value that is known at translation. */
+final class Fixed extends Node {
+  private final Object value;
+
+  private Fixed(Object value) {
+    this.value = value;
+  }
+
+  static Node of(Object value) {
+    return new Fixed(value);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    return value;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.Activation;
+import dev.inlay.internal.runtime.Environment;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Globals;
+import java.util.HashMap;
+import java.util.Map;
+import dev.inlay.internal.runtime.Names;
+import dev.inlay.internal.runtime.Nil;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.inlay.internal.runtime.RubyMatch;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.syntax.Variable;
+
+/**
+ * Reads or writes {@code $name}. It is the frame's if it concerns the last match, the evaluation's if
+ * the host bound the name, and else the engine's.
+ */
+final class GlobalVariable extends Node {
+  private final String name;
+  private final int position;
+  private final @Nullable Node value;
+
+  private GlobalVariable(Variable.Global variable, @Nullable Node value) {
+    this.name = variable.name();
+    this.position = variable.position();
+    this.value = value;
+  }
+
+  static Node read(Variable.Global variable) {
+    return new GlobalVariable(variable, null);
+  }
+
+  static Node write(Variable.Global variable, Node value) {
+    return new GlobalVariable(variable, value);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    if (value == null) {
+      return Nil.ifNull(find(frame, name));
+    }
+    Object result = value.run(frame);
+    frame.position = position;
+    assign(frame, result);
+    return result;
+  }
+
+  /** The variable's value, or null if it is not defined. */
+  static @Nullable Object find(Frame frame, String name) {
+    Evaluation evaluation = frame.evaluation;
+    Globals globals = Globals.of(evaluation);
+    String original = globals.resolve(name);
+    if (isMatchPart(original)) {
+      Object part = frame.lastMatch() instanceof RubyMatch match ? matchPart(evaluation, match, original) : Nil.NIL;
+      return part == Nil.NIL ? null : part;
+    }
+    return switch (original) {
+      case "$~" -> frame.lastMatch();
+      case "$_" -> frame.lastLine();
+      case "$!" -> evaluation.handledException();
+      case "$@" -> evaluation.handledException() == Nil.NIL ? Nil.NIL : evaluation.call(evaluation.handledException(), "backtrace");
+      case "$0" -> Objects.requireNonNullElseGet(globals.get(evaluation, original), () -> programName(frame));
+      default -> {
+        Object bound = Bound.of(evaluation).get(evaluation, original);
+        yield bound != null ? bound : globals.get(evaluation, original);
+      }
+    };
+  }
+
+  private static boolean isMatchPart(String name) {
+    return "&`'+123456789".indexOf(name.charAt(1)) >= 0;
+  }
+
+  private static Object matchPart(Evaluation evaluation, RubyMatch match, String name) {
+    return switch (name.charAt(1)) {
+      case '&' -> match.group(evaluation, 0);
+      case '`' -> match.before(evaluation);
+      case '\'' -> match.after(evaluation);
+      case '+' -> {
+        Object last = Nil.NIL;
+        for (int group = match.size() - 1; group > 0 && last == Nil.NIL; group--) {
+          last = match.group(evaluation, group);
+        }
+        yield last;
+      }
+      default -> name.length() > 9 ? Nil.NIL : match.group(evaluation, Integer.parseInt(name.substring(1)));
+    };
+  }
+
+  private static Object programName(Activation frame) {
+    Activation outermost = frame;
+    for (Activation caller = frame.caller(); caller != null; caller = caller.caller()) {
+      outermost = caller;
+    }
+    return RubyString.of(frame.evaluation(), outermost.unit().source().name());
+  }
+
+  private void assign(Frame frame, Object result) {
+    Evaluation evaluation = frame.evaluation;
+    String original = Globals.of(evaluation).resolve(name);
+    if (isMatchPart(original) || original.equals("$!")) {
+      throw Globals.readOnly(evaluation, name);
+    }
+    switch (original) {
+      case "$~" -> {
+        if (result != Nil.NIL && !(result instanceof RubyMatch)) {
+          throw Errors.wrongType(evaluation, result, "MatchData");
+        }
+        frame.setLastMatch(result);
+      }
+      case "$_" -> frame.setLastLine(result);
+      case "$@" -> {
+        if (evaluation.handledException() == Nil.NIL) {
+          throw Errors.argument(evaluation, "$! not set");
+        }
+        evaluation.call(evaluation.handledException(), "set_backtrace", result);
+      }
+      default -> {
+        if (!Bound.of(evaluation).replace(evaluation, original, result)) {
+          Globals.of(evaluation).set(evaluation, name, result);
+        }
+      }
+    }
+  }
+
+  /** The bindings that one evaluation has used as globals. Assigning one does not reach the host. */
+  private static final class Bound {
+    private final Map<String, Optional<Object>> values = new HashMap<>();
+
+    static Bound of(Evaluation evaluation) {
+      return evaluation.state(Bound.class, Bound::new);
+    }
+
+    @Nullable Object get(Evaluation evaluation, String name) {
+      Optional<Object> known = values.get(name);
+      if (known == null) {
+        Environment environment = evaluation.environment();
+        Object value = Names.isIdentifier(name, 1) ? environment.get(evaluation, name.substring(1)) : null;
+        known = Optional.ofNullable(value != null ? value : environment.get(evaluation, name));
+        values.put(name, known);
+      }
+      return known.orElse(null);
+    }
+
+    boolean replace(Evaluation evaluation, String name, Object value) {
+      return get(evaluation, name) != null && values.replace(name, Optional.of(value)) != null;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.Coerce;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Literal;
+import dev.inlay.internal.runtime.Nil;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.runtime.RubyHash;
+
+/** {@code {a: 1, **b}}, and the keywords of a call. */
+final class HashLiteral extends Node {
+  /** Null stands for {@code **}. */
+  private final @Nullable Node[] keys;
+
+  private final Node[] values;
+  private final int position;
+
+  private HashLiteral(Translator translator, Literal.Hash literal) {
+    int size = literal.entries().size();
+    keys = new Node[size];
+    values = new Node[size];
+    position = literal.position();
+    for (int index = 0; index < size; index++) {
+      Expr key = literal.entries().get(index).key();
+      keys[index] = key == null ? null : key instanceof Literal.Text text ? TextLiteral.frozen(text) : translator.value(key);
+      values[index] = translator.value(literal.entries().get(index).value());
+    }
+  }
+
+  static Node of(Translator translator, Literal.Hash literal) {
+    return new HashLiteral(translator, literal);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    Evaluation evaluation = frame.evaluation;
+    RubyHash hash = RubyHash.empty(evaluation);
+    for (int index = 0; index < values.length; index++) {
+      Node keyNode = keys[index];
+      Object key = keyNode == null ? null : keyNode.run(frame);
+      Object value = values[index].run(frame);
+      frame.position = position;
+      if (key != null) {
+        hash.put(evaluation, key, value);
+      } else if (value != Nil.NIL) {
+        hash.putAll(evaluation, Coerce.toHash(evaluation, value));
+      }
+    }
+    return hash;
+  }
+}

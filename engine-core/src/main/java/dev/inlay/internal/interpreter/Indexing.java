@@ -1,0 +1,26 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.runtime.RubyArray;
+
+/** {@code array[integer]}. */
+final class Indexing extends Operator {
+  private Indexing(Translator translator, Invocation.Call call) {
+    super(translator, call);
+  }
+
+  static Node create(Translator translator, Invocation.Call call) {
+    return new Indexing(translator, call);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    Object self = left.run(frame);
+    Object index = right.run(frame);
+    if (self instanceof RubyArray array && index instanceof Long at && array.dispatchClass().core() == CoreClass.ARRAY && realm.operatorsIntact()) {
+      return array.get(at);
+    }
+    return call(frame, self, index);
+  }
+}

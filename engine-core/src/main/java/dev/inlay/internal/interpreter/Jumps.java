@@ -1,0 +1,134 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.syntax.Control;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Jump;
+import dev.inlay.internal.runtime.Nil;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.syntax.SyntaxFailure;
+
+/** {@code return}, {@code break}, {@code next}, {@code redo} and {@code retry}: a {@link Signal} where possible, else a {@link Jump}. */
+final class Jumps {
+  private Jumps() {}
+
+  /** The targets that one loop, block or {@code rescue} offers to the jumps within the same frame. */
+  static final class Labels {
+    final Object exit = new Object();
+    final Object next = new Object();
+    final Object again = new Object();
+
+    /** Whether any jump goes to {@link #again}. */
+    boolean repeats;
+  }
+
+  static Node ofReturn(Translator translator, Control.Return jump) {
+    Node value = translator.valueOrNil(jump.value());
+    if (translator.returnsHere) {
+      return leave(translator, value);
+    }
+    return new Node() {
+      @Override
+      Object run(Frame frame) {
+        Object result = value.run(frame);
+        Frame target = frame;
+        while (!target.lambda && target.parent != null) {
+          target = target.parent;
+        }
+        if (!target.isRunning() || (!target.lambda && target.code.scope.kind == Scope.Kind.BODY)) {
+          frame.position = jump.position();
+          throw Errors.localJump(frame.evaluation, "unexpected return", "return", result);
+        }
+        throw new Jump(target, result);
+      }
+    };
+  }
+
+  static Node ofNext(Translator translator, Control.Next jump) {
+    Node value = translator.valueOrNil(jump.value());
+    if (translator.loop == null) {
+      return leave(translator, value);
+    }
+    return translator.canSignalLoop ? signal(Signal.NEXT, value) : thrown(translator.loop.next, value);
+  }
+
+  static Node ofBreak(Translator translator, Control.Break jump) {
+    Node value = translator.valueOrNil(jump.value());
+    if (translator.loop != null) {
+      return translator.canSignalLoop ? signal(Signal.BREAK, value) : thrown(translator.loop.exit, value);
+    }
+    return new Node() {
+      @Override
+      Object run(Frame frame) {
+        Object result = value.run(frame);
+        Object target = frame.lambda ? frame : frame.proc == null ? null : frame.proc.breakTarget();
+        if (target == null) {
+          frame.position = jump.position();
+          throw Errors.localJump(frame.evaluation, "break from proc-closure", "break", result);
+        }
+        throw new Jump(target, result);
+      }
+    };
+  }
+
+  static Node ofRedo(Translator translator) {
+    if (translator.loop != null) {
+      return again(translator.loop);
+    } else if (translator.start == null) {
+      translator.start = new Labels();
+    }
+    return again(translator.start);
+  }
+
+  static Node ofRetry(Translator translator, Control.Retry jump) {
+    if (translator.rescue == null) {
+      throw new SyntaxFailure(translator.scope.unit.source(), jump.position(), "Invalid retry without rescue");
+    }
+    return again(translator.rescue);
+  }
+
+  private static Node again(Labels labels) {
+    labels.repeats = true;
+    return thrown(labels.again, Fixed.of(Nil.NIL));
+  }
+
+  /** Runs the body again, for a step, whenever it jumps back to its start. */
+  static Node repeatable(Labels labels, Node body) {
+    return new Node() {
+      @Override
+      Object run(Frame frame) {
+        while (true) {
+          try {
+            return body.run(frame);
+          } catch (Jump jump) {
+            jump.landAt(labels.again);
+            frame.evaluation.budget().step();
+          }
+        }
+      }
+    };
+  }
+
+  private static Node leave(Translator translator, Node value) {
+    return translator.canSignalLeave ? signal(Signal.LEAVE, value) : thrown(null, value);
+  }
+
+  private static Node signal(Signal signal, Node value) {
+    return new Node() {
+      @Override
+      Object run(Frame frame) {
+        frame.carried = value.run(frame);
+        return signal;
+      }
+    };
+  }
+
+  /** A jump to a label, or without one to the end of the frame. */
+  private static Node thrown(@Nullable Object label, Node value) {
+    return new Node() {
+      @Override
+      Object run(Frame frame) {
+        throw new Jump(label == null ? frame : label, value.run(frame));
+      }
+    };
+  }
+}

@@ -1,0 +1,22 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Values;
+
+/** {@code !} on booleans and {@code nil}. */
+final class Negation extends Operator {
+  private Negation(Translator translator, Invocation.Call call) {
+    super(translator, call);
+  }
+
+  static Node create(Translator translator, Invocation.Call call) {
+    return new Negation(translator, call);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    Object value = left.run(frame);
+    return (value instanceof Boolean || value == Nil.NIL) && realm.operatorsIntact() ? !Values.isTruthy(value) : call(frame, value, null);
+  }
+}

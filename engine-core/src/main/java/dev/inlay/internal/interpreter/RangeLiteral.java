@@ -1,0 +1,40 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.syntax.Literal;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.runtime.RubyRange;
+
+/** {@code a..b}. With literal bounds it is one object however often it runs. */
+final class RangeLiteral extends Node {
+  private final Node begin;
+  private final Node end;
+  private final boolean exclusive;
+  private final int position;
+  private volatile @Nullable RubyRange shared;
+
+  private RangeLiteral(Translator translator, Literal.Range literal) {
+    begin = translator.valueOrNil(literal.begin());
+    end = translator.valueOrNil(literal.end());
+    exclusive = literal.exclusive();
+    position = literal.position();
+  }
+
+  static Node of(Translator translator, Literal.Range literal) {
+    return new RangeLiteral(translator, literal);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    RubyRange range = shared;
+    if (range == null) {
+      Object first = begin.run(frame);
+      Object last = end.run(frame);
+      frame.position = position;
+      range = RubyRange.of(frame.evaluation, first, last, exclusive);
+      if (begin instanceof Fixed && end instanceof Fixed) {
+        shared = range;
+      }
+    }
+    return range;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Literal;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.regex.Regex;
+import dev.inlay.internal.regex.RegexSyntaxException;
+import dev.inlay.internal.runtime.RubyRegexp;
+import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SyntaxFailure;
+
+/** A regex literal, compiled once unless it embeds code. */
+final class RegexLiteral extends Node {
+  private final Interpolation source;
+  private final String flags;
+  private final int position;
+  private final boolean once;
+  private volatile @Nullable RubyRegexp compiled;
+
+  private RegexLiteral(Translator translator, Literal.Regex literal) {
+    this.source = new Interpolation(translator, literal.parts(), literal.position(), false);
+    this.flags = literal.flags();
+    this.position = literal.position();
+    this.once = flags.contains("o") || fixedText(literal) != null;
+  }
+
+  static Node of(Translator translator, Literal.Regex literal) {
+    return new RegexLiteral(translator, literal);
+  }
+
+  /** Reports a bad regex as a syntax error, even in a method that has not been translated yet. */
+  static void check(Source source, Literal.Regex literal) {
+    String text = fixedText(literal);
+    try {
+      if (text != null) {
+        Regex.compile(text, RubyRegexp.optionsOf(literal.flags()));
+      }
+    } catch (RegexSyntaxException invalid) {
+      throw new SyntaxFailure(source, literal.position(), invalid.getMessage() + ": /" + text + "/");
+    }
+  }
+
+  private static @Nullable String fixedText(Literal.Regex literal) {
+    StringBuilder text = new StringBuilder();
+    for (Expr part : literal.parts()) {
+      if (!(part instanceof Literal.Text piece)) {
+        return null;
+      }
+      text.append(piece.text());
+    }
+    return text.toString();
+  }
+
+  @Override
+  Object run(Frame frame) {
+    RubyRegexp regexp = compiled;
+    if (regexp == null) {
+      String text = source.text(frame);
+      frame.position = position;
+      regexp = RubyRegexp.literal(frame.evaluation, text, flags);
+      compiled = once ? regexp : null;
+    }
+    return regexp;
+  }
+}

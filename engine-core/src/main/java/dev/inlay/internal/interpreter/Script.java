@@ -1,0 +1,79 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.Budget;
+import java.util.Collection;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import java.util.List;
+import dev.inlay.internal.syntax.Parameters;
+import dev.inlay.internal.syntax.Parser;
+import dev.inlay.internal.syntax.Program;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SyntaxFailure;
+import dev.inlay.internal.runtime.Unit;
+
+/** A whole source, translated for one engine. It may run many times, on many threads at once. */
+public final class Script {
+  private final Code code;
+  private final String[] locals;
+
+  private Script(Realm realm, Program program, Scope.Kind kind, String title) {
+    Unit unit = new Unit(program.source(), program.namespaceProtected(), null);
+    Scope scope = new Scope(kind, unit, program.frozenStrings(), null, Parameters.NONE, program.locals());
+    this.code = new Translator(realm, scope, title).code(0, program.body());
+    this.locals = kind == Scope.Kind.HOST ? program.locals().toArray(new String[0]) : new String[0];
+  }
+
+  /** A script that sees the host's bindings and receiver. Throws {@link SyntaxFailure}. */
+  public static Script forHost(Realm realm, Source source) {
+    return new Script(realm, RegexLiteral.checked(Parser.parse(source)), Scope.Kind.HOST, "<main>");
+  }
+
+  /** Runs a source as {@code require} does. */
+  public static void load(Evaluation evaluation, Source source) {
+    Program program = parse(evaluation, source, List.of());
+    new Script(evaluation.realm(), program, Scope.Kind.FILE, "<top (required)>").run(evaluation);
+  }
+
+  /** Parses for a running script, which pays for it and can rescue a {@code SyntaxError}. */
+  static Program parse(Evaluation evaluation, Source source, Collection<String> outerLocals) {
+    Budget budget = evaluation.budget();
+    long treeBytes = 32L * source.text().length();
+    budget.work(source.text().length());
+    budget.reserve(treeBytes);
+    try {
+      return RegexLiteral.checked(Parser.parseEval(budget.track(source, treeBytes), outerLocals));
+    } catch (SyntaxFailure failure) {
+      throw Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.getMessage())).with(evaluation, "path", RubyString.of(evaluation, source.name())).raised(evaluation);
+    }
+  }
+
+  /** A top level with no code and no variables. */
+  public static Frame emptyFrame(Evaluation evaluation) {
+    Program empty = Parser.parse(new Source("main", ""));
+    return new Script(evaluation.realm(), empty, Scope.Kind.FILE, "<main>").newFrame(evaluation);
+  }
+
+  private Frame newFrame(Evaluation evaluation) {
+    Realm realm = evaluation.realm();
+    Object receiver = code.scope.kind == Scope.Kind.HOST ? evaluation.receiver() : null;
+    return new Frame(evaluation, receiver == null ? realm.main() : receiver, code, realm.topLevel(), null, null, null);
+  }
+
+  /** Runs it and, if it ends normally, hands the host the top-level locals that it assigned. */
+  public Object run(Evaluation evaluation) {
+    Frame frame = newFrame(evaluation);
+    Object result = code.run(frame, null, null);
+    evaluation.budget().checkNotStopped();
+    for (int slot = 0; slot < locals.length; slot++) {
+      Object value = frame.locals[slot];
+      if (value != null) {
+        evaluation.environment().put(evaluation, locals[slot], value);
+      }
+    }
+    return result;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.runtime.Nil;
+import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.runtime.RubyMethod;
+
+/** {@code a.b = value} and {@code a[i] = value}, which give the value whatever the method returns. */
+final class SetterCall extends Node {
+  private final CallSite site;
+  private final int position;
+  private final @Nullable Node receiver;
+  private final boolean safe;
+  private final ArgumentList indexes;
+  private final int count;
+  private final Node value;
+
+  private SetterCall(Translator translator, Invocation.Call reader, Node value) {
+    this.site = Calls.site(reader, reader.name() + "=");
+    this.position = reader.position();
+    this.receiver = Calls.receiver(translator, reader);
+    this.safe = reader.style() == Invocation.Style.SAFE;
+    this.indexes = new ArgumentList(translator, reader.arguments());
+    this.count = indexes.direct ? reader.arguments().size() : -1;
+    this.value = value;
+  }
+
+  static Node of(Translator translator, Invocation.Call reader, Node value) {
+    return new SetterCall(translator, reader, value);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    Evaluation evaluation = frame.evaluation;
+    Object self = receiver == null ? frame.self : receiver.run(frame);
+    if (safe && self == Nil.NIL) {
+      return self;
+    }
+    Object[] all = count == 0 || count == 1 ? null : Arguments.positional(evaluation, indexes.values(frame));
+    Object index = all == null ? indexes.at(frame, 0) : null;
+    Object result = value.run(frame);
+    frame.position = position;
+    RubyMethod setter = site.target(evaluation, self);
+    if (all != null) {
+      setter.apply(evaluation, self, Arguments.append(all, result), null);
+    } else {
+      setter.call(evaluation, self, index == null ? result : index, index == null ? null : result, null, null);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,64 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.syntax.Control;
+import dev.inlay.internal.runtime.Jump;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Values;
+
+/** {@code while} and {@code until}. Each turn costs a step. */
+final class WhileLoop extends Node {
+  private final Jumps.Labels labels = new Jumps.Labels();
+  private final Node condition;
+  private final Node body;
+  private final boolean until;
+  private final boolean bodyFirst;
+  private final int position;
+
+  private WhileLoop(Translator translator, Control.While loop) {
+    Jumps.Labels outer = translator.loop;
+    boolean couldSignal = translator.canSignalLoop;
+    translator.loop = labels;
+    condition = translator.value(loop.condition());
+    translator.canSignalLoop = true;
+    Node turn = translator.statement(loop.body());
+    translator.loop = outer;
+    translator.canSignalLoop = couldSignal;
+    body = labels.repeats ? Jumps.repeatable(labels, turn) : turn;
+    until = loop.until();
+    bodyFirst = loop.bodyFirst();
+    position = loop.position();
+  }
+
+  static Node of(Translator translator, Control.While loop) {
+    return new WhileLoop(translator, loop);
+  }
+
+  @Override
+  Object run(Frame frame) {
+    for (boolean skipTest = bodyFirst; ; skipTest = false) {
+      try {
+        return turns(frame, skipTest);
+      } catch (Jump jump) {
+        if (!jump.isFor(labels.next)) {
+          return jump.landAt(labels.exit);
+        }
+      }
+    }
+  }
+
+  private Object turns(Frame frame, boolean skipFirstTest) {
+    for (boolean skipTest = skipFirstTest; ; skipTest = false) {
+      frame.position = position;
+      frame.evaluation.budget().step();
+      if (!skipTest && Values.isTruthy(condition.run(frame)) == until) {
+        return Nil.NIL;
+      }
+      Object result = body.run(frame);
+      if (result == Signal.BREAK) {
+        return frame.carried;
+      } else if (result == Signal.LEAVE) {
+        return result;
+      }
+    }
+  }
+}
