@@ -60,11 +60,14 @@ final class ConstantPath {
     return constant;
   }
 
-  void define(Frame frame, RubyModule holder, Object value) {
+  /** Sets the constant, and runs no script code. */
+void store(Frame frame, RubyModule holder, Object value) {
     if (belongsToSource(frame, holder)) {
       Constants.definePrivateTo(frame.evaluation, frame.unit(), name, value);
     } else {
-      Constants.define(frame.evaluation, holder, name, value, isPrivate);
+      Constants.store(frame.evaluation, holder, name, value, isPrivate);
     }
   }
+
+void announce(Frame frame, RubyModule holder) { if (!belongsToSource(frame, holder)) { Constants.announce(frame.evaluation, holder, name); } }
 }

@@ -1,5 +1,7 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.RubyModule;
+
 import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Variable;
@@ -34,7 +36,7 @@ final class ConstantWrite extends Node {
   Object run(Frame frame) {
     Object outer = path.outer(frame);
     Object result = value.run(frame);
-    path.define(frame, path.holder(frame, outer), result);
+    RubyModule holder = path.holder(frame, outer); path.store(frame, holder, result); path.announce(frame, holder);
     return result;
   }
 }

@@ -66,7 +66,7 @@ final class EnumMembers extends Node {
     member.setVariable(evaluation, "name", Symbol.of(name));
     member.setVariable(evaluation, "value", value);
     member.freeze();
-    Constants.define(evaluation, type, name, member, false);
+    Constants.define(evaluation, type, name, member);
     Definitions.define(evaluation, type, Names.snakeCase(name) + "?", new IsMember(member));
     return member;
   }

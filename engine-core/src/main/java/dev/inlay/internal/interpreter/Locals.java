@@ -4,7 +4,10 @@ import dev.inlay.internal.runtime.Nil;
 
 /** Reads and writes local variables, by slot. */
 final class Locals {
-  private Locals() {}
+  /** Marks a name as the method's own variable, whatever a block within calls so. */
+static final String OF_METHOD = "^";
+
+private Locals() {}
 
   static Node read(Translator translator, String name) {
     Address address = Address.of(translator.scope, name);
@@ -30,8 +33,8 @@ final class Locals {
   /** Where a variable lives, as seen from some scope. */
   private record Address(Scope scope, int depth, int slot) {
     static Address of(Scope from, String name) {
-      int depth = 0;
-      for (Scope level = from; level != null; level = level.parent) {
+      if (name.startsWith(OF_METHOD)) { return new Address(from.root(), from.depth(), from.root().slotOf(name.substring(1))); }
+int depth = 0; for (Scope level = from; level != null; level = level.parent) {
         if (level.slotOf(name) >= 0) {
           return new Address(level, depth, level.slotOf(name));
         }

@@ -59,7 +59,7 @@ final class Rescue extends Node {
       for (Clause clause : clauses) {
         if (clause.catches(frame, error)) {
           if (clause.target != null) {
-            clause.target.assign(frame, error.exception().asRescued());
+            clause.target.assign(frame, error.exception());
           }
           return clause.body.run(frame);
         }

@@ -1,5 +1,7 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.syntax.SyntaxFailure;
+
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.syntax.Expr;
@@ -68,7 +70,8 @@ public final class RubyBinding extends RubyObject {
   private Frame nest(Evaluation evaluation, Program program, Object self, LexicalScope lexical) {
     Unit unit = new Unit(program.source(), program.namespaceProtected(), frame.unit());
     Scope scope = new Scope(Scope.Kind.EVAL, unit, program.frozenStrings(), frame.code.scope, Parameters.NONE, program.locals());
-    Code code = new Translator(evaluation.realm(), scope, frame.code.title()).code(0, program.body());
+    Code code;
+try { code = new Translator(evaluation.realm(), scope, frame.code.title()).code(0, program.body()); } catch (SyntaxFailure failure) { throw Script.syntaxError(evaluation, failure); }
     Frame inner = new Frame(evaluation, self, code, lexical, frame.method, frame.block, frame);
     if (!program.locals().isEmpty()) {
       frame = evaluation.budget().track(inner, 512);

@@ -1,5 +1,9 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.syntax.Literal;
+import java.util.Map;
+import dev.inlay.internal.runtime.RubyError;
+
 import dev.inlay.internal.runtime.Budget;
 import java.util.Collection;
 import dev.inlay.internal.runtime.CoreClass;
@@ -18,18 +22,25 @@ import dev.inlay.internal.runtime.Unit;
 /** A whole source, translated for one engine. It may run many times, on many threads at once. */
 public final class Script {
   private final Code code;
-  private final String[] locals;
+  
+/** The names that may be written back to the host, and their slots. */
+private final String[] names;
+
+private final int[] slots;
 
   private Script(Realm realm, Program program, Scope.Kind kind, String title) {
     Unit unit = new Unit(program.source(), program.namespaceProtected(), null);
     Scope scope = new Scope(kind, unit, program.frozenStrings(), null, Parameters.NONE, program.locals());
     this.code = new Translator(realm, scope, title).code(0, program.body());
-    this.locals = kind == Scope.Kind.HOST ? program.locals().toArray(new String[0]) : new String[0];
+    Map<String, Integer> assignable = kind == Scope.Kind.HOST ? HostLocal.assignedSlots(scope) : Map.of();
+this.names = assignable.keySet().toArray(new String[0]);
+this.slots = new int[names.length];
+for (int index = 0; index < names.length; index++) { slots[index] = assignable.getOrDefault(names[index], 0); }
   }
 
   /** A script that sees the host's bindings and receiver. Throws {@link SyntaxFailure}. */
   public static Script forHost(Realm realm, Source source) {
-    return new Script(realm, RegexLiteral.checked(Parser.parse(source)), Scope.Kind.HOST, "<main>");
+    return new Script(realm, checked(Parser.parse(source)), Scope.Kind.HOST, "<main>");
   }
 
   /** Runs a source as {@code require} does. */
@@ -45,11 +56,12 @@ public final class Script {
     budget.work(source.text().length());
     budget.reserve(treeBytes);
     try {
-      return RegexLiteral.checked(Parser.parseEval(budget.track(source, treeBytes), outerLocals));
+      return checked(Parser.parseEval(budget.track(source, treeBytes), outerLocals));
     } catch (SyntaxFailure failure) {
-      throw Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.getMessage())).with(evaluation, "path", RubyString.of(evaluation, source.name())).raised(evaluation);
-    }
-  }
+      throw syntaxError(evaluation, failure); } }
+
+static RubyError syntaxError(Evaluation evaluation, SyntaxFailure failure) {
+return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.getMessage())).with(evaluation, "path", RubyString.of(evaluation, failure.source().name())).raised(evaluation); }
 
   /** A top level with no code and no variables. */
   public static Frame emptyFrame(Evaluation evaluation) {
@@ -68,12 +80,15 @@ public final class Script {
     Frame frame = newFrame(evaluation);
     Object result = code.run(frame, null, null);
     evaluation.budget().checkNotStopped();
-    for (int slot = 0; slot < locals.length; slot++) {
-      Object value = frame.locals[slot];
+    for (int index = 0; index < slots.length; index++) { Object value = frame.locals[slots[index]];
       if (value != null) {
-        evaluation.environment().put(evaluation, locals[slot], value);
+        evaluation.environment().put(evaluation, names[index], value);
       }
     }
     return result;
   }
+
+private static Program checked(Program program) {
+for (Literal.Regex regex : program.regexes()) { RegexLiteral.check(program.source(), regex); }
+return program; }
 }

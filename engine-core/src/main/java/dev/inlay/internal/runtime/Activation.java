@@ -42,7 +42,10 @@ public abstract class Activation {
     return caller;
   }
 
-  public final boolean isRunning() {
+  /** How many frames deep it runs, from 1. */
+public final int depth() { return depth; }
+
+public final boolean isRunning() {
     return depth > 0;
   }
 }

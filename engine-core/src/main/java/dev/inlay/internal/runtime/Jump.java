@@ -16,7 +16,9 @@ public class Jump extends RuntimeException {
     this.value = value;
   }
 
-  /** The value carried, if the jump ends at this target; otherwise the jump goes on. */
+  public final boolean isFor(Object here) { return target == here; }
+
+/** The value carried, if the jump ends at this target; otherwise the jump goes on. */
   public final Object landAt(Object here) {
     if (target != here) {
       throw this;

@@ -1,0 +1,88 @@
+package dev.inlay.internal.library.kernel;
+
+import dev.inlay.internal.runtime.Builtin;
+import dev.inlay.internal.runtime.Builtins;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.runtime.LeftOut;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.interpreter.Script;
+import java.util.Set;
+
+/** {@code require} and its kin. They load the bundled libraries, and files under the host's roots. */
+@Builtins(CoreClass.KERNEL)
+final class Loading {
+  /** Libraries whose contents are always there. */
+  private static final Set<String> BUILT_IN = Set.of("set", "enumerator", "rational", "java");
+
+  /** Makes a thread wait while another loads, so that it never sees half a library. */
+  private final java.util.concurrent.locks.ReentrantLock lock = new java.util.concurrent.locks.ReentrantLock();
+
+  private Loading() {}
+
+  @Builtin(value = "require", function = true)
+  static boolean require(Evaluation evaluation, Object self, String name) {
+    String feature = name.endsWith(".rb") ? name.substring(0, name.length() - 3) : name;
+    if (BUILT_IN.contains(feature)) {
+      return false;
+    }
+    ScriptFile bundled = ScriptFile.bundled(feature);
+    if (bundled != null || CoreClass.isFeature(feature)) {
+      return once(evaluation, feature, bundled);
+    }
+    ScriptFile file = found(evaluation, name, ScriptFile.underRoots(evaluation, feature + ".rb"));
+    return once(evaluation, file.name(), file);
+  }
+
+  @Builtin(value = "require_relative", function = true)
+  static boolean requireRelative(Evaluation evaluation, Object self, String name) {
+    String caller = Frame.callerOf(evaluation).unit().source().name();
+    ScriptFile file = found(evaluation, name, ScriptFile.beside(evaluation, caller, name.endsWith(".rb") ? name : name + ".rb"));
+    return once(evaluation, file.name(), file);
+  }
+
+  @Builtin(value = "load", function = true)
+  static boolean load(Evaluation evaluation, Object self, String name) {
+    Script.load(evaluation, found(evaluation, name, ScriptFile.underRoots(evaluation, name)).read(evaluation));
+    return true;
+  }
+
+  private static ScriptFile found(Evaluation evaluation, String name, @Nullable ScriptFile file) {
+    if (file != null) {
+      return file;
+    }
+    String note = Objects.requireNonNullElse(LeftOut.explain(name), "only the bundled libraries and files under inlay.require.path load");
+    throw Errors.create(evaluation, CoreClass.LOAD_ERROR, "cannot load such file -- " + name + " (" + note + ")").with(evaluation, "path", RubyString.of(evaluation, name)).raised(evaluation);
+  }
+
+  private static boolean once(Evaluation evaluation, String feature, @Nullable ScriptFile file) {
+    Realm realm = evaluation.realm();
+    Loading loading = realm.state(Loading.class, Loading::new);
+    while (!loading.lock.tryLock()) {
+      java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+      evaluation.budget().check();
+    }
+    boolean failed = false;
+    try {
+      if (!realm.addFeature(feature)) {
+        return false;
+      }
+      failed = true;
+      if (file != null) {
+        Script.load(evaluation, file.read(evaluation));
+      }
+      failed = false;
+      return true;
+    } finally {
+      if (failed) {
+        realm.removeFeature(feature);
+      }
+      loading.lock.unlock();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.inlay.internal.library.object;
+
+import java.math.BigInteger;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.runtime.WeakIdentityMap;
+
+/** Numbers an engine's objects, when a script asks. */
+final class ObjectIds {
+  private final WeakIdentityMap<Long> ids = new WeakIdentityMap<>();
+  private long last;
+
+  private ObjectIds() {}
+
+  static Object of(Evaluation evaluation, Object value) {
+    if (value instanceof Long number) {
+      return Values.integer(evaluation, BigInteger.valueOf(number).shiftLeft(1).setBit(0));
+    } else if (value instanceof Double real) {
+      return Double.doubleToLongBits(real) << 2 ^ Double.doubleToLongBits(real) >>> 62 << 2 | 2;
+    } else if (value instanceof Boolean truth) {
+      return truth ? 20L : 0L;
+    }
+    return value == Nil.NIL ? 8L : evaluation.realm().state(ObjectIds.class, ObjectIds::new).assign(value);
+  }
+
+  private synchronized Long assign(Object value) {
+    Long id = ids.get(value);
+    if (id == null) {
+      id = 8 * (++last + 1);
+      ids.put(value, id);
+    }
+    return id;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.inlay.internal.library.object;
+
+import dev.inlay.internal.runtime.Arguments;
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.inlay.internal.runtime.Coerce;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Dispatch;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.runtime.Keywords;
+import java.util.List;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyException;
+import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.Suggestions;
+import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.runtime.Values;
+
+/** An exception in words: {@code detailed_message} and {@code full_message}. */
+public final class Reports {
+  private static final String BOLD = "\033[1m";
+  private static final String UNDERLINED = "\033[1;4m";
+  private static final String PLAIN = "\033[m";
+
+  private Reports() {}
+
+  static boolean flag(Evaluation evaluation, Keywords keywords, String name) {
+    Object value = Nil.ifNull(keywords.get(evaluation, name));
+    if (value != Nil.NIL && !(value instanceof Boolean)) {
+      throw Errors.argument(evaluation, "expected true or false as " + name + ": " + Values.inspect(evaluation, value));
+    }
+    return value.equals(true);
+  }
+
+  /** The message, with the class after its first line and any suggestion at the end. */
+  public static String detailed(Evaluation evaluation, RubyException exception, boolean highlight) {
+    RubyClass type = exception.realClass();
+    String message = evaluation.call(exception, "message") instanceof RubyString text ? text.text() : "";
+    if (message.isEmpty()) {
+      return styled(type.core() == CoreClass.RUNTIME_ERROR ? "unhandled exception" : type.displayName(), UNDERLINED, highlight);
+    }
+    String[] lines = message.split("\n", -1);
+    String suffix = type.name() == null ? "" : highlight ? " (" + UNDERLINED + type.name() + PLAIN + BOLD + ")" : " (" + type.name() + ")";
+    lines[0] += suffix;
+    return Arrays.stream(lines).map(line -> styled(line, BOLD, highlight && !line.isEmpty())).collect(Collectors.joining("\n")) + Suggestions.textFor(evaluation, exception);
+  }
+
+  private static String styled(String text, String style, boolean highlight) {
+    return highlight ? style + text + PLAIN : text;
+  }
+
+  static String full(Evaluation evaluation, RubyException exception, Keywords keywords) {
+    boolean highlight = flag(evaluation, keywords, "highlight");
+    Object order = Nil.ifNull(keywords.get(evaluation, "order"));
+    boolean bottom = order == Symbol.of("bottom");
+    if (!bottom && order != Nil.NIL && order != Symbol.of("top")) {
+      throw Errors.argument(evaluation, "expected :top or :bottom as order: " + Values.inspect(evaluation, order));
+    }
+    RubyHash options = keywords.toHash(evaluation);
+    options.remove(evaluation, Symbol.of("order"));
+    options.put(evaluation, Symbol.of("highlight"), highlight);
+    List<String> lines = new ArrayList<>();
+    for (Object link = exception; link instanceof RubyException each; link = each.cause()) {
+      Object[] trace = evaluation.call(each, "backtrace") instanceof RubyArray array ? array.toArray(evaluation) : Arguments.NONE;
+      Object detail = Dispatch.tryCall(evaluation, each, "detailed_message", Keywords.of(options));
+      RubyString text = detail == null ? null : Coerce.tryString(evaluation, detail);
+      Object origin = trace.length > 0 ? trace[0] : Frame.callerOf(evaluation).unit().source().name();
+      lines.add(origin + ": " + (text != null ? text.text() : styled(each.realClass().displayName(), UNDERLINED, highlight)));
+      for (int index = 1; index < trace.length; index++) {
+        lines.add("\t" + (bottom ? "%2d: ".formatted(index) : "") + "from " + trace[index]);
+      }
+    }
+    if (bottom) {
+      lines.add(styled("Traceback", BOLD, highlight) + " (most recent call last):");
+      Collections.reverse(lines);
+    }
+    return String.join("\n", lines) + (exception.stack() != null || lines.size() > 1 ? "\n" : "");
+  }
+}
