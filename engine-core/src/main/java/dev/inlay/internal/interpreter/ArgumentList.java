@@ -1,20 +1,22 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Coerce;
-import java.util.Collections;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Keywords;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The arguments of a call, or the elements of an array: plain values, splats and trailing keywords. */
+/**
+ * The arguments of a call, or the elements of an array: plain values, splats and trailing keywords.
+ */
 final class ArgumentList {
   /** Whether they fit a call without an array. */
   final boolean direct;
@@ -66,11 +68,18 @@ final class ArgumentList {
     return keywords == null ? values : Keywords.of((RubyHash) keywords.run(frame)).appendTo(values);
   }
 
-  /** As {@link #values}, but a last hash that {@code ruby2_keywords} marked becomes keywords again. */
+  /**
+   * As {@link #values}, but a last hash that {@code ruby2_keywords} marked becomes keywords again.
+   */
   Object[] forCall(Frame frame) {
     Object[] values = values(frame);
     int last = values.length - 1;
-    if (splats != null && splats[nodes.length - 1] && keywords == null && last >= 0 && values[last] instanceof RubyHash hash && hash.isKeywords()) {
+    if (splats != null
+        && splats[nodes.length - 1]
+        && keywords == null
+        && last >= 0
+        && values[last] instanceof RubyHash hash
+        && hash.isKeywords()) {
       return Keywords.of(hash).appendTo(Arrays.copyOf(values, last));
     }
     return values;

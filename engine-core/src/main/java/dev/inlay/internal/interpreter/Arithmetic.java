@@ -3,7 +3,9 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
 
-/** {@code + - * / %} on small integers and floats. Overflow and division by zero go to the built-in. */
+/**
+ * {@code + - * / %} on small integers and floats. Overflow and division by zero go to the built-in.
+ */
 final class Arithmetic extends Operator {
   private final char operator;
 
@@ -23,9 +25,15 @@ final class Arithmetic extends Operator {
     Object result = null;
     if (realm.operatorsIntact()) {
       if (a instanceof Long x) {
-        result = b instanceof Long y ? integers(x, y) : b instanceof Double y ? floats((double) x, y) : null;
+        result =
+            b instanceof Long y
+                ? integers(x, y)
+                : b instanceof Double y ? floats((double) x, y) : null;
       } else if (a instanceof Double x) {
-        result = b instanceof Double y ? floats(x, y) : b instanceof Long y ? floats(x, (double) y) : null;
+        result =
+            b instanceof Double y
+                ? floats(x, y)
+                : b instanceof Long y ? floats(x, (double) y) : null;
       }
     }
     return result != null ? result : call(frame, a, b);

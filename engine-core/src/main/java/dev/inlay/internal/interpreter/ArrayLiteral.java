@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
-import dev.inlay.internal.syntax.Literal;
 import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.syntax.Literal;
 
 /** {@code [a, *b]}. */
 final class ArrayLiteral extends Node {
@@ -18,6 +18,7 @@ final class ArrayLiteral extends Node {
 
   @Override
   Object run(Frame frame) {
-    return RubyArray.of(frame.evaluation, Arguments.positional(frame.evaluation, elements.values(frame)));
+    return RubyArray.of(
+        frame.evaluation, Arguments.positional(frame.evaluation, elements.values(frame)));
   }
 }

@@ -1,14 +1,14 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
-import java.util.List;
 import dev.inlay.internal.syntax.Literal;
-import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.syntax.Variable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Translates assignments. The compound kinds become plain ones, on temporaries. */
 final class Assignments {
@@ -47,13 +47,31 @@ final class Assignments {
     Expr target = settle(translator, assign.target(), steps);
     Node update;
     if (assign.operator().equals("||")) {
-      boolean mayRaise = target instanceof Variable.Constant || target instanceof Variable.ScopedConstant || target instanceof Variable.ClassLevel;
-      Expr current = mayRaise ? new Control.And(target.position(), new Control.Defined(target.position(), target), target) : target;
-      update = ShortCircuit.or(translator.value(current), to(translator, target, translator.value(assign.value())));
+      boolean mayRaise =
+          target instanceof Variable.Constant
+              || target instanceof Variable.ScopedConstant
+              || target instanceof Variable.ClassLevel;
+      Expr current =
+          mayRaise
+              ? new Control.And(
+                  target.position(), new Control.Defined(target.position(), target), target)
+              : target;
+      update =
+          ShortCircuit.or(
+              translator.value(current), to(translator, target, translator.value(assign.value())));
     } else if (assign.operator().equals("&&")) {
-      update = ShortCircuit.and(translator.value(target), to(translator, target, translator.value(assign.value())));
+      update =
+          ShortCircuit.and(
+              translator.value(target), to(translator, target, translator.value(assign.value())));
     } else {
-      Expr result = new Invocation.Call(assign.position(), target, assign.operator(), List.of(assign.value()), null, Invocation.Style.PLAIN);
+      Expr result =
+          new Invocation.Call(
+              assign.position(),
+              target,
+              assign.operator(),
+              List.of(assign.value()),
+              null,
+              Invocation.Style.PLAIN);
       update = to(translator, target, translator.value(result));
     }
     if (target instanceof Invocation.Call call && call.style() == Invocation.Style.SAFE) {
@@ -79,11 +97,16 @@ final class Assignments {
       List<Expr> arguments = new ArrayList<>();
       for (Expr argument : call.arguments()) {
         Expr kept = keep(translator, argument, steps);
-        arguments.add(argument instanceof Invocation.Splat ? new Invocation.Splat(argument.position(), kept) : kept);
+        arguments.add(
+            argument instanceof Invocation.Splat
+                ? new Invocation.Splat(argument.position(), kept)
+                : kept);
       }
-      return new Invocation.Call(call.position(), receiver, call.name(), arguments, null, call.style());
+      return new Invocation.Call(
+          call.position(), receiver, call.name(), arguments, null, call.style());
     } else if (target instanceof Variable.ScopedConstant constant && constant.scope() != null) {
-      return new Variable.ScopedConstant(constant.position(), keep(translator, constant.scope(), steps), constant.name());
+      return new Variable.ScopedConstant(
+          constant.position(), keep(translator, constant.scope(), steps), constant.name());
     } else if (target instanceof Invocation.Splat splat && splat.value() != null) {
       return new Invocation.Splat(splat.position(), settle(translator, splat.value(), steps));
     } else if (target instanceof Assignment.Targets list) {
@@ -97,7 +120,9 @@ final class Assignments {
   }
 
   private static Expr keep(Translator translator, Expr expr, List<Node> steps) {
-    if (expr instanceof Literal.Self || expr instanceof Literal.Numeral || expr instanceof Literal.Symbol) {
+    if (expr instanceof Literal.Self
+        || expr instanceof Literal.Numeral
+        || expr instanceof Literal.Symbol) {
       return expr;
     }
     Variable.Local temporary = translator.temporary();

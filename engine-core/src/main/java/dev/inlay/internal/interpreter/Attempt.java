@@ -1,18 +1,18 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One value being matched against patterns, and why the last of them failed. */
 final class Attempt {
@@ -65,7 +65,8 @@ final class Attempt {
     return take(value, "deconstruct_keys", new Object[] {wantedKeys}, RubyHash.class, "Hash");
   }
 
-  private <T> @Nullable T take(Object value, String method, Object[] arguments, Class<T> type, String typeName) {
+  private <T> @Nullable T take(
+      Object value, String method, Object[] arguments, Class<T> type, String typeName) {
     if (!Dispatch.respondsTo(evaluation, value, method, false)) {
       fail("%s does not respond to #" + method, value);
       return null;
@@ -82,10 +83,16 @@ final class Attempt {
     if (!withReason) {
       return Errors.of(evaluation, CoreClass.NO_MATCHING_PATTERN_ERROR, message);
     }
-    message += ": " + reason.formatted(Arrays.stream(shown).map(value -> Values.inspect(evaluation, value)).toArray());
+    message +=
+        ": "
+            + reason.formatted(
+                Arrays.stream(shown).map(value -> Values.inspect(evaluation, value)).toArray());
     if (lacksKey == null) {
       return Errors.of(evaluation, CoreClass.NO_MATCHING_PATTERN_ERROR, message);
     }
-    return Errors.create(evaluation, CoreClass.NO_MATCHING_PATTERN_KEY_ERROR, message).with(evaluation, "key", shown[0]).with(evaluation, "matchee", lacksKey).raised(evaluation);
+    return Errors.create(evaluation, CoreClass.NO_MATCHING_PATTERN_KEY_ERROR, message)
+        .with(evaluation, "key", shown[0])
+        .with(evaluation, "matchee", lacksKey)
+        .raised(evaluation);
   }
 }

@@ -1,27 +1,30 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.runtime.Keywords;
-import java.util.List;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a call's arguments into the slots of its parameters, by Ruby's rules. */
 final class Binder {
   private static final Binder NONE = new Binder(List.of(), new Node[0], false);
 
-  /** The number of parameters if all are plain and required, so that a call can set them itself; else -1. */
+  /**
+   * The number of parameters if all are plain and required, so that a call can set them itself;
+   * else -1.
+   */
   final int plainCount;
 
   /** Whether a proc spreads a lone array over its parameters. */
@@ -41,7 +44,8 @@ final class Binder {
   private final boolean refusesKeywords;
   private boolean marksKeywords;
 
-  private Binder(List<Parameters.Parameter> list, @Nullable Node[] initializers, boolean trailingComma) {
+  private Binder(
+      List<Parameters.Parameter> list, @Nullable Node[] initializers, boolean trailingComma) {
     this.initializers = initializers;
     kinds = new Parameters.Kind[list.size()];
     names = new Symbol[list.size()];
@@ -55,7 +59,10 @@ final class Binder {
     optional = count(Parameters.Kind.OPTIONAL);
     rest = count(Parameters.Kind.REST) > 0;
     keywordRest = count(Parameters.Kind.KEYWORD_REST) > 0;
-    keywords = keywordRest || count(Parameters.Kind.REQUIRED_KEYWORD) + count(Parameters.Kind.OPTIONAL_KEYWORD) > 0;
+    keywords =
+        keywordRest
+            || count(Parameters.Kind.REQUIRED_KEYWORD) + count(Parameters.Kind.OPTIONAL_KEYWORD)
+                > 0;
     refusesKeywords = count(Parameters.Kind.NO_KEYWORDS) > 0;
     plainCount = plain ? required : -1;
     spreads = required + optional > (rest || trailingComma ? 0 : 1);
@@ -68,7 +75,10 @@ final class Binder {
     for (int slot = 0; slot < initializers.length; slot++) {
       Expr value = list.get(slot).value();
       if (value != null) {
-        initializers[slot] = list.get(slot).kind() == Parameters.Kind.REQUIRED ? Assignments.to(translator, value, Locals.read(0, slot)) : translator.value(value);
+        initializers[slot] =
+            list.get(slot).kind() == Parameters.Kind.REQUIRED
+                ? Assignments.to(translator, value, Locals.read(0, slot))
+                : translator.value(value);
       }
     }
     return list.isEmpty() ? NONE : new Binder(list, initializers, parameters.trailingComma());
@@ -117,7 +127,8 @@ final class Binder {
     }
     for (int slot = 0; slot < kinds.length; slot++) {
       Node initializer = initializers[slot];
-      if (initializer != null && (frame.locals[slot] == null || kinds[slot] == Parameters.Kind.REQUIRED)) {
+      if (initializer != null
+          && (frame.locals[slot] == null || kinds[slot] == Parameters.Kind.REQUIRED)) {
         frame.locals[slot] = initializer.run(frame);
       }
     }
@@ -131,8 +142,14 @@ final class Binder {
           needed.add(names[slot].name());
         }
       }
-      String note = needed.isEmpty() ? "" : "; required keyword" + (needed.size() == 1 ? ": " : "s: ") + String.join(", ", needed);
-      throw Errors.argumentCount(evaluation, count, required, rest ? -1 : required + optional, note);
+      String note =
+          needed.isEmpty()
+              ? ""
+              : "; required keyword"
+                  + (needed.size() == 1 ? ": " : "s: ")
+                  + String.join(", ", needed);
+      throw Errors.argumentCount(
+          evaluation, count, required, rest ? -1 : required + optional, note);
     }
   }
 
@@ -147,7 +164,8 @@ final class Binder {
         frame.locals[slot] = values[next++];
         spare--;
       } else if (kind == Parameters.Kind.REST) {
-        frame.locals[slot] = RubyArray.of(frame.evaluation, Arrays.copyOfRange(values, next, next + spare));
+        frame.locals[slot] =
+            RubyArray.of(frame.evaluation, Arrays.copyOfRange(values, next, next + spare));
         next += spare;
       } else if (kind == Parameters.Kind.BLOCK) {
         frame.locals[slot] = block;
@@ -172,10 +190,13 @@ final class Binder {
     if (!missing.isEmpty()) {
       throw Errors.keywords(evaluation, "missing", missing);
     } else if (keywordRest) {
-      frame.locals[Arrays.asList(kinds).indexOf(Parameters.Kind.KEYWORD_REST)] = unclaimed(evaluation, given);
+      frame.locals[Arrays.asList(kinds).indexOf(Parameters.Kind.KEYWORD_REST)] =
+          unclaimed(evaluation, given);
     } else if (used < given.size()) {
       List<Object> unknown = new ArrayList<>();
-      for (RubyHash.Entry entry = unclaimed(evaluation, given).first(); entry != null; entry = entry.next()) {
+      for (RubyHash.Entry entry = unclaimed(evaluation, given).first();
+          entry != null;
+          entry = entry.next()) {
         unknown.add(entry.key());
       }
       throw Errors.keywords(evaluation, "unknown", unknown);
@@ -193,6 +214,7 @@ final class Binder {
   }
 
   private boolean isNamedKeyword(int slot) {
-    return kinds[slot] == Parameters.Kind.REQUIRED_KEYWORD || kinds[slot] == Parameters.Kind.OPTIONAL_KEYWORD;
+    return kinds[slot] == Parameters.Kind.REQUIRED_KEYWORD
+        || kinds[slot] == Parameters.Kind.OPTIONAL_KEYWORD;
   }
 }

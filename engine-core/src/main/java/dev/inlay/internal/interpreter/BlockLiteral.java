@@ -1,11 +1,11 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.syntax.Invocation;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.inlay.internal.runtime.RubyClass;
 import java.util.Set;
 
 /** A block or a literal lambda, which makes a proc over the current frame. */
@@ -18,7 +18,14 @@ final class BlockLiteral extends Node {
   private final Node[] captures;
 
   BlockLiteral(Translator outer, Invocation.Block block, boolean lambda) {
-    Scope scope = new Scope(Scope.Kind.BLOCK, outer.scope.unit, outer.scope.frozenStrings, outer.scope, block.parameters(), block.locals());
+    Scope scope =
+        new Scope(
+            Scope.Kind.BLOCK,
+            outer.scope.unit,
+            outer.scope.frozenStrings,
+            outer.scope,
+            block.parameters(),
+            block.locals());
     Translator inner = new Translator(outer.realm, scope, outer.title);
     boolean outermost = outer.scope.kind == Scope.Kind.HOST;
     Set<String> bindings = outermost ? new LinkedHashSet<>() : outer.capturedBindings;

@@ -3,14 +3,14 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LexicalScope;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.syntax.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** A proc that a script wrote: its code, and the frame that it closes over. */
 public final class BlockProc extends Proc {
@@ -18,7 +18,10 @@ public final class BlockProc extends Proc {
   private final Frame maker;
   private final boolean lambda;
 
-  /** The proc that this is a copy of, or itself. A {@code break} ends the call that was given that one. */
+  /**
+   * The proc that this is a copy of, or itself. A {@code break} ends the call that was given that
+   * one.
+   */
   private final BlockProc original = this;
 
   private boolean inCall = true;
@@ -42,7 +45,9 @@ public final class BlockProc extends Proc {
 
   /** The same block as a lambda; null unless it is written on the call under way. */
   public @Nullable Proc asLambda(Evaluation evaluation) {
-    return inCall && maker == evaluation.frame() ? evaluation.budget().track(new BlockProc(realClass(), code, maker, true), 160) : null;
+    return inCall && maker == evaluation.frame()
+        ? evaluation.budget().track(new BlockProc(realClass(), code, maker, true), 160)
+        : null;
   }
 
   public RubyBinding binding(Evaluation evaluation) {
@@ -54,7 +59,8 @@ public final class BlockProc extends Proc {
     code.binder.markKeywords();
   }
 
-  private Frame newFrame(Evaluation evaluation, Object self, LexicalScope scope, @Nullable RubyMethod method) {
+  private Frame newFrame(
+      Evaluation evaluation, Object self, LexicalScope scope, @Nullable RubyMethod method) {
     Frame frame = new Frame(evaluation, self, code, scope, method, maker.block, maker);
     frame.proc = this;
     frame.lambda = lambda;
@@ -62,7 +68,8 @@ public final class BlockProc extends Proc {
   }
 
   @Override
-  public Object call(Evaluation evaluation, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+  public Object call(
+      Evaluation evaluation, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
     Frame frame = newFrame(evaluation, maker.self, maker.scope, maker.method);
     int wanted = code.binder.plainCount;
     if (wanted < 0 || (lambda && wanted != Arguments.count(a, b, c))) {
@@ -93,13 +100,20 @@ public final class BlockProc extends Proc {
   }
 
   @Override
-  public Object applyOn(Evaluation evaluation, Object self, @Nullable RubyModule definee, Object[] arguments) {
-    LexicalScope scope = definee == null ? maker.scope.definingOn(self) : maker.scope.definingIn(definee);
+  public Object applyOn(
+      Evaluation evaluation, Object self, @Nullable RubyModule definee, Object[] arguments) {
+    LexicalScope scope =
+        definee == null ? maker.scope.definingOn(self) : maker.scope.definingIn(definee);
     return code.run(newFrame(evaluation, self, scope, maker.method), arguments, null);
   }
 
   @Override
-  public Object applyAsMethod(Evaluation evaluation, RubyMethod method, Object self, Object[] arguments, @Nullable Proc block) {
+  public Object applyAsMethod(
+      Evaluation evaluation,
+      RubyMethod method,
+      Object self,
+      Object[] arguments,
+      @Nullable Proc block) {
     Frame frame = newFrame(evaluation, self, maker.scope, method);
     frame.lambda = true;
     return code.run(frame, arguments, block);

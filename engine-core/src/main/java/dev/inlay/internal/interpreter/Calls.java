@@ -1,12 +1,12 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.runtime.Names;
+import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Literal;
-import dev.inlay.internal.runtime.Names;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.Route;
 
 /** Chooses the node for a call. */
 final class Calls {
@@ -17,11 +17,20 @@ final class Calls {
     if (receiver == null) {
       return withoutReceiver(translator, call);
     }
-    boolean direct = call.block() == null && call.style() != Invocation.Style.SAFE && ArgumentList.isDirect(call.arguments());
-    Node operator = direct && !Names.isIdentifierStart(call.name().charAt(0)) ? Operator.of(translator, call) : null;
+    boolean direct =
+        call.block() == null
+            && call.style() != Invocation.Style.SAFE
+            && ArgumentList.isDirect(call.arguments());
+    Node operator =
+        direct && !Names.isIdentifierStart(call.name().charAt(0))
+            ? Operator.of(translator, call)
+            : null;
     if (operator != null) {
       return operator;
-    } else if (direct && receiver instanceof Literal.Text text && call.name().equals("freeze") && call.arguments().isEmpty()) {
+    } else if (direct
+        && receiver instanceof Literal.Text text
+        && call.name().equals("freeze")
+        && call.arguments().isEmpty()) {
       return TextLiteral.frozen(text);
     }
     return ordinary(translator, call);
@@ -30,17 +39,27 @@ final class Calls {
   private static Node withoutReceiver(Translator translator, Invocation.Call call) {
     boolean seesBindings = translator.scope.root().kind == Scope.Kind.HOST;
     if (call.style() == Invocation.Style.BARE) {
-      return seesBindings ? HostLocal.orCall(translator, call.name(), ordinary(translator, call)) : ordinary(translator, call);
+      return seesBindings
+          ? HostLocal.orCall(translator, call.name(), ordinary(translator, call))
+          : ordinary(translator, call);
     }
-    Node declaration = call.name().equals("private") || call.name().equals("protected") ? Modifiers.of(translator, call) : null;
+    Node declaration =
+        call.name().equals("private") || call.name().equals("protected")
+            ? Modifiers.of(translator, call)
+            : null;
     if (declaration != null) {
       return declaration;
     }
-    return seesBindings && call.style() == Invocation.Style.COMMAND ? MisreadBinding.guard(translator, call, ordinary(translator, call)) : ordinary(translator, call);
+    return seesBindings && call.style() == Invocation.Style.COMMAND
+        ? MisreadBinding.guard(translator, call, ordinary(translator, call))
+        : ordinary(translator, call);
   }
 
   static Node ordinary(Translator translator, Invocation.Call call) {
-    boolean direct = call.block() == null && call.style() != Invocation.Style.SAFE && ArgumentList.isDirect(call.arguments());
+    boolean direct =
+        call.block() == null
+            && call.style() != Invocation.Style.SAFE
+            && ArgumentList.isDirect(call.arguments());
     return direct ? DirectCall.of(translator, call) : GeneralCall.of(translator, call);
   }
 
@@ -49,11 +68,15 @@ final class Calls {
   }
 
   static Route routeOf(Invocation.Call call) {
-    return call.receiver() == null || call.receiver() instanceof Literal.Self ? Route.FUNCTION : Route.RECEIVER;
+    return call.receiver() == null || call.receiver() instanceof Literal.Self
+        ? Route.FUNCTION
+        : Route.RECEIVER;
   }
 
   /** The receiver's node; null for {@code self}. */
   static @Nullable Node receiver(Translator translator, Invocation.Call call) {
-    return call.receiver() == null || call.receiver() instanceof Literal.Self ? null : translator.value(call.receiver());
+    return call.receiver() == null || call.receiver() instanceof Literal.Self
+        ? null
+        : translator.value(call.receiver());
   }
 }

@@ -1,9 +1,9 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
-import dev.inlay.internal.syntax.Control;
-import java.util.List;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.syntax.Control;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code case/in}, {@code value => pattern} and {@code value in pattern}. */
@@ -24,15 +24,30 @@ final class CaseIn extends Node {
     Node subject = translator.value(branch.subject());
     List<Clause> clauses = new ArrayList<>();
     for (Control.In in : branch.clauses()) {
-      clauses.add(new Clause(Matcher.of(translator, in.pattern()), in.guard() == null ? null : translator.value(in.guard()), in.guardNegated(), translator.statement(in.body())));
+      clauses.add(
+          new Clause(
+              Matcher.of(translator, in.pattern()),
+              in.guard() == null ? null : translator.value(in.guard()),
+              in.guardNegated(),
+              translator.statement(in.body())));
     }
-    return new CaseIn(subject, clauses, branch.otherwise() == null ? null : translator.statement(branch.otherwise()), branch.position());
+    return new CaseIn(
+        subject,
+        clauses,
+        branch.otherwise() == null ? null : translator.statement(branch.otherwise()),
+        branch.position());
   }
 
   static Node of(Translator translator, Control.Match match) {
     Node subject = translator.value(match.subject());
-    Clause clause = new Clause(Matcher.of(translator, match.pattern()), null, false, Fixed.of(match.required() ? Nil.NIL : true));
-    return new CaseIn(subject, List.of(clause), match.required() ? null : Fixed.of(false), match.position());
+    Clause clause =
+        new Clause(
+            Matcher.of(translator, match.pattern()),
+            null,
+            false,
+            Fixed.of(match.required() ? Nil.NIL : true));
+    return new CaseIn(
+        subject, List.of(clause), match.required() ? null : Fixed.of(false), match.position());
   }
 
   @Override
@@ -40,7 +55,10 @@ final class CaseIn extends Node {
     Attempt attempt = new Attempt(frame, subject.run(frame));
     for (Clause clause : clauses) {
       frame.position = position;
-      if (clause.matcher.matches(attempt, attempt.subject) && (clause.guard == null || clause.guard.test(frame) != clause.negated || attempt.fail("guard clause does not return true"))) {
+      if (clause.matcher.matches(attempt, attempt.subject)
+          && (clause.guard == null
+              || clause.guard.test(frame) != clause.negated
+              || attempt.fail("guard clause does not return true"))) {
         return clause.body.run(frame);
       }
     }

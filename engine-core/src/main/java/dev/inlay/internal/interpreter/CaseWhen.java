@@ -1,18 +1,18 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.CallSite;
-import dev.inlay.internal.syntax.Control;
-import dev.inlay.internal.syntax.Expr;
-import dev.inlay.internal.syntax.Invocation;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Control;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code case} with {@code when} clauses. */
 final class CaseWhen extends Node {
@@ -28,8 +28,15 @@ final class CaseWhen extends Node {
     for (Control.When when : branch.whens()) {
       Node body = translator.statement(when.body());
       for (Expr test : when.tests()) {
-        Node pattern = test instanceof Literal.Text text ? TextLiteral.frozen(text) : translator.value(test);
-        all.add(new Choice(pattern, test instanceof Invocation.Splat, test.position(), new CallSite("===", Route.PROTOCOL, false), body));
+        Node pattern =
+            test instanceof Literal.Text text ? TextLiteral.frozen(text) : translator.value(test);
+        all.add(
+            new Choice(
+                pattern,
+                test instanceof Invocation.Splat,
+                test.position(),
+                new CallSite("===", Route.PROTOCOL, false),
+                body));
       }
     }
     choices = all.toArray(new Choice[0]);
@@ -45,14 +52,17 @@ final class CaseWhen extends Node {
     Object value = subject == null ? null : subject.run(frame);
     for (Choice choice : choices) {
       Object pattern = choice.pattern.run(frame);
-      if (choice.splat ? matchesAny(frame, choice, (RubyArray) pattern, value) : matches(frame, choice, pattern, value)) {
+      if (choice.splat
+          ? matchesAny(frame, choice, (RubyArray) pattern, value)
+          : matches(frame, choice, pattern, value)) {
         return choice.body.run(frame);
       }
     }
     return otherwise.run(frame);
   }
 
-  private boolean matchesAny(Frame frame, Choice choice, RubyArray patterns, @Nullable Object value) {
+  private boolean matchesAny(
+      Frame frame, Choice choice, RubyArray patterns, @Nullable Object value) {
     for (int index = 0; index < patterns.size(); index++) {
       if (matches(frame, choice, patterns.get(index), value)) {
         return true;
@@ -64,11 +74,16 @@ final class CaseWhen extends Node {
   private boolean matches(Frame frame, Choice choice, Object pattern, @Nullable Object value) {
     if (value == null) {
       return Values.isTruthy(pattern);
-    } else if ((pattern instanceof Symbol || (pattern instanceof Long && value instanceof Long)) && realm.operatorsIntact()) {
+    } else if ((pattern instanceof Symbol || (pattern instanceof Long && value instanceof Long))
+        && realm.operatorsIntact()) {
       return pattern.equals(value);
     }
     frame.position = choice.position;
-    return Values.isTruthy(choice.site.target(frame.evaluation, pattern).call(frame.evaluation, pattern, value, null, null, null));
+    return Values.isTruthy(
+        choice
+            .site
+            .target(frame.evaluation, pattern)
+            .call(frame.evaluation, pattern, value, null, null, null));
   }
 
   private record Choice(Node pattern, boolean splat, int position, CallSite site, Node body) {}

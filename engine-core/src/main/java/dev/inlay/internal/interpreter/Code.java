@@ -3,12 +3,12 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Routine;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** A translated method, block or body, ready to run in a frame. */
 final class Code implements Routine {
@@ -67,8 +67,11 @@ final class Code implements Routine {
     for (Scope level = scope; level != null; level = level.parent) {
       levels += level.kind == Scope.Kind.BLOCK ? 1 : 0;
     }
-    String prefix = levels == 0 ? "" : levels == 1 ? "block in " : "block (" + levels + " levels) in ";
-    return prefix + (qualified && method instanceof ScriptMethod ? qualifier(method.home()) : "") + title;
+    String prefix =
+        levels == 0 ? "" : levels == 1 ? "block in " : "block (" + levels + " levels) in ";
+    return prefix
+        + (qualified && method instanceof ScriptMethod ? qualifier(method.home()) : "")
+        + title;
   }
 
   private static String qualifier(RubyModule home) {

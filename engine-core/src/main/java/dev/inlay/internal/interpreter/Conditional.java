@@ -1,7 +1,7 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Control;
 
 /** {@code if}, {@code unless} and the ternary. */
 final class Conditional extends Node {

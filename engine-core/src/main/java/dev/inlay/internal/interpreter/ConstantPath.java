@@ -4,10 +4,10 @@ import dev.inlay.internal.runtime.Constant;
 import dev.inlay.internal.runtime.Constants;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The name that a definition or an assignment gives a constant, and where that constant goes. */
 final class ConstantPath {
@@ -33,7 +33,9 @@ final class ConstantPath {
 
   /** Evaluates what stands before the name. */
   Object outer(Frame frame) {
-    return outer != null ? outer.run(frame) : qualified ? frame.evaluation.realm().type(CoreClass.OBJECT) : frame.scope.module();
+    return outer != null
+        ? outer.run(frame)
+        : qualified ? frame.evaluation.realm().type(CoreClass.OBJECT) : frame.scope.module();
   }
 
   RubyModule holder(Frame frame, Object outerValue) {
@@ -42,7 +44,9 @@ final class ConstantPath {
   }
 
   private boolean belongsToSource(Frame frame, RubyModule holder) {
-    return holder.core() == CoreClass.OBJECT && ((isPrivate && frame.scope.parent() == null) || frame.unit().privateConstant(name) != null);
+    return holder.core() == CoreClass.OBJECT
+        && ((isPrivate && frame.scope.parent() == null)
+            || frame.unit().privateConstant(name) != null);
   }
 
   /** The constant that a class or module definition would reopen. */
@@ -51,8 +55,13 @@ final class ConstantPath {
     if (belongsToSource(frame, holder)) {
       return frame.unit().privateConstant(name);
     }
-    Constant constant = holder.core() == CoreClass.OBJECT ? Constants.findInherited(evaluation, holder, null, name, true) : holder.constants().get(evaluation, name);
-    if (constant != null && qualified && Constants.findQualified(evaluation, holder, null, name) == null) {
+    Constant constant =
+        holder.core() == CoreClass.OBJECT
+            ? Constants.findInherited(evaluation, holder, null, name, true)
+            : holder.constants().get(evaluation, name);
+    if (constant != null
+        && qualified
+        && Constants.findQualified(evaluation, holder, null, name) == null) {
       throw Constants.unreachable(evaluation, holder, name);
     } else if (constant != null && isPrivate) {
       Constants.setPrivate(evaluation, holder, name, true);
@@ -61,7 +70,7 @@ final class ConstantPath {
   }
 
   /** Sets the constant, and runs no script code. */
-void store(Frame frame, RubyModule holder, Object value) {
+  void store(Frame frame, RubyModule holder, Object value) {
     if (belongsToSource(frame, holder)) {
       Constants.definePrivateTo(frame.evaluation, frame.unit(), name, value);
     } else {
@@ -69,5 +78,9 @@ void store(Frame frame, RubyModule holder, Object value) {
     }
   }
 
-void announce(Frame frame, RubyModule holder) { if (!belongsToSource(frame, holder)) { Constants.announce(frame.evaluation, holder, name); } }
+  void announce(Frame frame, RubyModule holder) {
+    if (!belongsToSource(frame, holder)) {
+      Constants.announce(frame.evaluation, holder, name);
+    }
+  }
 }

@@ -5,13 +5,13 @@ import dev.inlay.internal.runtime.Constants;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.runtime.Guard;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Name} or {@code Outer::Name}. It remembers the value for the last place it looked in. */
 final class ConstantRead extends Node {
@@ -22,7 +22,8 @@ final class ConstantRead extends Node {
   private final @Nullable Node outer;
   private @Nullable Cached cached;
 
-  private ConstantRead(Translator translator, String name, int position, boolean qualified, @Nullable Expr outer) {
+  private ConstantRead(
+      Translator translator, String name, int position, boolean qualified, @Nullable Expr outer) {
     this.realm = translator.realm;
     this.name = name;
     this.position = position;
@@ -35,7 +36,8 @@ final class ConstantRead extends Node {
   }
 
   static Node of(Translator translator, Variable.ScopedConstant constant) {
-    return new ConstantRead(translator, constant.name(), constant.position(), true, constant.scope());
+    return new ConstantRead(
+        translator, constant.name(), constant.position(), true, constant.scope());
   }
 
   /** The module that stands before {@code ::}. */
@@ -47,7 +49,9 @@ final class ConstantRead extends Node {
   }
 
   private Object origin(Frame frame) {
-    return outer != null ? outer.run(frame) : qualified ? realm.type(CoreClass.OBJECT) : frame.scope.constantScope();
+    return outer != null
+        ? outer.run(frame)
+        : qualified ? realm.type(CoreClass.OBJECT) : frame.scope.constantScope();
   }
 
   @Override
@@ -58,12 +62,19 @@ final class ConstantRead extends Node {
       return known.value;
     }
     Object value = find(frame, origin);
-    return value != null ? value : Constants.missing(frame.evaluation, qualified ? (RubyModule) origin : frame.scope.module(), name, qualified);
+    return value != null
+        ? value
+        : Constants.missing(
+            frame.evaluation,
+            qualified ? (RubyModule) origin : frame.scope.module(),
+            name,
+            qualified);
   }
 
   /** Whether reading it would find a value without {@code const_missing}. */
   boolean isDefined(Frame frame) {
-    return find(frame, origin(frame)) != null || (outer == null && frame.evaluation.environment().get(frame.evaluation, name) != null);
+    return find(frame, origin(frame)) != null
+        || (outer == null && frame.evaluation.environment().get(frame.evaluation, name) != null);
   }
 
   private @Nullable Object find(Frame frame, Object origin) {
@@ -72,7 +83,8 @@ final class ConstantRead extends Node {
     Guard guard = realm.guards().of(name);
     Object value;
     if (qualified) {
-      value = Constants.findQualified(evaluation, namespace(evaluation, origin), frame.unit(), name);
+      value =
+          Constants.findQualified(evaluation, namespace(evaluation, origin), frame.unit(), name);
     } else {
       Constant constant = Constants.findLexical(evaluation, frame.scope, frame.unit(), name);
       value = constant == null ? null : constant.value();

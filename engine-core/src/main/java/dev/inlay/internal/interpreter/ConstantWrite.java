@@ -1,7 +1,6 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.RubyModule;
-
 import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Variable;
@@ -29,14 +28,17 @@ final class ConstantWrite extends Node {
             return ConstantRead.namespace(frame.evaluation, type.run(frame));
           }
         };
-    return of(translator, new Variable.Constant(alias.position(), alias.name()), checked, isPrivate);
+    return of(
+        translator, new Variable.Constant(alias.position(), alias.name()), checked, isPrivate);
   }
 
   @Override
   Object run(Frame frame) {
     Object outer = path.outer(frame);
     Object result = value.run(frame);
-    RubyModule holder = path.holder(frame, outer); path.store(frame, holder, result); path.announce(frame, holder);
+    RubyModule holder = path.holder(frame, outer);
+    path.store(frame, holder, result);
+    path.announce(frame, holder);
     return result;
   }
 }

@@ -1,25 +1,27 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
-import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.runtime.ClassVariables;
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.Dispatch;
-import dev.inlay.internal.syntax.Expr;
-import dev.inlay.internal.syntax.Invocation;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
-import java.util.stream.Stream;
+import dev.inlay.internal.syntax.Assignment;
+import dev.inlay.internal.syntax.Control;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
 import dev.inlay.internal.syntax.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** {@code defined?}: names what an expression is, or gives {@code nil} if it could not be evaluated. */
+/**
+ * {@code defined?}: names what an expression is, or gives {@code nil} if it could not be evaluated.
+ */
 final class Definedness extends Node {
   /** Says what the expression is; null if it is undefined. */
   private interface Probe {
@@ -48,14 +50,17 @@ final class Definedness extends Node {
 
   private static Probe probe(Translator translator, Expr expr) {
     if (expr instanceof Control.Sequence sequence && sequence.statements().size() <= 1) {
-      return sequence.statements().isEmpty() ? always("nil") : probe(translator, sequence.statements().get(0));
+      return sequence.statements().isEmpty()
+          ? always("nil")
+          : probe(translator, sequence.statements().get(0));
     } else if (expr instanceof Variable variable) {
       return ofVariable(translator, variable);
     } else if (expr instanceof Assignment.NamedCaptures captures) {
       return probe(translator, captures.match());
     } else if (expr instanceof Assignment) {
       return always("assignment");
-    } else if (expr instanceof Invocation.Call call && !(call.block() instanceof Invocation.Block)) {
+    } else if (expr instanceof Invocation.Call call
+        && !(call.block() instanceof Invocation.Block)) {
       return ofCall(translator, call);
     } else if (expr instanceof Invocation.Yield) {
       return when("yield", frame -> frame.block != null);
@@ -66,27 +71,55 @@ final class Definedness extends Node {
     } else if (expr instanceof Literal.Array array) {
       return when("expression", all(translator, array.elements()));
     } else if (expr instanceof Literal.Hash hash) {
-      return when("expression", all(translator, hash.entries().stream().flatMap(entry -> Stream.concat(Stream.ofNullable(entry.key()), Stream.of(entry.value()))).toList()));
+      return when(
+          "expression",
+          all(
+              translator,
+              hash.entries().stream()
+                  .flatMap(
+                      entry ->
+                          Stream.concat(Stream.ofNullable(entry.key()), Stream.of(entry.value())))
+                  .toList()));
     } else if (expr instanceof Literal.Bool bool) {
       return always(String.valueOf(bool.value()));
     }
-    return always(expr instanceof Literal.Self ? "self" : expr instanceof Literal.Nil ? "nil" : "expression");
+    return always(
+        expr instanceof Literal.Self ? "self" : expr instanceof Literal.Nil ? "nil" : "expression");
   }
 
   private static Probe ofVariable(Translator translator, Variable variable) {
     if (variable instanceof Variable.Instance instance) {
-      return when("instance-variable", frame -> {
-        RubyObject holder = frame.self instanceof RubyObject object ? object : frame.evaluation.realm().companionOf(frame.self);
-        return holder != null && holder.variable(instance.name()) != null;
-      });
+      return when(
+          "instance-variable",
+          frame -> {
+            RubyObject holder =
+                frame.self instanceof RubyObject object
+                    ? object
+                    : frame.evaluation.realm().companionOf(frame.self);
+            return holder != null && holder.variable(instance.name()) != null;
+          });
     } else if (variable instanceof Variable.ClassLevel shared) {
-      return when("class variable", frame -> ClassVariables.find(frame.evaluation, frame.scope.parent() == null ? frame.scope.module() : ClassVariables.ownerIn(frame.evaluation, frame.scope), shared.name()) != null);
+      return when(
+          "class variable",
+          frame ->
+              ClassVariables.find(
+                      frame.evaluation,
+                      frame.scope.parent() == null
+                          ? frame.scope.module()
+                          : ClassVariables.ownerIn(frame.evaluation, frame.scope),
+                      shared.name())
+                  != null);
     } else if (variable instanceof Variable.Global global) {
       return when("global-variable", frame -> GlobalVariable.find(frame, global.name()) != null);
     } else if (variable instanceof Variable.Local) {
       return always("local-variable");
     }
-    Predicate<Frame> outer = all(translator, variable instanceof Variable.ScopedConstant scoped && scoped.scope() != null ? List.of(scoped.scope()) : List.of());
+    Predicate<Frame> outer =
+        all(
+            translator,
+            variable instanceof Variable.ScopedConstant scoped && scoped.scope() != null
+                ? List.of(scoped.scope())
+                : List.of());
     return when("constant", outer.and(((ConstantRead) translator.value(variable))::isDefined));
   }
 
@@ -97,10 +130,18 @@ final class Definedness extends Node {
     }
     Node receiver = call.receiver() == null ? SelfRead.of() : translator.value(call.receiver());
     Route route = Calls.routeOf(call);
-    Probe method = when("method", all(translator, operands).and(frame -> {
-      Object self = receiver.run(frame);
-      return Dispatch.findCallable(frame.evaluation, route, self, call.name()) != null || Dispatch.answersMissing(frame.evaluation, self, call.name(), route == Route.FUNCTION);
-    }));
+    Probe method =
+        when(
+            "method",
+            all(translator, operands)
+                .and(
+                    frame -> {
+                      Object self = receiver.run(frame);
+                      return Dispatch.findCallable(frame.evaluation, route, self, call.name())
+                              != null
+                          || Dispatch.answersMissing(
+                              frame.evaluation, self, call.name(), route == Route.FUNCTION);
+                    }));
     if (call.style() != Invocation.Style.BARE || translator.scope.root().kind != Scope.Kind.HOST) {
       return method;
     }
@@ -109,7 +150,9 @@ final class Definedness extends Node {
   }
 
   private static boolean hasSuper(Frame frame) {
-    return frame.method != null && frame.evaluation.realm().dispatchClassOf(frame.self).methods().findSuper(frame.method) != null;
+    return frame.method != null
+        && frame.evaluation.realm().dispatchClassOf(frame.self).methods().findSuper(frame.method)
+            != null;
   }
 
   private static Predicate<Frame> all(Translator translator, List<Expr> exprs) {

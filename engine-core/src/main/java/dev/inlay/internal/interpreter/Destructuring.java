@@ -1,12 +1,12 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.RubyArray;
 
 /** {@code a, (b, c), *d = value}. */
 final class Destructuring extends Node {
@@ -49,7 +49,8 @@ final class Destructuring extends Node {
     for (int index = 0; index < targets.length; index++) {
       Target target = targets[index];
       if (target != null) {
-        target.assign(frame, index == splat ? slice(evaluation, array, next, restLength) : array.get(next));
+        target.assign(
+            frame, index == splat ? slice(evaluation, array, next, restLength) : array.get(next));
       }
       next += index == splat ? restLength : 1;
     }

@@ -1,13 +1,15 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.Stop;
+import dev.inlay.internal.syntax.Control;
 
-/** A body with an {@code ensure} clause. That does not run after a {@link Stop}: a limit is final. */
+/**
+ * A body with an {@code ensure} clause. That does not run after a {@link Stop}: a limit is final.
+ */
 final class Ensure extends Node {
   private final Node body;
   private final Node cleanup;
@@ -18,7 +20,10 @@ final class Ensure extends Node {
   }
 
   static Node of(Translator translator, Control.Begin begin) {
-    Node body = begin.rescues().isEmpty() && begin.otherwise() == null ? translator.statement(begin.body()) : Rescue.of(translator, begin);
+    Node body =
+        begin.rescues().isEmpty() && begin.otherwise() == null
+            ? translator.statement(begin.body())
+            : Rescue.of(translator, begin);
     return begin.ensure() == null ? body : new Ensure(body, translator.statement(begin.ensure()));
   }
 
@@ -44,7 +49,8 @@ final class Ensure extends Node {
     Evaluation evaluation = frame.evaluation;
     evaluation.budget().checkNotStopped();
     Object outer = evaluation.handledException();
-    evaluation.setHandledException(unwinding instanceof RubyError error ? error.exception() : outer);
+    evaluation.setHandledException(
+        unwinding instanceof RubyError error ? error.exception() : outer);
     try {
       if (cleanup.run(frame) instanceof Signal signal) {
         return signal;

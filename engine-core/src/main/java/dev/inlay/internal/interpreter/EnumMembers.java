@@ -1,17 +1,12 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Constants;
-import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.List;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
@@ -19,10 +14,15 @@ import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.internal.syntax.Definition;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the members of an {@code enum}: each a frozen instance, a constant and a predicate. Its name
- * and value, and the type's list of members, are variables that scripts do not see.
+ * Makes the members of an {@code enum}: each a frozen instance, a constant and a predicate. Its
+ * name and value, and the type's list of members, are variables that scripts do not see.
  */
 final class EnumMembers extends Node {
   private final List<Definition.Member> members;
@@ -37,14 +37,18 @@ final class EnumMembers extends Node {
 
   static Code code(Translator translator, Definition.EnumDef type) {
     Node node = new EnumMembers(translator, type.members());
-    return new Code(translator.scope, type.position(), Binder.of(translator), node, translator.title);
+    return new Code(
+        translator.scope, type.position(), Binder.of(translator), node, translator.title);
   }
 
   @Override
   Object run(Frame frame) {
     Evaluation evaluation = frame.evaluation;
     RubyClass type = (RubyClass) frame.self;
-    RubyArray all = type.variable("members") instanceof RubyArray earlier ? earlier : RubyArray.empty(evaluation);
+    RubyArray all =
+        type.variable("members") instanceof RubyArray earlier
+            ? earlier
+            : RubyArray.empty(evaluation);
     type.setVariable(evaluation, "members", all);
     long next = 0;
     for (int index = 0; index < members.size(); index++) {
@@ -80,7 +84,8 @@ final class EnumMembers extends Node {
     }
 
     @Override
-    public Object apply(Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+    public Object apply(
+        Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
       Arguments.checkCount(evaluation, arguments.length, 0, 0);
       return self == member;
     }

@@ -1,9 +1,9 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.syntax.Invocation;
 
 /** {@code ==} and {@code !=} on small integers, symbols, strings and {@code nil}. */
 final class Equality extends Operator {
@@ -21,7 +21,10 @@ final class Equality extends Operator {
   @Override
   Object run(Frame frame) {
     Object a = left.run(frame);
-    if (right instanceof TextLiteral literal && a instanceof RubyString text && text.isPlain() && realm.operatorsIntact()) {
+    if (right instanceof TextLiteral literal
+        && a instanceof RubyString text
+        && text.isPlain()
+        && realm.operatorsIntact()) {
       return text.text().equals(literal.text) == whenEqual;
     }
     Object b = right.run(frame);

@@ -4,9 +4,9 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LeftOut;
+import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Literal;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.Values;
 
 /** Numbers with the suffix {@code r} or {@code i}. */
 final class ExactLiterals {
@@ -21,7 +21,13 @@ final class ExactLiterals {
         Object known = value;
         if (known == null) {
           Evaluation evaluation = frame.evaluation;
-          known = evaluation.callBuiltin(CoreClass.KERNEL, "Rational", frame.self, Values.integer(evaluation, literal.numerator()), Values.integer(evaluation, literal.denominator()));
+          known =
+              evaluation.callBuiltin(
+                  CoreClass.KERNEL,
+                  "Rational",
+                  frame.self,
+                  Values.integer(evaluation, literal.numerator()),
+                  Values.integer(evaluation, literal.denominator()));
           value = known;
         }
         return known;
@@ -34,7 +40,10 @@ final class ExactLiterals {
       @Override
       Object run(Frame frame) {
         frame.position = literal.position();
-        throw Errors.of(frame.evaluation, CoreClass.NOT_IMPLEMENTED_ERROR, String.valueOf(LeftOut.explain("Complex")));
+        throw Errors.of(
+            frame.evaluation,
+            CoreClass.NOT_IMPLEMENTED_ERROR,
+            String.valueOf(LeftOut.explain("Complex")));
       }
     };
   }

@@ -3,7 +3,10 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.syntax.Control;
 import org.jspecify.annotations.Nullable;
 
-/** A range as a condition. Its state lives in the method's frame, so it lasts across calls of a block. */
+/**
+ * A range as a condition. Its state lives in the method's frame, so it lasts across calls of a
+ * block.
+ */
 final class FlipFlop extends Node {
   private final Node begin;
   private final Node end;

@@ -1,21 +1,21 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Activation;
-import java.util.Collection;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LexicalScope;
-import java.util.LinkedHashSet;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Routine;
 import dev.inlay.internal.runtime.RubyMethod;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The variables and context of running code. A block's frame links to the one it was written in, and
- * keeps it alive. A slot that holds null has not been assigned, and reads as {@code nil}.
+ * The variables and context of running code. A block's frame links to the one it was written in,
+ * and keeps it alive. A slot that holds null has not been assigned, and reads as {@code nil}.
  */
 public final class Frame extends Activation {
   private static final @Nullable Object[] NO_LOCALS = new Object[0];
@@ -32,7 +32,10 @@ public final class Frame extends Activation {
   /** For a block, the proc that is running. */
   @Nullable BlockProc proc;
 
-  /** Whether a block runs as a lambda or a method: strict about arguments, and ended by {@code return}. */
+  /**
+   * Whether a block runs as a lambda or a method: strict about arguments, and ended by {@code
+   * return}.
+   */
   boolean lambda;
 
   /** The value of the {@link Signal} under way. */
@@ -40,7 +43,14 @@ public final class Frame extends Activation {
 
   private @Nullable Rarities rarities;
 
-  Frame(Evaluation evaluation, Object self, Code code, LexicalScope scope, @Nullable RubyMethod method, @Nullable Proc block, @Nullable Frame parent) {
+  Frame(
+      Evaluation evaluation,
+      Object self,
+      Code code,
+      LexicalScope scope,
+      @Nullable RubyMethod method,
+      @Nullable Proc block,
+      @Nullable Frame parent) {
     this.evaluation = evaluation;
     this.self = self;
     this.code = code;

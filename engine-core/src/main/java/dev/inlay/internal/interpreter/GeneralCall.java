@@ -1,10 +1,10 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CallSite;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.syntax.Invocation;
+import org.jspecify.annotations.Nullable;
 
 /** A call with a block, {@code &.}, splats, keywords or many arguments. */
 final class GeneralCall extends Node {

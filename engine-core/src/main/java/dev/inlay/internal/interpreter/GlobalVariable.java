@@ -5,20 +5,20 @@ import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Globals;
-import java.util.HashMap;
-import java.util.Map;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.inlay.internal.runtime.RubyMatch;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.syntax.Variable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads or writes {@code $name}. It is the frame's if it concerns the last match, the evaluation's if
- * the host bound the name, and else the engine's.
+ * Reads or writes {@code $name}. It is the frame's if it concerns the last match, the evaluation's
+ * if the host bound the name, and else the engine's.
  */
 final class GlobalVariable extends Node {
   private final String name;
@@ -56,15 +56,23 @@ final class GlobalVariable extends Node {
     Globals globals = Globals.of(evaluation);
     String original = globals.resolve(name);
     if (isMatchPart(original)) {
-      Object part = frame.lastMatch() instanceof RubyMatch match ? matchPart(evaluation, match, original) : Nil.NIL;
+      Object part =
+          frame.lastMatch() instanceof RubyMatch match
+              ? matchPart(evaluation, match, original)
+              : Nil.NIL;
       return part == Nil.NIL ? null : part;
     }
     return switch (original) {
       case "$~" -> frame.lastMatch();
       case "$_" -> frame.lastLine();
       case "$!" -> evaluation.handledException();
-      case "$@" -> evaluation.handledException() == Nil.NIL ? Nil.NIL : evaluation.call(evaluation.handledException(), "backtrace");
-      case "$0" -> Objects.requireNonNullElseGet(globals.get(evaluation, original), () -> programName(frame));
+      case "$@" ->
+          evaluation.handledException() == Nil.NIL
+              ? Nil.NIL
+              : evaluation.call(evaluation.handledException(), "backtrace");
+      case "$0" ->
+          Objects.requireNonNullElseGet(
+              globals.get(evaluation, original), () -> programName(frame));
       default -> {
         Object bound = Bound.of(evaluation).get(evaluation, original);
         yield bound != null ? bound : globals.get(evaluation, original);
@@ -88,7 +96,10 @@ final class GlobalVariable extends Node {
         }
         yield last;
       }
-      default -> name.length() > 9 ? Nil.NIL : match.group(evaluation, Integer.parseInt(name.substring(1)));
+      default ->
+          name.length() > 9
+              ? Nil.NIL
+              : match.group(evaluation, Integer.parseInt(name.substring(1)));
     };
   }
 
@@ -128,7 +139,9 @@ final class GlobalVariable extends Node {
     }
   }
 
-  /** The bindings that one evaluation has used as globals. Assigning one does not reach the host. */
+  /**
+   * The bindings that one evaluation has used as globals. Assigning one does not reach the host.
+   */
   private static final class Bound {
     private final Map<String, Optional<Object>> values = new HashMap<>();
 
@@ -140,7 +153,8 @@ final class GlobalVariable extends Node {
       Optional<Object> known = values.get(name);
       if (known == null) {
         Environment environment = evaluation.environment();
-        Object value = Names.isIdentifier(name, 1) ? environment.get(evaluation, name.substring(1)) : null;
+        Object value =
+            Names.isIdentifier(name, 1) ? environment.get(evaluation, name.substring(1)) : null;
         known = Optional.ofNullable(value != null ? value : environment.get(evaluation, name));
         values.put(name, known);
       }

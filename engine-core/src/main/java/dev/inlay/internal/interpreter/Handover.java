@@ -1,13 +1,13 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Coerce;
-import dev.inlay.internal.syntax.Expr;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Jump;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a call after its receiver: evaluates the arguments and the block, and calls. */
 abstract class Handover {
@@ -19,8 +19,10 @@ abstract class Handover {
   Handover(Translator translator, int position, List<Expr> arguments, @Nullable Expr block) {
     this.position = position;
     this.arguments = new ArgumentList(translator, arguments);
-    this.literal = block instanceof Invocation.Block body ? new BlockLiteral(translator, body, false) : null;
-    this.passed = block instanceof Invocation.BlockPass pass ? translator.value(pass.value()) : null;
+    this.literal =
+        block instanceof Invocation.Block body ? new BlockLiteral(translator, body, false) : null;
+    this.passed =
+        block instanceof Invocation.BlockPass pass ? translator.value(pass.value()) : null;
   }
 
   abstract RubyMethod target(Frame frame, Object self);
@@ -36,7 +38,9 @@ abstract class Handover {
     frame.position = position;
     try {
       RubyMethod method = target(frame, self);
-      return all == null ? method.call(frame.evaluation, self, a, b, c, block) : method.apply(frame.evaluation, self, all, block);
+      return all == null
+          ? method.call(frame.evaluation, self, a, b, c, block)
+          : method.apply(frame.evaluation, self, all, block);
     } catch (Jump jump) {
       if (own == null) {
         throw jump;

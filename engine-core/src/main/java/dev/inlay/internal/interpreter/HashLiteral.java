@@ -2,11 +2,11 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Literal;
-import dev.inlay.internal.runtime.Nil;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.RubyHash;
 
 /** {@code {a: 1, **b}}, and the keywords of a call. */
 final class HashLiteral extends Node {
@@ -23,7 +23,10 @@ final class HashLiteral extends Node {
     position = literal.position();
     for (int index = 0; index < size; index++) {
       Expr key = literal.entries().get(index).key();
-      keys[index] = key == null ? null : key instanceof Literal.Text text ? TextLiteral.frozen(text) : translator.value(key);
+      keys[index] =
+          key == null
+              ? null
+              : key instanceof Literal.Text text ? TextLiteral.frozen(text) : translator.value(key);
       values[index] = translator.value(literal.entries().get(index).value());
     }
   }

@@ -1,9 +1,9 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,10 @@ final class HostLocal extends Node {
     this.name = name;
     this.depth = translator.scope.depth();
     this.fetchedSlot = complete ? root.slotOf("%host " + name) : root.declare("%host " + name);
-    this.assignedSlot = root.slotOf(name) >= 0 ? root.slotOf(name) : complete ? root.slotOf(assignedName(name)) : root.declare(assignedName(name));
+    this.assignedSlot =
+        root.slotOf(name) >= 0
+            ? root.slotOf(name)
+            : complete ? root.slotOf(assignedName(name)) : root.declare(assignedName(name));
     this.otherwise = otherwise;
     this.value = value;
     if (translator.capturedBindings != null) {
@@ -54,7 +57,8 @@ final class HostLocal extends Node {
     String prefix = assignedName("");
     for (String name : root.names()) {
       if (name.startsWith(prefix) || !name.startsWith("%")) {
-        slots.put(name.startsWith(prefix) ? name.substring(prefix.length()) : name, root.slotOf(name));
+        slots.put(
+            name.startsWith(prefix) ? name.substring(prefix.length()) : name, root.slotOf(name));
       }
     }
     return slots;
@@ -62,7 +66,9 @@ final class HostLocal extends Node {
 
   /** Whether a local that this scope declares stands for a binding, if there is one of its name. */
   static boolean mayBeBound(Scope scope, String name) {
-    return scope.root().kind == Scope.Kind.HOST && Names.isLocal(name) && (scope.kind == Scope.Kind.HOST || (!scope.isEvaluated() && !scope.shadows(name)));
+    return scope.root().kind == Scope.Kind.HOST
+        && Names.isLocal(name)
+        && (scope.kind == Scope.Kind.HOST || (!scope.isEvaluated() && !scope.shadows(name)));
   }
 
   /** A name that the parser took for a call. */

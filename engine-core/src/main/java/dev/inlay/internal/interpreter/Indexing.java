@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.syntax.Invocation;
 
 /** {@code array[integer]}. */
 final class Indexing extends Operator {
@@ -18,7 +18,10 @@ final class Indexing extends Operator {
   Object run(Frame frame) {
     Object self = left.run(frame);
     Object index = right.run(frame);
-    if (self instanceof RubyArray array && index instanceof Long at && array.dispatchClass().core() == CoreClass.ARRAY && realm.operatorsIntact()) {
+    if (self instanceof RubyArray array
+        && index instanceof Long at
+        && array.dispatchClass().core() == CoreClass.ARRAY
+        && realm.operatorsIntact()) {
       return array.get(at);
     }
     return call(frame, self, index);

@@ -1,11 +1,11 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Expr;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Literal;
+import java.util.List;
 
 /** A string or symbol with embedded code. */
 final class Interpolation extends Node {
@@ -50,6 +50,8 @@ final class Interpolation extends Node {
 
   @Override
   Object run(Frame frame) {
-    return symbol ? Symbol.of(frame.evaluation, text(frame)) : RubyString.of(frame.evaluation, text(frame));
+    return symbol
+        ? Symbol.of(frame.evaluation, text(frame))
+        : RubyString.of(frame.evaluation, text(frame));
   }
 }

@@ -1,17 +1,22 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
+import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.syntax.SyntaxFailure;
+import org.jspecify.annotations.Nullable;
 
-/** {@code return}, {@code break}, {@code next}, {@code redo} and {@code retry}: a {@link Signal} where possible, else a {@link Jump}. */
+/**
+ * {@code return}, {@code break}, {@code next}, {@code redo} and {@code retry}: a {@link Signal}
+ * where possible, else a {@link Jump}.
+ */
 final class Jumps {
   private Jumps() {}
 
-  /** The targets that one loop, block or {@code rescue} offers to the jumps within the same frame. */
+  /**
+   * The targets that one loop, block or {@code rescue} offers to the jumps within the same frame.
+   */
   static final class Labels {
     final Object exit = new Object();
     final Object next = new Object();
@@ -48,13 +53,17 @@ final class Jumps {
     if (translator.loop == null) {
       return leave(translator, value);
     }
-    return translator.canSignalLoop ? signal(Signal.NEXT, value) : thrown(translator.loop.next, value);
+    return translator.canSignalLoop
+        ? signal(Signal.NEXT, value)
+        : thrown(translator.loop.next, value);
   }
 
   static Node ofBreak(Translator translator, Control.Break jump) {
     Node value = translator.valueOrNil(jump.value());
     if (translator.loop != null) {
-      return translator.canSignalLoop ? signal(Signal.BREAK, value) : thrown(translator.loop.exit, value);
+      return translator.canSignalLoop
+          ? signal(Signal.BREAK, value)
+          : thrown(translator.loop.exit, value);
     }
     return new Node() {
       @Override
@@ -81,7 +90,8 @@ final class Jumps {
 
   static Node ofRetry(Translator translator, Control.Retry jump) {
     if (translator.rescue == null) {
-      throw new SyntaxFailure(translator.scope.unit.source(), jump.position(), "Invalid retry without rescue");
+      throw new SyntaxFailure(
+          translator.scope.unit.source(), jump.position(), "Invalid retry without rescue");
     }
     return again(translator.rescue);
   }

@@ -5,13 +5,16 @@ import dev.inlay.internal.runtime.Nil;
 /** Reads and writes local variables, by slot. */
 final class Locals {
   /** Marks a name as the method's own variable, whatever a block within calls so. */
-static final String OF_METHOD = "^";
+  static final String OF_METHOD = "^";
 
-private Locals() {}
+  private Locals() {}
 
   static Node read(Translator translator, String name) {
     Address address = Address.of(translator.scope, name);
-    return HostLocal.mayBeBound(address.scope, name) ? HostLocal.read(translator, name, address.depth, address.slot, address.scope.kind == Scope.Kind.HOST) : read(address.depth, address.slot);
+    return HostLocal.mayBeBound(address.scope, name)
+        ? HostLocal.read(
+            translator, name, address.depth, address.slot, address.scope.kind == Scope.Kind.HOST)
+        : read(address.depth, address.slot);
   }
 
   static Node read(int depth, int slot) {
@@ -33,8 +36,11 @@ private Locals() {}
   /** Where a variable lives, as seen from some scope. */
   private record Address(Scope scope, int depth, int slot) {
     static Address of(Scope from, String name) {
-      if (name.startsWith(OF_METHOD)) { return new Address(from.root(), from.depth(), from.root().slotOf(name.substring(1))); }
-int depth = 0; for (Scope level = from; level != null; level = level.parent) {
+      if (name.startsWith(OF_METHOD)) {
+        return new Address(from.root(), from.depth(), from.root().slotOf(name.substring(1)));
+      }
+      int depth = 0;
+      for (Scope level = from; level != null; level = level.parent) {
         if (level.slotOf(name) >= 0) {
           return new Address(level, depth, level.slotOf(name));
         }

@@ -1,10 +1,10 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Expr;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Pattern;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Pattern;
 import dev.inlay.internal.syntax.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** A translated pattern. It binds its variables as it goes. */
 interface Matcher {
@@ -41,7 +41,8 @@ interface Matcher {
     Node node = translator.value(expr);
     return (attempt, value) -> {
       Object test = node.run(attempt.frame);
-      return Values.matches(attempt.evaluation, test, value) || attempt.fail("%s === %s does not return true", test, value);
+      return Values.matches(attempt.evaluation, test, value)
+          || attempt.fail("%s === %s does not return true", test, value);
     };
   }
 

@@ -4,10 +4,13 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Route;
+import dev.inlay.internal.syntax.Invocation;
 
-/** Explains {@code total -1} and {@code list [0]}, which parse as calls because the parser knows no bindings. */
+/**
+ * Explains {@code total -1} and {@code list [0]}, which parse as calls because the parser knows no
+ * bindings.
+ */
 final class MisreadBinding extends Node {
   private final String name;
   private final int position;
@@ -31,16 +34,30 @@ final class MisreadBinding extends Node {
     if ("-+*&/%[<?:".indexOf(mark) < 0) {
       return call;
     }
-    String remedy = mark == '[' ? "write " + syntax.name() + "[...] without the space" : "write " + syntax.name() + " " + mark + " ... with a space on both sides of the operator";
+    String remedy =
+        mark == '['
+            ? "write " + syntax.name() + "[...] without the space"
+            : "write "
+                + syntax.name()
+                + " "
+                + mark
+                + " ... with a space on both sides of the operator";
     return new MisreadBinding(syntax, remedy, call);
   }
 
   @Override
   Object run(Frame frame) {
     Evaluation evaluation = frame.evaluation;
-    if (Dispatch.find(evaluation, Route.FUNCTION, frame.self, name) == null && evaluation.environment().get(evaluation, name) != null) {
+    if (Dispatch.find(evaluation, Route.FUNCTION, frame.self, name) == null
+        && evaluation.environment().get(evaluation, name) != null) {
       frame.position = position;
-      throw Errors.of(evaluation, CoreClass.NO_METHOD_ERROR, "undefined method '" + name + "': it is a binding, but this reads as a call with an argument; " + remedy);
+      throw Errors.of(
+          evaluation,
+          CoreClass.NO_METHOD_ERROR,
+          "undefined method '"
+              + name
+              + "': it is a binding, but this reads as a call with an argument; "
+              + remedy);
     }
     return call.run(frame);
   }

@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Invocation;
 
 /** {@code !} on booleans and {@code nil}. */
 final class Negation extends Operator {
@@ -17,6 +17,8 @@ final class Negation extends Operator {
   @Override
   Object run(Frame frame) {
     Object value = left.run(frame);
-    return (value instanceof Boolean || value == Nil.NIL) && realm.operatorsIntact() ? !Values.isTruthy(value) : call(frame, value, null);
+    return (value instanceof Boolean || value == Nil.NIL) && realm.operatorsIntact()
+        ? !Values.isTruthy(value)
+        : call(frame, value, null);
   }
 }

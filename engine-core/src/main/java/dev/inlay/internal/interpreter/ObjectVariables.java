@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.ClassVariables;
-import dev.inlay.internal.syntax.Variable;
 import dev.inlay.internal.runtime.VariableSite;
+import dev.inlay.internal.syntax.Variable;
 
 /** Reads and writes instance variables and class variables. */
 final class ObjectVariables {
@@ -37,7 +37,10 @@ final class ObjectVariables {
       @Override
       Object run(Frame frame) {
         frame.position = variable.position();
-        return ClassVariables.get(frame.evaluation, ClassVariables.ownerIn(frame.evaluation, frame.scope), variable.name());
+        return ClassVariables.get(
+            frame.evaluation,
+            ClassVariables.ownerIn(frame.evaluation, frame.scope),
+            variable.name());
       }
     };
   }
@@ -48,7 +51,11 @@ final class ObjectVariables {
       Object run(Frame frame) {
         Object result = value.run(frame);
         frame.position = variable.position();
-        ClassVariables.set(frame.evaluation, ClassVariables.ownerIn(frame.evaluation, frame.scope), variable.name(), result);
+        ClassVariables.set(
+            frame.evaluation,
+            ClassVariables.ownerIn(frame.evaluation, frame.scope),
+            variable.name(),
+            result);
         return result;
       }
     };

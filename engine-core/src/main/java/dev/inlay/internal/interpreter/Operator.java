@@ -1,9 +1,9 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.Realm;
 
 /**
  * An operator with a short cut for the commonest operands. The short cut holds only while no script
@@ -41,6 +41,7 @@ abstract class Operator extends Node {
 
   final Object call(Frame frame, Object self, @Nullable Object argument) {
     frame.position = position;
-    return site.target(frame.evaluation, self).call(frame.evaluation, self, argument, null, null, null);
+    return site.target(frame.evaluation, self)
+        .call(frame.evaluation, self, argument, null, null, null);
   }
 }

@@ -19,7 +19,8 @@ final class Ordering extends Operator {
 
   /** Whether it is a float, or an integer that a float holds exactly. */
   static boolean isExactFloat(Object value) {
-    return value instanceof Double || (value instanceof Long integer && integer > -(1L << 53) && integer < 1L << 53);
+    return value instanceof Double
+        || (value instanceof Long integer && integer > -(1L << 53) && integer < 1L << 53);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.RubyRange;
 import dev.inlay.internal.syntax.Literal;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.RubyRange;
 
 /** {@code a..b}. With literal bounds it is one object however often it runs. */
 final class RangeLiteral extends Node {

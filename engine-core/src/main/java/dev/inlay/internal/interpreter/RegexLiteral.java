@@ -1,13 +1,13 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Expr;
-import dev.inlay.internal.syntax.Literal;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.regex.Regex;
 import dev.inlay.internal.regex.RegexSyntaxException;
 import dev.inlay.internal.runtime.RubyRegexp;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Literal;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
+import org.jspecify.annotations.Nullable;
 
 /** A regex literal, compiled once unless it embeds code. */
 final class RegexLiteral extends Node {
@@ -36,7 +36,8 @@ final class RegexLiteral extends Node {
         Regex.compile(text, RubyRegexp.optionsOf(literal.flags()));
       }
     } catch (RegexSyntaxException invalid) {
-      throw new SyntaxFailure(source, literal.position(), invalid.getMessage() + ": /" + text + "/");
+      throw new SyntaxFailure(
+          source, literal.position(), invalid.getMessage() + ": /" + text + "/");
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Globals;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.syntax.Variable;
 
 /** {@code alias} and {@code undef}. */
@@ -11,7 +11,8 @@ final class Renaming {
   private Renaming() {}
 
   static Node alias(Translator translator, Definition.Alias alias) {
-    if (alias.newName() instanceof Variable.Global newName && alias.oldName() instanceof Variable.Global oldName) {
+    if (alias.newName() instanceof Variable.Global newName
+        && alias.oldName() instanceof Variable.Global oldName) {
       return new Node() {
         @Override
         Object run(Frame frame) {

@@ -1,18 +1,18 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Invocation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Stop;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Control;
+import dev.inlay.internal.syntax.Invocation;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A body with {@code rescue} clauses. A {@link Stop} passes it by. */
 final class Rescue extends Node {
@@ -25,7 +25,12 @@ final class Rescue extends Node {
     Jumps.Labels outer = translator.rescue;
     translator.rescue = labels;
     for (Control.Rescue clause : begin.rescues()) {
-      clauses.add(new Clause(clause, translator.values(clause.classes()), Target.ofNullable(translator, clause.target()), translator.statement(clause.body())));
+      clauses.add(
+          new Clause(
+              clause,
+              translator.values(clause.classes()),
+              Target.ofNullable(translator, clause.target()),
+              translator.statement(clause.body())));
     }
     translator.rescue = outer;
     otherwise = begin.otherwise() == null ? null : translator.statement(begin.otherwise());
@@ -76,7 +81,10 @@ final class Rescue extends Node {
       for (int index = 0; index < classes.length; index++) {
         Object value = classes[index].run(frame);
         frame.position = syntax.position();
-        for (Object type : syntax.classes().get(index) instanceof Invocation.Splat ? ((RubyArray) value).toArray(frame.evaluation) : new Object[] {value}) {
+        for (Object type :
+            syntax.classes().get(index) instanceof Invocation.Splat
+                ? ((RubyArray) value).toArray(frame.evaluation)
+                : new Object[] {value}) {
           if (!(type instanceof RubyModule)) {
             throw Errors.type(frame.evaluation, "class or module required for rescue clause");
           } else if (Values.matches(frame.evaluation, type, error.exception())) {

@@ -1,24 +1,23 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.SyntaxFailure;
-
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
-import java.util.HashSet;
 import dev.inlay.internal.runtime.LexicalScope;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Place;
-import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyObject;
-import java.util.Set;
-import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.runtime.Unit;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Literal;
+import dev.inlay.internal.syntax.Parameters;
+import dev.inlay.internal.syntax.Program;
+import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SyntaxFailure;
 import dev.inlay.internal.syntax.Variable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code Binding}: a frame's variables and context, which evaluated text can use and add to. */
 public final class RubyBinding extends RubyObject {
@@ -36,7 +35,9 @@ public final class RubyBinding extends RubyObject {
   }
 
   static RubyBinding of(Evaluation evaluation, Frame frame, Place place) {
-    return evaluation.budget().track(new RubyBinding(evaluation.realm().type(CoreClass.BINDING), frame, place), 160);
+    return evaluation
+        .budget()
+        .track(new RubyBinding(evaluation.realm().type(CoreClass.BINDING), frame, place), 160);
   }
 
   public RubyBinding copy(Evaluation evaluation) {
@@ -55,23 +56,42 @@ public final class RubyBinding extends RubyObject {
     return eval(evaluation, source, frame.self, frame.scope);
   }
 
-  /** Evaluates text with these variables, but as {@code instance_eval} and {@code class_eval} do. */
+  /**
+   * Evaluates text with these variables, but as {@code instance_eval} and {@code class_eval} do.
+   */
   public Object eval(Evaluation evaluation, Source source, Object self, LexicalScope scope) {
     Set<String> visible = new HashSet<>();
     for (Scope level = frame.code.scope; level != null; level = level.parent) {
       visible.addAll(level.names());
     }
     evaluation.budget().work(visible.size());
-    visible.removeIf(name -> name.matches("_[1-9]") || name.equals(Parameters.IT));
-    Frame inner = nest(evaluation, Script.parse(evaluation, source, visible), self, scope);
+    visible.remove(Parameters.IT);
+    Frame inner =
+        nest(
+            evaluation,
+            Script.parse(
+                evaluation, source, visible, frame.code.scope.root().kind == Scope.Kind.METHOD),
+            self,
+            scope);
     return inner.code.run(inner, null, null);
   }
 
   private Frame nest(Evaluation evaluation, Program program, Object self, LexicalScope lexical) {
     Unit unit = new Unit(program.source(), program.namespaceProtected(), frame.unit());
-    Scope scope = new Scope(Scope.Kind.EVAL, unit, program.frozenStrings(), frame.code.scope, Parameters.NONE, program.locals());
+    Scope scope =
+        new Scope(
+            Scope.Kind.EVAL,
+            unit,
+            program.frozenStrings(),
+            frame.code.scope,
+            Parameters.NONE,
+            program.locals());
     Code code;
-try { code = new Translator(evaluation.realm(), scope, frame.code.title()).code(0, program.body()); } catch (SyntaxFailure failure) { throw Script.syntaxError(evaluation, failure); }
+    try {
+      code = new Translator(evaluation.realm(), scope, frame.code.title()).code(0, program.body());
+    } catch (SyntaxFailure failure) {
+      throw Script.syntaxError(evaluation, failure);
+    }
     Frame inner = new Frame(evaluation, self, code, lexical, frame.method, frame.block, frame);
     if (!program.locals().isEmpty()) {
       frame = evaluation.budget().track(inner, 512);
@@ -84,7 +104,9 @@ try { code = new Translator(evaluation.realm(), scope, frame.code.title()).code(
     if (frame.localNames().contains(name)) {
       return run(evaluation, new Variable.Local(0, name), List.of());
     }
-    return frame.code.scope.root().kind == Scope.Kind.HOST ? evaluation.environment().get(evaluation, name) : null;
+    return frame.code.scope.root().kind == Scope.Kind.HOST
+        ? evaluation.environment().get(evaluation, name)
+        : null;
   }
 
   public void set(Evaluation evaluation, String name, Object value) {
@@ -99,7 +121,12 @@ try { code = new Translator(evaluation.realm(), scope, frame.code.title()).code(
   }
 
   private Object run(Evaluation evaluation, Expr body, List<String> locals) {
-    Frame inner = nest(evaluation, new Program(frame.unit().source(), body, locals, false, false, List.of()), frame.self, frame.scope);
+    Frame inner =
+        nest(
+            evaluation,
+            new Program(frame.unit().source(), body, locals, false, false, List.of()),
+            frame.self,
+            frame.scope);
     return inner.code.run(inner, null, null);
   }
 }

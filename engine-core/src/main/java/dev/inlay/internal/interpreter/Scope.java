@@ -1,18 +1,21 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Parameters;
+import dev.inlay.internal.syntax.Variable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import java.util.Set;
-import dev.inlay.internal.runtime.Unit;
-import dev.inlay.internal.syntax.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** The local variables of one method, block or body, each with its slot. It grows only while translated. */
+/**
+ * The local variables of one method, block or body, each with its slot. It grows only while
+ * translated.
+ */
 final class Scope {
   /** What kind of code a scope belongs to. */
   enum Kind {
@@ -37,7 +40,13 @@ final class Scope {
   private final Map<String, Integer> slots = new LinkedHashMap<>();
   private int size;
 
-  Scope(Kind kind, Unit unit, boolean frozenStrings, @Nullable Scope parent, Parameters parameters, List<String> locals) {
+  Scope(
+      Kind kind,
+      Unit unit,
+      boolean frozenStrings,
+      @Nullable Scope parent,
+      Parameters parameters,
+      List<String> locals) {
     this.kind = kind;
     this.unit = unit;
     this.frozenStrings = frozenStrings;
@@ -45,7 +54,11 @@ final class Scope {
     this.parameters = parameters;
     // Parameter number n has slot n, whether or not it has a name of its own.
     for (Parameters.Parameter parameter : parameters.list()) {
-      slots.put(parameter.name().isEmpty() || slots.containsKey(parameter.name()) ? "%" + size : parameter.name(), size);
+      slots.put(
+          parameter.name().isEmpty() || slots.containsKey(parameter.name())
+              ? "%" + size
+              : parameter.name(),
+          size);
       size++;
     }
     for (String local : locals) {
@@ -81,7 +94,9 @@ final class Scope {
 
   /** Whether the name is a parameter or stands after the semicolon, and so hides any binding. */
   boolean shadows(String name) {
-    return slotOf(name) < parameters.list().size() || parameters.blockLocals().contains(name) || destructures(name);
+    return slotOf(name) < parameters.list().size()
+        || parameters.blockLocals().contains(name)
+        || destructures(name);
   }
 
   private boolean destructures(String name) {
@@ -97,7 +112,9 @@ final class Scope {
     if (target instanceof Assignment.Targets list) {
       return list.targets().stream().anyMatch(each -> mentions(each, name));
     }
-    return target instanceof Invocation.Splat splat ? mentions(splat.value(), name) : target instanceof Variable.Local local && local.name().equals(name);
+    return target instanceof Invocation.Splat splat
+        ? mentions(splat.value(), name)
+        : target instanceof Variable.Local local && local.name().equals(name);
   }
 
   /** The method, body or top level that this scope stands in. */

@@ -1,41 +1,44 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Literal;
-import java.util.Map;
-import dev.inlay.internal.runtime.RubyError;
-
 import dev.inlay.internal.runtime.Budget;
-import java.util.Collection;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.List;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyError;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.Unit;
+import dev.inlay.internal.syntax.Literal;
 import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.syntax.Parser;
 import dev.inlay.internal.syntax.Program;
-import dev.inlay.internal.runtime.Realm;
-import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
-import dev.inlay.internal.runtime.Unit;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 
 /** A whole source, translated for one engine. It may run many times, on many threads at once. */
 public final class Script {
   private final Code code;
-  
-/** The names that may be written back to the host, and their slots. */
-private final String[] names;
 
-private final int[] slots;
+  /** The names that may be written back to the host, and their slots. */
+  private final String[] names;
+
+  private final int[] slots;
 
   private Script(Realm realm, Program program, Scope.Kind kind, String title) {
     Unit unit = new Unit(program.source(), program.namespaceProtected(), null);
-    Scope scope = new Scope(kind, unit, program.frozenStrings(), null, Parameters.NONE, program.locals());
+    Scope scope =
+        new Scope(kind, unit, program.frozenStrings(), null, Parameters.NONE, program.locals());
     this.code = new Translator(realm, scope, title).code(0, program.body());
-    Map<String, Integer> assignable = kind == Scope.Kind.HOST ? HostLocal.assignedSlots(scope) : Map.of();
-this.names = assignable.keySet().toArray(new String[0]);
-this.slots = new int[names.length];
-for (int index = 0; index < names.length; index++) { slots[index] = assignable.getOrDefault(names[index], 0); }
+    Map<String, Integer> assignable =
+        kind == Scope.Kind.HOST ? HostLocal.assignedSlots(scope) : Map.of();
+    this.names = assignable.keySet().toArray(new String[0]);
+    this.slots = new int[names.length];
+    for (int index = 0; index < names.length; index++) {
+      slots[index] = assignable.getOrDefault(names[index], 0);
+    }
   }
 
   /** A script that sees the host's bindings and receiver. Throws {@link SyntaxFailure}. */
@@ -45,23 +48,29 @@ for (int index = 0; index < names.length; index++) { slots[index] = assignable.g
 
   /** Runs a source as {@code require} does. */
   public static void load(Evaluation evaluation, Source source) {
-    Program program = parse(evaluation, source, List.of());
+    Program program = parse(evaluation, source, List.of(), false);
     new Script(evaluation.realm(), program, Scope.Kind.FILE, "<top (required)>").run(evaluation);
   }
 
   /** Parses for a running script, which pays for it and can rescue a {@code SyntaxError}. */
-  static Program parse(Evaluation evaluation, Source source, Collection<String> outerLocals) {
+  static Program parse(
+      Evaluation evaluation, Source source, Collection<String> outerLocals, boolean inMethod) {
     Budget budget = evaluation.budget();
     long treeBytes = 32L * source.text().length();
     budget.work(source.text().length());
     budget.reserve(treeBytes);
     try {
-      return checked(Parser.parseEval(budget.track(source, treeBytes), outerLocals));
+      return checked(Parser.parseEval(budget.track(source, treeBytes), outerLocals, inMethod));
     } catch (SyntaxFailure failure) {
-      throw syntaxError(evaluation, failure); } }
+      throw syntaxError(evaluation, failure);
+    }
+  }
 
-static RubyError syntaxError(Evaluation evaluation, SyntaxFailure failure) {
-return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.getMessage())).with(evaluation, "path", RubyString.of(evaluation, failure.source().name())).raised(evaluation); }
+  static RubyError syntaxError(Evaluation evaluation, SyntaxFailure failure) {
+    return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.getMessage()))
+        .with(evaluation, "path", RubyString.of(evaluation, failure.source().name()))
+        .raised(evaluation);
+  }
 
   /** A top level with no code and no variables. */
   public static Frame emptyFrame(Evaluation evaluation) {
@@ -72,7 +81,14 @@ return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.
   private Frame newFrame(Evaluation evaluation) {
     Realm realm = evaluation.realm();
     Object receiver = code.scope.kind == Scope.Kind.HOST ? evaluation.receiver() : null;
-    return new Frame(evaluation, receiver == null ? realm.main() : receiver, code, realm.topLevel(), null, null, null);
+    return new Frame(
+        evaluation,
+        receiver == null ? realm.main() : receiver,
+        code,
+        realm.topLevel(),
+        null,
+        null,
+        null);
   }
 
   /** Runs it and, if it ends normally, hands the host the top-level locals that it assigned. */
@@ -80,7 +96,8 @@ return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.
     Frame frame = newFrame(evaluation);
     Object result = code.run(frame, null, null);
     evaluation.budget().checkNotStopped();
-    for (int index = 0; index < slots.length; index++) { Object value = frame.locals[slots[index]];
+    for (int index = 0; index < slots.length; index++) {
+      Object value = frame.locals[slots[index]];
       if (value != null) {
         evaluation.environment().put(evaluation, names[index], value);
       }
@@ -88,7 +105,10 @@ return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.
     return result;
   }
 
-private static Program checked(Program program) {
-for (Literal.Regex regex : program.regexes()) { RegexLiteral.check(program.source(), regex); }
-return program; }
+  private static Program checked(Program program) {
+    for (Literal.Regex regex : program.regexes()) {
+      RegexLiteral.check(program.source(), regex);
+    }
+    return program;
+  }
 }

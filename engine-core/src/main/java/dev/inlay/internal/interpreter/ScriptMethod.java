@@ -3,12 +3,12 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LexicalScope;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.internal.syntax.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** A method made by {@code def}. */
 public final class ScriptMethod extends RubyMethod {
@@ -22,7 +22,13 @@ public final class ScriptMethod extends RubyMethod {
   }
 
   @Override
-  public Object call(Evaluation evaluation, Object self, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Proc block) {
+  public Object call(
+      Evaluation evaluation,
+      Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Proc block) {
     Code code = definition.code();
     Frame frame = new Frame(evaluation, self, code, scope, this, block, null);
     if (code.binder.plainCount != Arguments.count(a, b, c)) {
@@ -41,7 +47,8 @@ public final class ScriptMethod extends RubyMethod {
   }
 
   @Override
-  public Object apply(Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+  public Object apply(
+      Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
     Code code = definition.code();
     return code.run(new Frame(evaluation, self, code, scope, this, block, null), arguments, block);
   }

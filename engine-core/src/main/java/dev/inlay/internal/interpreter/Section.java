@@ -23,11 +23,14 @@ public enum Section {
     return visibility;
   }
 
-  /** Defines a method made with this section's visibility, and its twin if it is a module function. */
+  /**
+   * Defines a method made with this section's visibility, and its twin if it is a module function.
+   */
   public void define(Evaluation evaluation, RubyModule owner, String name, RubyMethod method) {
     Definitions.define(evaluation, owner, name, method);
     if (this == MODULE_FUNCTION) {
-      Definitions.install(evaluation, method.movedTo(owner.singletonClass(evaluation), name, Visibility.PUBLIC));
+      Definitions.install(
+          evaluation, method.movedTo(owner.singletonClass(evaluation), name, Visibility.PUBLIC));
     }
   }
 }

@@ -1,10 +1,10 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.syntax.Expr;
+import java.util.ArrayList;
 import java.util.List;
-import dev.inlay.internal.runtime.Nil;
 
 /** Statements in order. */
 final class Sequence extends Node {
@@ -25,7 +25,9 @@ final class Sequence extends Node {
   }
 
   static Node of(List<Node> nodes) {
-    return nodes.isEmpty() ? Fixed.of(Nil.NIL) : nodes.size() == 1 ? nodes.get(0) : new Sequence(nodes);
+    return nodes.isEmpty()
+        ? Fixed.of(Nil.NIL)
+        : nodes.size() == 1 ? nodes.get(0) : new Sequence(nodes);
   }
 
   @Override

@@ -3,12 +3,14 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.syntax.Invocation;
+import org.jspecify.annotations.Nullable;
 
-/** {@code a.b = value} and {@code a[i] = value}, which give the value whatever the method returns. */
+/**
+ * {@code a.b = value} and {@code a[i] = value}, which give the value whatever the method returns.
+ */
 final class SetterCall extends Node {
   private final CallSite site;
   private final int position;
@@ -39,7 +41,8 @@ final class SetterCall extends Node {
     if (safe && self == Nil.NIL) {
       return self;
     }
-    Object[] all = count == 0 || count == 1 ? null : Arguments.positional(evaluation, indexes.values(frame));
+    Object[] all =
+        count == 0 || count == 1 ? null : Arguments.positional(evaluation, indexes.values(frame));
     Object index = all == null ? indexes.at(frame, 0) : null;
     Object result = value.run(frame);
     frame.position = position;
@@ -47,7 +50,13 @@ final class SetterCall extends Node {
     if (all != null) {
       setter.apply(evaluation, self, Arguments.append(all, result), null);
     } else {
-      setter.call(evaluation, self, index == null ? result : index, index == null ? null : result, null, null);
+      setter.call(
+          evaluation,
+          self,
+          index == null ? result : index,
+          index == null ? null : result,
+          null,
+          null);
     }
     return result;
   }

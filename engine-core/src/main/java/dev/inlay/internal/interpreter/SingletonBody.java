@@ -10,7 +10,9 @@ final class SingletonBody extends Node {
 
   private SingletonBody(Translator translator, Definition.SingletonClassDef definition) {
     object = translator.value(definition.object());
-    Translator inner = translator.separate(Scope.Kind.BODY, Parameters.NONE, definition.locals(), "singleton class");
+    Translator inner =
+        translator.separate(
+            Scope.Kind.BODY, Parameters.NONE, definition.locals(), "singleton class");
     body = inner.code(definition.position(), definition.body());
   }
 
@@ -22,6 +24,7 @@ final class SingletonBody extends Node {
   Object run(Frame frame) {
     Object instance = object.run(frame);
     frame.position = body.position;
-    return TypeDefinition.runBody(frame, body, frame.evaluation.realm().singletonClassOf(frame.evaluation, instance));
+    return TypeDefinition.runBody(
+        frame, body, frame.evaluation.realm().singletonClassOf(frame.evaluation, instance));
   }
 }

@@ -1,13 +1,13 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.List;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Pattern;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.syntax.Pattern;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The patterns that take a value apart: array, find and hash. */
 final class StructureMatchers {
@@ -29,7 +29,9 @@ final class StructureMatchers {
       if (size < least || (size > least && !open)) {
         return attempt.fail(mismatch, array, (long) size);
       }
-      return matchFrom(attempt, before, array, 0) && bindSlice(attempt, rest, array, before.size(), size - least) && matchFrom(attempt, after, array, size - after.size());
+      return matchFrom(attempt, before, array, 0)
+          && bindSlice(attempt, rest, array, before.size(), size - least)
+          && matchFrom(attempt, after, array, size - after.size());
     };
   }
 
@@ -46,33 +48,47 @@ final class StructureMatchers {
       for (int start = 0; start <= last; start++) {
         attempt.evaluation.budget().step();
         if (matchFrom(attempt, middle, array, start)) {
-          return bindSlice(attempt, before, array, 0, start) && bindSlice(attempt, after, array, start + middle.size(), last - start);
+          return bindSlice(attempt, before, array, 0, start)
+              && bindSlice(attempt, after, array, start + middle.size(), last - start);
         }
       }
-      return last < 0 ? attempt.fail("%s length mismatch (given %s, expected %s+)", array, (long) array.size(), (long) middle.size()) : attempt.fail("%s does not match to find pattern", array);
+      return last < 0
+          ? attempt.fail(
+              "%s length mismatch (given %s, expected %s+)",
+              array, (long) array.size(), (long) middle.size())
+          : attempt.fail("%s does not match to find pattern", array);
     };
   }
 
   static Matcher hash(Translator translator, Pattern.HashOf pattern) {
     List<Symbol> keys = pattern.keys().stream().map(key -> Symbol.of(key.name())).toList();
-    List<Matcher> matchers = matchers(translator, pattern.keys().stream().map(Pattern.Key::pattern).toList());
+    List<Matcher> matchers =
+        matchers(translator, pattern.keys().stream().map(Pattern.Key::pattern).toList());
     Target rest = targetOf(translator, pattern.rest());
     return (attempt, value) -> {
       Evaluation evaluation = attempt.evaluation;
-      RubyHash hash = attempt.entriesOf(value, rest != null || keys.isEmpty() ? Nil.NIL : RubyArray.copyOf(evaluation, keys));
+      RubyHash hash =
+          attempt.entriesOf(
+              value, rest != null || keys.isEmpty() ? Nil.NIL : RubyArray.copyOf(evaluation, keys));
       if (hash == null) {
         return false;
       }
       for (int index = 0; index < keys.size(); index++) {
         Object element = hash.get(evaluation, keys.get(index));
-        if (element == null ? !attempt.failForKey(hash, keys.get(index)) : !matchers.get(index).matches(attempt, element)) {
+        if (element == null
+            ? !attempt.failForKey(hash, keys.get(index))
+            : !matchers.get(index).matches(attempt, element)) {
           return false;
         }
       }
       if (rest != null) {
         rest.assign(attempt.frame, without(evaluation, hash, keys));
       }
-      return !pattern.exact() || hash.size() == keys.size() || attempt.fail(keys.isEmpty() ? "%s is not empty" : "rest of %s is not empty", without(evaluation, hash, keys));
+      return !pattern.exact()
+          || hash.size() == keys.size()
+          || attempt.fail(
+              keys.isEmpty() ? "%s is not empty" : "rest of %s is not empty",
+              without(evaluation, hash, keys));
     };
   }
 
@@ -91,7 +107,8 @@ final class StructureMatchers {
     return rest == null ? null : Target.ofNullable(translator, rest.variable());
   }
 
-  private static boolean matchFrom(Attempt attempt, List<Matcher> matchers, RubyArray array, int start) {
+  private static boolean matchFrom(
+      Attempt attempt, List<Matcher> matchers, RubyArray array, int start) {
     for (int index = 0; index < matchers.size(); index++) {
       if (!matchers.get(index).matches(attempt, array.get(start + index))) {
         return false;
@@ -100,7 +117,8 @@ final class StructureMatchers {
     return true;
   }
 
-  private static boolean bindSlice(Attempt attempt, @Nullable Target target, RubyArray array, int from, int length) {
+  private static boolean bindSlice(
+      Attempt attempt, @Nullable Target target, RubyArray array, int from, int length) {
     if (target != null) {
       target.assign(attempt.frame, Destructuring.slice(attempt.evaluation, array, from, length));
     }

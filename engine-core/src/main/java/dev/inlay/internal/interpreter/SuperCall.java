@@ -1,17 +1,17 @@
 package dev.inlay.internal.interpreter;
 
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.Errors;
-import dev.inlay.internal.syntax.Expr;
-import dev.inlay.internal.syntax.Invocation;
-import java.util.Iterator;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
-import java.util.Objects;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.SuperSite;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
+import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.syntax.Variable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 
 /** {@code super}, with arguments or passing on the method's own. */
 final class SuperCall extends Node {
@@ -24,7 +24,13 @@ final class SuperCall extends Node {
     position = call.position();
     implicit = call.arguments() == null;
     handover =
-        new Handover(translator, position, call.arguments() != null ? call.arguments() : ownArguments(translator.scope.root(), position), call.block()) {
+        new Handover(
+            translator,
+            position,
+            call.arguments() != null
+                ? call.arguments()
+                : ownArguments(translator.scope.root(), position),
+            call.block()) {
           @Override
           RubyMethod target(Frame frame, Object self) {
             return site.target(frame.evaluation, self, Objects.requireNonNull(frame.method));
@@ -46,7 +52,9 @@ final class SuperCall extends Node {
       switch (parameter.kind()) {
         case REQUIRED, OPTIONAL -> arguments.add(variable);
         case REST -> arguments.add(new Invocation.Splat(position, variable));
-        case REQUIRED_KEYWORD, OPTIONAL_KEYWORD -> keywords.add(new Literal.Entry(new Literal.Symbol(position, parameter.name()), variable));
+        case REQUIRED_KEYWORD, OPTIONAL_KEYWORD ->
+            keywords.add(
+                new Literal.Entry(new Literal.Symbol(position, parameter.name()), variable));
         case KEYWORD_REST -> keywords.add(0, new Literal.Entry(null, variable));
         case NO_KEYWORDS, BLOCK -> {}
       }
@@ -63,7 +71,9 @@ final class SuperCall extends Node {
     if (frame.method == null) {
       throw Errors.runtime(frame.evaluation, "super called outside of method");
     } else if (implicit && !(frame.method instanceof ScriptMethod)) {
-      throw Errors.runtime(frame.evaluation, "implicit argument passing of super from method defined by define_method() is not supported. Specify all arguments explicitly.");
+      throw Errors.runtime(
+          frame.evaluation,
+          "implicit argument passing of super from method defined by define_method() is not supported. Specify all arguments explicitly.");
     }
     return handover.call(frame, frame.self, frame.block);
   }

@@ -1,10 +1,12 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.syntax.Expr;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.syntax.Variable;
+import org.jspecify.annotations.Nullable;
 
-/** Somewhere to put a value that Java code has in hand: an element, a match, a rescued exception. */
+/**
+ * Somewhere to put a value that Java code has in hand: an element, a match, a rescued exception.
+ */
 final class Target {
   private final int slot;
 
@@ -13,7 +15,9 @@ final class Target {
 
   Target(Translator translator, Expr target) {
     Scope scope = translator.scope;
-    if (target instanceof Variable.Local local && scope.slotOf(local.name()) >= 0 && !HostLocal.mayBeBound(scope, local.name())) {
+    if (target instanceof Variable.Local local
+        && scope.slotOf(local.name()) >= 0
+        && !HostLocal.mayBeBound(scope, local.name())) {
       slot = scope.slotOf(local.name());
       assignment = null;
     } else {

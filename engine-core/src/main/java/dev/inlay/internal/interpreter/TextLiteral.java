@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.syntax.Literal;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.RubyString;
 
 /** A string without interpolation: a new one each time, unless the source freezes its literals. */
 final class TextLiteral extends Node {

@@ -2,18 +2,18 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Constant;
 import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.syntax.Definition;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code class}, {@code module} and {@code enum}: finds or makes the type, then runs its body. */
 final class TypeDefinition extends Node {
@@ -23,24 +23,47 @@ final class TypeDefinition extends Node {
   private final @Nullable Code members;
   private final Code body;
 
-  private TypeDefinition(Translator translator, Expr path, boolean isPrivate, Definition definition, @Nullable Node superclass, Expr body, List<String> locals) {
+  private TypeDefinition(
+      Translator translator,
+      Expr path,
+      boolean isPrivate,
+      Definition definition,
+      @Nullable Node superclass,
+      Expr body,
+      List<String> locals) {
     this.path = new ConstantPath(translator, path, isPrivate);
     this.isModule = definition instanceof Definition.ModuleDef;
     this.superclass = superclass;
     String title = (isModule ? "<module:" : "<class:") + this.path.name + ">";
-    this.members = definition instanceof Definition.EnumDef type ? EnumMembers.code(translator.separate(Scope.Kind.BODY, Parameters.NONE, locals, title), type) : null;
-    this.body = translator.separate(Scope.Kind.BODY, Parameters.NONE, locals, title).code(definition.position(), body);
+    this.members =
+        definition instanceof Definition.EnumDef type
+            ? EnumMembers.code(
+                translator.separate(Scope.Kind.BODY, Parameters.NONE, locals, title), type)
+            : null;
+    this.body =
+        translator
+            .separate(Scope.Kind.BODY, Parameters.NONE, locals, title)
+            .code(definition.position(), body);
   }
 
   static Node of(Translator translator, Definition definition, boolean isPrivate) {
     if (definition instanceof Definition.ClassDef type) {
       Node superclass = type.superclass() == null ? null : translator.value(type.superclass());
-      return new TypeDefinition(translator, type.path(), isPrivate, type, superclass, type.body(), type.locals());
+      return new TypeDefinition(
+          translator, type.path(), isPrivate, type, superclass, type.body(), type.locals());
     } else if (definition instanceof Definition.EnumDef type) {
-      return new TypeDefinition(translator, type.path(), isPrivate, type, Fixed.of(translator.realm.type(CoreClass.ENUM)), type.body(), type.locals());
+      return new TypeDefinition(
+          translator,
+          type.path(),
+          isPrivate,
+          type,
+          Fixed.of(translator.realm.type(CoreClass.ENUM)),
+          type.body(),
+          type.locals());
     }
     Definition.ModuleDef type = (Definition.ModuleDef) definition;
-    return new TypeDefinition(translator, type.path(), isPrivate, type, null, type.body(), type.locals());
+    return new TypeDefinition(
+        translator, type.path(), isPrivate, type, null, type.body(), type.locals());
   }
 
   @Override
@@ -73,19 +96,34 @@ final class TypeDefinition extends Node {
   }
 
   static Object runBody(Frame outer, Code code, RubyModule type) {
-    return code.run(new Frame(outer.evaluation, type, code, outer.scope.nested(type), null, null, null), null, null);
+    return code.run(
+        new Frame(outer.evaluation, type, code, outer.scope.nested(type), null, null, null),
+        null,
+        null);
   }
 
   private RubyModule create(Evaluation evaluation, @Nullable RubyClass above) {
     Realm realm = evaluation.realm();
-    return isModule ? RubyModule.create(evaluation, realm.type(CoreClass.MODULE)) : RubyClass.create(evaluation, above != null ? above : realm.type(CoreClass.OBJECT));
+    return isModule
+        ? RubyModule.create(evaluation, realm.type(CoreClass.MODULE))
+        : RubyClass.create(evaluation, above != null ? above : realm.type(CoreClass.OBJECT));
   }
 
   private RubyModule reopen(Evaluation evaluation, Constant existing, @Nullable RubyClass above) {
     if (!(existing.value() instanceof RubyModule type) || (type instanceof RubyClass) == isModule) {
       Place place = existing.place();
-      String earlier = place == null ? "" : "\n" + place.file() + ":" + place.line() + ": previous definition of " + path.name + " was here";
-      throw Errors.type(evaluation, path.name + " is not a " + (isModule ? "module" : "class") + earlier);
+      String earlier =
+          place == null
+              ? ""
+              : "\n"
+                  + place.file()
+                  + ":"
+                  + place.line()
+                  + ": previous definition of "
+                  + path.name
+                  + " was here";
+      throw Errors.type(
+          evaluation, path.name + " is not a " + (isModule ? "module" : "class") + earlier);
     } else if (above != null && type.superclass() != above) {
       throw Errors.type(evaluation, "superclass mismatch for class " + path.name);
     }

@@ -1,9 +1,9 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Control;
 
 /** {@code while} and {@code until}. Each turn costs a step. */
 final class WhileLoop extends Node {

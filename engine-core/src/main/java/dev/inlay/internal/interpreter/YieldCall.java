@@ -1,8 +1,8 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Errors;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.SyntaxFailure;
 
 /** {@code yield}. */

@@ -43,9 +43,11 @@ public abstract class Activation {
   }
 
   /** How many frames deep it runs, from 1. */
-public final int depth() { return depth; }
+  public final int depth() {
+    return depth;
+  }
 
-public final boolean isRunning() {
+  public final boolean isRunning() {
     return depth > 0;
   }
 }

@@ -105,10 +105,13 @@ public final class Constants {
 
   /** Sets a constant for a script, and runs the hook. */
   public static void define(Evaluation evaluation, RubyModule module, String name, Object value) {
-store(evaluation, module, name, value, false); announce(evaluation, module, name); }
+    store(evaluation, module, name, value, false);
+    announce(evaluation, module, name);
+  }
 
-/** Sets a constant for a script. A constant that was private stays so. */
-  public static void store(Evaluation evaluation, RubyModule module, String name, Object value, boolean isPrivate) {
+  /** Sets a constant for a script. A constant that was private stays so. */
+  public static void store(
+      Evaluation evaluation, RubyModule module, String name, Object value, boolean isPrivate) {
     if (module.isFrozen()) {
       throw Errors.frozen(evaluation, module);
     }
@@ -120,9 +123,10 @@ store(evaluation, module, name, value, false); announce(evaluation, module, name
       named.christen(module.core() == CoreClass.OBJECT ? null : module, name);
     }
     module.constants().put(name, evaluation.budget().track(constant, 128));
-    }
+  }
 
-public static void announce(Evaluation evaluation, RubyModule module, String name) { evaluation.call(module, "const_added", Symbol.of(name));
+  public static void announce(Evaluation evaluation, RubyModule module, String name) {
+    evaluation.call(module, "const_added", Symbol.of(name));
   }
 
   /** Sets a top-level constant that only one source sees. */

@@ -16,9 +16,11 @@ public class Jump extends RuntimeException {
     this.value = value;
   }
 
-  public final boolean isFor(Object here) { return target == here; }
+  public final boolean isFor(Object here) {
+    return target == here;
+  }
 
-/** The value carried, if the jump ends at this target; otherwise the jump goes on. */
+  /** The value carried, if the jump ends at this target; otherwise the jump goes on. */
   public final Object landAt(Object here) {
     if (target != here) {
       throw this;

@@ -14,6 +14,11 @@ public final class MissingMethod extends RubyMethod {
     this.refusal = refusal;
   }
 
+  /** Stands for a method that {@code respond_to_missing?} has promised. */
+  public static RubyMethod promised(RubyModule owner, String name) {
+    return new MissingMethod(name, Refusal.UNDEFINED).ownedBy(owner, name);
+  }
+
   @Override
   public Object apply(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {

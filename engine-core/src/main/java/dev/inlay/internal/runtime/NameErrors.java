@@ -51,11 +51,7 @@ public final class NameErrors {
     String message =
         switch (refusal) {
           case UNDEFINED -> "undefined method '" + name + "' for " + subject;
-          case BARE ->
-              "undefined local variable or method '"
-                  + name
-                  + "' for "
-                  + (receiver == evaluation.realm().main() ? "main" : subject);
+          case BARE -> "undefined local variable or method '" + name + "' for " + subject;
           case NO_SUPER -> "super: no superclass method '" + name + "' for " + subject;
           case PRIVATE -> "private method '" + name + "' called for " + subject;
           case PROTECTED -> "protected method '" + name + "' called for " + subject;
@@ -95,9 +91,10 @@ public final class NameErrors {
         : null;
   }
 
-  private static String describeReceiver(Evaluation evaluation, Object receiver) {
+  /** The receiver as Ruby names it in "undefined method ... for". */
+  public static String describeReceiver(Evaluation evaluation, Object receiver) {
     if (receiver == evaluation.realm().main()) {
-      return "main:Object";
+      return "main";
     } else if (receiver instanceof RubyModule module) {
       Object name =
           Dispatch.isBuiltin(evaluation, module, "name") || module.isJava()

@@ -10,6 +10,11 @@ public interface NativeMembers {
 
   Collection<String> methodNames();
 
+  /** What {@link #method} gives to hide an inherited method. */
+  static RubyMethod undefined() {
+    return MethodMarker.undefined();
+  }
+
   @Nullable Object constant(Evaluation evaluation, String name);
 
   Collection<String> constantNames();

@@ -2,7 +2,6 @@ package dev.inlay.internal.runtime;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -22,7 +21,7 @@ public final class Realm {
   private final ConcurrentHashMap<Object, Object> states = new ConcurrentHashMap<>(4);
   private final LexicalScope topLevel;
   private final RubyObject main;
-  private volatile @Nullable Map<Object, RubyObject> companions;
+  private volatile @Nullable WeakIdentityMap<RubyObject> companions;
   private @Nullable MemoryLedger ledger;
   private volatile boolean operatorsIntact = true;
 
@@ -176,7 +175,7 @@ public final class Realm {
 
   /** What holds a Java object's instance variables and singleton class, once it has any. */
   public @Nullable RubyObject companionOf(Object value) {
-    Map<Object, RubyObject> known = companions;
+    WeakIdentityMap<RubyObject> known = companions;
     return known == null ? null : known.get(value);
   }
 
@@ -193,9 +192,9 @@ public final class Realm {
   }
 
   private synchronized RubyObject makeCompanion(Evaluation evaluation, Object value) {
-    Map<Object, RubyObject> known = companions;
+    WeakIdentityMap<RubyObject> known = companions;
     if (known == null) {
-      known = new com.google.common.collect.MapMaker().weakKeys().makeMap();
+      known = new WeakIdentityMap<>();
       companions = known;
     }
     RubyObject companion = known.get(value);

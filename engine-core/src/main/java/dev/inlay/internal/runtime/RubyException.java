@@ -52,6 +52,14 @@ public final class RubyException extends RubyObject {
     this.thrown = thrown;
   }
 
+  /** Takes over another's message, stack and cause, as {@code dup} does. */
+  public void copyStateFrom(RubyException original) {
+    message = original.message;
+    cause = original.cause;
+    stack = original.stack;
+    thrown = original.thrown;
+  }
+
   /** Sets one of the details that its class answers, such as {@code key}. */
   public RubyException with(Evaluation evaluation, String detail, Object value) {
     setVariable(evaluation, detail, value);

@@ -26,6 +26,7 @@ public class RubyModule extends RubyObject {
   private @Nullable WeakList<RubyModule> includers;
   private volatile @Nullable String baseName;
   private volatile @Nullable RubyModule namespace;
+  private volatile boolean temporarilyNamed;
 
   RubyModule(Realm realm, @Nullable CoreClass core, @Nullable NativeMembers natives) {
     this.realm = realm;
@@ -170,15 +171,23 @@ public class RubyModule extends RubyObject {
       }
       namespace = outer;
       baseName = name;
+      temporarilyNamed = false;
     }
   }
 
-  private boolean hasPermanentName() {
+  /** Names, or with null unnames, a module that no constant has named for good. */
+  public final void setTemporaryName(@Nullable String name) {
+    namespace = null;
+    baseName = name;
+    temporarilyNamed = true;
+  }
+
+  public final boolean hasPermanentName() {
     RubyModule outermost = this;
     for (RubyModule outer = namespace; outer != null; outer = outer.namespace) {
       outermost = outer;
     }
-    return outermost.baseName != null;
+    return outermost.baseName != null && !outermost.temporarilyNamed;
   }
 
   /** The qualified name, or null while anonymous. */

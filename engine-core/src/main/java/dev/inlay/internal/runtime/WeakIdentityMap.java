@@ -1,11 +1,13 @@
 package dev.inlay.internal.runtime;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** A thread-safe table whose keys are compared by identity, and leave it when they are collected. */
+/**
+ * A thread-safe table whose keys are compared by identity, and leave it when they are collected.
+ */
 public final class WeakIdentityMap<V> {
   private final ConcurrentHashMap<Key, V> entries = new ConcurrentHashMap<>(4);
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
@@ -32,7 +34,8 @@ public final class WeakIdentityMap<V> {
     @Override
     public boolean equals(@Nullable Object other) {
       Object referent = get();
-      return other == this || (other instanceof Key key && referent != null && key.refersTo(referent));
+      return other == this
+          || (other instanceof Key key && referent != null && key.refersTo(referent));
     }
 
     @Override

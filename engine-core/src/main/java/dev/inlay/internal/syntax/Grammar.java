@@ -1,5 +1,7 @@
 package dev.inlay.internal.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,8 @@ final class Grammar {
 
   /** Whether a range or regex literal has been read. Until then no condition needs rewriting. */
   boolean sawRangeOrRegex;
+
+  final List<Literal.Regex> regexes = new ArrayList<>();
 
   private int nesting;
   private int chain;

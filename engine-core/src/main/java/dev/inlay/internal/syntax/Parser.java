@@ -54,7 +54,8 @@ public final class Parser {
     Grammar grammar = new Grammar(scanner, top);
     try {
       Expr body = grammar.statements.script();
-      return new Program(source, body, top.locals(), frozenStrings, namespaceProtected);
+      return new Program(
+          source, body, top.locals(), frozenStrings, namespaceProtected, grammar.regexes);
     } catch (StackOverflowError overflow) {
       // On a stack that is small or much used, deep code can end it before the limit is reached.
       if (grammar.isDeep()) {

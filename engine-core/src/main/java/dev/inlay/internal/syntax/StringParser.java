@@ -97,7 +97,9 @@ final class StringParser {
     int end = scanner.position;
     scanner.advance(0);
     grammar.sawRangeOrRegex = true;
-    return new Literal.Regex(start, parts.toList(), scanner.text(flags, end));
+    Literal.Regex regex = new Literal.Regex(start, parts.toList(), scanner.text(flags, end));
+    grammar.regexes.add(regex);
+    return regex;
   }
 
   Expr percent() {

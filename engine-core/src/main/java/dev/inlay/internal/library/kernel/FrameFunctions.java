@@ -1,19 +1,15 @@
 package dev.inlay.internal.library.kernel;
 
+import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.Builtin;
-import dev.inlay.internal.runtime.BuiltinConstant;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.Globals;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyArray;
-import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.RubyMethod;
-import dev.inlay.internal.runtime.RubyString;
-import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Symbol;
+import org.jspecify.annotations.Nullable;
 
 /** What code can ask about itself and about the engine. */
 @Builtins(CoreClass.KERNEL)
@@ -45,26 +41,7 @@ final class FrameFunctions {
 
   @Builtin(value = "global_variables", function = true)
   static RubyArray globalVariables(Evaluation evaluation, Object self) {
-    return RubyArray.copyOf(evaluation, Globals.of(evaluation).names().stream().map(Symbol::of).toList());
-  }
-
-  @BuiltinConstant("RUBY_VERSION")
-  static RubyString version(Evaluation evaluation) {
-    return RubyString.frozen(evaluation, "3.4.0");
-  }
-
-  @BuiltinConstant("RUBY_ENGINE")
-  static RubyString engine(Evaluation evaluation) {
-    return RubyString.frozen(evaluation, "inlay");
-  }
-
-  @BuiltinConstant("RUBY_PLATFORM")
-  static RubyString platform(Evaluation evaluation) {
-    return RubyString.frozen(evaluation, "java");
-  }
-
-  @BuiltinConstant("TOPLEVEL_BINDING")
-  static RubyBinding topLevel(Evaluation evaluation) {
-    return RubyBinding.of(evaluation, Script.emptyFrame(evaluation));
+    return RubyArray.copyOf(
+        evaluation, Globals.of(evaluation).names().stream().map(Symbol::of).toList());
   }
 }

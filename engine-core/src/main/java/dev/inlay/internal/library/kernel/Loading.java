@@ -1,27 +1,30 @@
 package dev.inlay.internal.library.kernel;
 
+import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.LeftOut;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyString;
-import dev.inlay.internal.interpreter.Script;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** {@code require} and its kin. They load the bundled libraries, and files under the host's roots. */
+/**
+ * {@code require} and its kin. They load the bundled libraries, and files under the host's roots.
+ */
 @Builtins(CoreClass.KERNEL)
 final class Loading {
   /** Libraries whose contents are always there. */
   private static final Set<String> BUILT_IN = Set.of("set", "enumerator", "rational", "java");
 
   /** Makes a thread wait while another loads, so that it never sees half a library. */
-  private final java.util.concurrent.locks.ReentrantLock lock = new java.util.concurrent.locks.ReentrantLock();
+  private final java.util.concurrent.locks.ReentrantLock lock =
+      new java.util.concurrent.locks.ReentrantLock();
 
   private Loading() {}
 
@@ -42,13 +45,19 @@ final class Loading {
   @Builtin(value = "require_relative", function = true)
   static boolean requireRelative(Evaluation evaluation, Object self, String name) {
     String caller = Frame.callerOf(evaluation).unit().source().name();
-    ScriptFile file = found(evaluation, name, ScriptFile.beside(evaluation, caller, name.endsWith(".rb") ? name : name + ".rb"));
+    ScriptFile file =
+        found(
+            evaluation,
+            name,
+            ScriptFile.beside(evaluation, caller, name.endsWith(".rb") ? name : name + ".rb"));
     return once(evaluation, file.name(), file);
   }
 
   @Builtin(value = "load", function = true)
   static boolean load(Evaluation evaluation, Object self, String name) {
-    Script.load(evaluation, found(evaluation, name, ScriptFile.underRoots(evaluation, name)).read(evaluation));
+    Script.load(
+        evaluation,
+        found(evaluation, name, ScriptFile.underRoots(evaluation, name)).read(evaluation));
     return true;
   }
 
@@ -56,8 +65,16 @@ final class Loading {
     if (file != null) {
       return file;
     }
-    String note = Objects.requireNonNullElse(LeftOut.explain(name), "only the bundled libraries and files under inlay.require.path load");
-    throw Errors.create(evaluation, CoreClass.LOAD_ERROR, "cannot load such file -- " + name + " (" + note + ")").with(evaluation, "path", RubyString.of(evaluation, name)).raised(evaluation);
+    String note =
+        Objects.requireNonNullElse(
+            LeftOut.explain(name),
+            "only the bundled libraries and files under inlay.require.path load");
+    throw Errors.create(
+            evaluation,
+            CoreClass.LOAD_ERROR,
+            "cannot load such file -- " + name + " (" + note + ")")
+        .with(evaluation, "path", RubyString.of(evaluation, name))
+        .raised(evaluation);
   }
 
   private static boolean once(Evaluation evaluation, String feature, @Nullable ScriptFile file) {

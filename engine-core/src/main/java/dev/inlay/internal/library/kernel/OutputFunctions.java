@@ -1,7 +1,6 @@
 package dev.inlay.internal.library.kernel;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -10,15 +9,16 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Globals;
 import dev.inlay.internal.runtime.Keywords;
-import java.util.List;
 import dev.inlay.internal.runtime.Location;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Kernel's printing, which goes to whatever {@code $stdout} and {@code $stderr} are. */
 @Builtins(CoreClass.KERNEL)
@@ -61,7 +61,8 @@ final class OutputFunctions {
   @Builtin(value = "p", function = true)
   static @Nullable Object p(Evaluation evaluation, Object self, Object[] values) {
     for (Object value : values) {
-      Streams.send(evaluation, stream(evaluation, "$stdout"), Values.inspect(evaluation, value) + "\n");
+      Streams.send(
+          evaluation, stream(evaluation, "$stdout"), Values.inspect(evaluation, value) + "\n");
     }
     return values.length > 1 ? RubyArray.of(evaluation, values.clone()) : Arguments.at(values, 0);
   }
@@ -69,7 +70,8 @@ final class OutputFunctions {
   @Builtin(value = "pp", function = true)
   static @Nullable Object pp(Evaluation evaluation, Object self, Object[] values) {
     Loading.require(evaluation, self, "pp");
-    Object printer = evaluation.call(evaluation.realm().type(CoreClass.OBJECT), "const_get", Symbol.of("PP"));
+    Object printer =
+        evaluation.call(evaluation.realm().type(CoreClass.OBJECT), "const_get", Symbol.of("PP"));
     for (Object value : values) {
       evaluation.call(printer, "pp", value);
     }
@@ -83,7 +85,9 @@ final class OutputFunctions {
 
   @Builtin(value = "warn", function = true)
   static void warn(Evaluation evaluation, Object self, Object[] messages, Keywords keywords) {
-    Object level = Nil.ifNull(keywords.allowOnly(evaluation, "uplevel", "category").get(evaluation, "uplevel"));
+    Object level =
+        Nil.ifNull(
+            keywords.allowOnly(evaluation, "uplevel", "category").get(evaluation, "uplevel"));
     long up = level == Nil.NIL ? 0 : Coerce.toLong(evaluation, level);
     if (up < 0) {
       throw Errors.argument(evaluation, "negative level for uplevel option");
@@ -93,7 +97,10 @@ final class OutputFunctions {
     if (text.length() > 0 && stream(evaluation, "$VERBOSE") != Nil.NIL) {
       List<Location> stack = Location.stackOf(evaluation);
       Place place = up < stack.size() ? stack.get((int) up).place() : null;
-      String origin = level == Nil.NIL ? "" : (place == null ? "" : place.file() + ":" + place.line() + ": ") + "warning: ";
+      String origin =
+          level == Nil.NIL
+              ? ""
+              : (place == null ? "" : place.file() + ":" + place.line() + ": ") + "warning: ";
       Streams.send(evaluation, stream(evaluation, "$stderr"), origin + text);
     }
   }

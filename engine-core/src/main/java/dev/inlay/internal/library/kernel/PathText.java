@@ -6,8 +6,8 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyArray;
+import org.jspecify.annotations.Nullable;
 
 /** {@code File}'s functions on the text of a path. Nothing here touches a disk. */
 @Builtins(CoreClass.FILE)
@@ -27,7 +27,9 @@ final class PathText {
     String trimmed = withoutTrailingSlashes(path);
     String name = trimmed.equals("/") ? trimmed : trimmed.substring(trimmed.lastIndexOf('/') + 1);
     String ending = suffix == null ? "" : suffix.equals(".*") ? extname(self, name) : suffix;
-    return name.endsWith(ending) && name.length() > ending.length() ? name.substring(0, name.length() - ending.length()) : name;
+    return name.endsWith(ending) && name.length() > ending.length()
+        ? name.substring(0, name.length() - ending.length())
+        : name;
   }
 
   @Builtin(value = "dirname", singleton = true)
@@ -39,28 +41,51 @@ final class PathText {
 
   @Builtin(value = "extname", singleton = true)
   static String extname(Object self, String path) {
-    String name = com.google.common.base.CharMatcher.is('.').trimLeadingFrom(basename(self, path, null));
+    String name =
+        com.google.common.base.CharMatcher.is('.').trimLeadingFrom(basename(self, path, null));
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
   @Builtin(value = "join", singleton = true)
   static String join(Evaluation evaluation, Object self, Object[] parts) {
     StringBuilder path = new StringBuilder();
-    Object[] flat = Coerce.toArray(evaluation, evaluation.call(RubyArray.of(evaluation, parts.clone()), "flatten")).toArray(evaluation);
+    Object[] flat =
+        Coerce.toArray(
+                evaluation, evaluation.call(RubyArray.of(evaluation, parts.clone()), "flatten"))
+            .toArray(evaluation);
     for (int index = 0; index < flat.length; index++) {
       String part = Coerce.toText(evaluation, flat[index]);
       evaluation.budget().allocateChars((long) path.length() + part.length());
       while (part.startsWith("/") && !path.isEmpty() && path.charAt(path.length() - 1) == '/') {
         path.setLength(path.length() - 1);
       }
-      boolean separated = index == 0 || part.startsWith("/") || (!path.isEmpty() && path.charAt(path.length() - 1) == '/');
+      boolean separated =
+          index == 0
+              || part.startsWith("/")
+              || (!path.isEmpty() && path.charAt(path.length() - 1) == '/');
       path.append(separated ? "" : "/").append(part);
     }
     return path.toString();
   }
 
-  @Builtin(value = {"open", "read", "readlines", "foreach", "write", "exist?", "file?", "directory?", "delete", "expand_path"}, singleton = true)
+  @Builtin(
+      value = {
+        "open",
+        "read",
+        "readlines",
+        "foreach",
+        "write",
+        "exist?",
+        "file?",
+        "directory?",
+        "delete",
+        "expand_path"
+      },
+      singleton = true)
   static Object touchDisk(Evaluation evaluation, Object self, Object[] arguments) {
-    throw Errors.leftOut(evaluation, "Access to files", "have the host bind the contents, or an object that reads them");
+    throw Errors.leftOut(
+        evaluation,
+        "Access to files",
+        "have the host bind the contents, or an object that reads them");
   }
 }

@@ -1,35 +1,47 @@
 package dev.inlay.internal.library.kernel;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.nio.file.Files;
+import dev.inlay.internal.runtime.Settings;
+import dev.inlay.internal.runtime.Unit;
+import dev.inlay.internal.syntax.Source;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.InvalidPathException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.inlay.internal.runtime.Settings;
-import dev.inlay.internal.syntax.Source;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
-import dev.inlay.internal.runtime.Unit;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** A file that scripts may load: a bundled library, or one under a root of {@code inlay.require.path}. */
+/**
+ * A file that scripts may load: a bundled library, or one under a root of {@code
+ * inlay.require.path}.
+ */
 record ScriptFile(String name, java.net.URL location) {
   private static final String CLASSPATH = "classpath:";
 
   static @Nullable ScriptFile bundled(String feature) {
-    boolean plain = !feature.isEmpty() && feature.chars().allMatch(c -> c == '/' || c == '_' || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'));
-    java.net.URL location = plain ? ScriptFile.class.getResource("/dev/inlay/lib/" + feature + ".rb") : null;
+    boolean plain =
+        !feature.isEmpty()
+            && feature
+                .chars()
+                .allMatch(
+                    c -> c == '/' || c == '_' || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'));
+    java.net.URL location =
+        plain ? ScriptFile.class.getResource("/dev/inlay/lib/" + feature + ".rb") : null;
     return location == null ? null : new ScriptFile(Unit.BUNDLED + feature + ">", location);
   }
 
   /** The first root's file of this name. */
   static @Nullable ScriptFile underRoots(Evaluation evaluation, String path) {
     for (String root : evaluation.realm().settings().requirePath()) {
-      ScriptFile file = permitted(evaluation, path.startsWith("/") || path.startsWith(CLASSPATH) ? path : root + "/" + path);
+      ScriptFile file =
+          permitted(
+              evaluation,
+              path.startsWith("/") || path.startsWith(CLASSPATH) ? path : root + "/" + path);
       if (file != null) {
         return file;
       }
@@ -37,9 +49,12 @@ record ScriptFile(String name, java.net.URL location) {
     return null;
   }
 
-  /** The file beside a source. A source that the host named without a folder stands in the roots. */
+  /**
+   * The file beside a source. A source that the host named without a folder stands in the roots.
+   */
   static @Nullable ScriptFile beside(Evaluation evaluation, String source, String path) {
-    int folderEnd = Math.max(source.lastIndexOf('/'), source.lastIndexOf(java.io.File.separatorChar)) + 1;
+    int folderEnd =
+        Math.max(source.lastIndexOf('/'), source.lastIndexOf(java.io.File.separatorChar)) + 1;
     folderEnd = source.startsWith(CLASSPATH) ? Math.max(folderEnd, CLASSPATH.length()) : folderEnd;
     String joined = path.startsWith("/") ? path : source.substring(0, folderEnd) + path;
     ScriptFile file = permitted(evaluation, joined);
@@ -51,7 +66,8 @@ record ScriptFile(String name, java.net.URL location) {
     Settings settings = evaluation.realm().settings();
     for (String root : settings.requirePath()) {
       if (root.startsWith(CLASSPATH) == path.startsWith(CLASSPATH)) {
-        ScriptFile file = root.startsWith(CLASSPATH) ? resource(settings.loader(), root, path) : file(root, path);
+        ScriptFile file =
+            root.startsWith(CLASSPATH) ? resource(settings.loader(), root, path) : file(root, path);
         if (file != null) {
           return file;
         }
@@ -64,19 +80,26 @@ record ScriptFile(String name, java.net.URL location) {
     String name = resourceName(path);
     String folder = resourceName(root);
     // A class loader may read escapes and backslashes as steps upwards.
-    boolean within = !name.contains("..") && !name.contains("%") && !name.contains("\\") && (folder.isEmpty() || name.startsWith(folder + "/"));
+    boolean within =
+        !name.contains("..")
+            && !name.contains("%")
+            && !name.contains("\\")
+            && (folder.isEmpty() || name.startsWith(folder + "/"));
     java.net.URL location = within ? loader.getResource(name) : null;
     return location == null ? null : new ScriptFile(CLASSPATH + name, location);
   }
 
   private static String resourceName(String path) {
-    return com.google.common.io.Files.simplifyPath("/" + path.substring(CLASSPATH.length())).substring(1);
+    return com.google.common.io.Files.simplifyPath("/" + path.substring(CLASSPATH.length()))
+        .substring(1);
   }
 
   private static @Nullable ScriptFile file(String root, String path) {
     try {
       Path real = Path.of(path).toRealPath();
-      return real.startsWith(Path.of(root).toRealPath()) && Files.isRegularFile(real) ? new ScriptFile(real.toString(), real.toUri().toURL()) : null;
+      return real.startsWith(Path.of(root).toRealPath()) && Files.isRegularFile(real)
+          ? new ScriptFile(real.toString(), real.toUri().toURL())
+          : null;
     } catch (IOException | InvalidPathException absent) {
       return null;
     }
@@ -85,12 +108,23 @@ record ScriptFile(String name, java.net.URL location) {
   Source read(Evaluation evaluation) {
     try (InputStream stream = location.openStream()) {
       byte[] bytes = stream.readAllBytes();
-      boolean wide = bytes.length >= 2 && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
-      return new Source(name, (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+      boolean wide =
+          bytes.length >= 2
+              && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
+      return new Source(
+          name,
+          (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+              .newDecoder()
+              .decode(ByteBuffer.wrap(bytes))
+              .toString());
     } catch (CharacterCodingException notText) {
-      throw Errors.of(evaluation, CoreClass.SYNTAX_ERROR, name + " is not valid UTF-8; save it in that encoding");
+      throw Errors.of(
+          evaluation,
+          CoreClass.SYNTAX_ERROR,
+          name + " is not valid UTF-8; save it in that encoding");
     } catch (IOException failure) {
-      throw Errors.of(evaluation, CoreClass.LOAD_ERROR, "cannot read " + name + ": " + failure.getMessage());
+      throw Errors.of(
+          evaluation, CoreClass.LOAD_ERROR, "cannot read " + name + ": " + failure.getMessage());
     }
   }
 }

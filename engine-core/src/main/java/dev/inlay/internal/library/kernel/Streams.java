@@ -1,23 +1,25 @@
 package dev.inlay.internal.library.kernel;
 
+import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
-import java.util.function.Consumer;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
-import java.io.IOException;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
-import java.nio.charset.StandardCharsets;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visits;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
-/** {@code STDOUT} and {@code STDERR}, which write to the writers of whichever evaluation uses them. */
+/**
+ * {@code STDOUT} and {@code STDERR}, which write to the writers of whichever evaluation uses them.
+ */
 @Builtins(CoreClass.IO)
 final class Streams {
   private Streams() {}
@@ -44,7 +46,10 @@ final class Streams {
       evaluation.budget().output(length);
       bytes += length;
       try {
-        Writer writer = self.errors ? evaluation.environment().errorOutput() : evaluation.environment().output();
+        Writer writer =
+            self.errors
+                ? evaluation.environment().errorOutput()
+                : evaluation.environment().output();
         writer.write(text);
         writer.flush();
       } catch (IOException failure) {
@@ -57,7 +62,8 @@ final class Streams {
 
   @Builtin("puts")
   static void puts(Evaluation evaluation, Object self, Object[] values) {
-    if (values.length == 0 || (values.length == 1 && values[0] instanceof RubyArray array && array.size() == 0)) {
+    if (values.length == 0
+        || (values.length == 1 && values[0] instanceof RubyArray array && array.size() == 0)) {
       send(evaluation, self, "\n");
     }
     forEachLine(evaluation, values, line -> send(evaluation, self, line));
@@ -70,10 +76,15 @@ final class Streams {
       if (list == null) {
         String text = Values.display(evaluation, value);
         action.accept(text.endsWith("\n") ? text : text + "\n");
-      } else if (Visits.once(evaluation, "puts", value, true, () -> {
-        forEachLine(evaluation, list.toArray(evaluation), action);
-        return false;
-      })) {
+      } else if (Visits.once(
+          evaluation,
+          "puts",
+          value,
+          true,
+          () -> {
+            forEachLine(evaluation, list.toArray(evaluation), action);
+            return false;
+          })) {
         action.accept("[...]\n");
       }
     }
@@ -81,7 +92,8 @@ final class Streams {
 
   @Builtin("print")
   static void print(Evaluation evaluation, Object self, Object[] values) {
-    for (Object value : values.length == 0 ? new Object[] {Frame.callerOf(evaluation).lastLine()} : values) {
+    for (Object value :
+        values.length == 0 ? new Object[] {Frame.callerOf(evaluation).lastLine()} : values) {
       send(evaluation, self, Values.display(evaluation, value));
     }
   }
@@ -89,13 +101,17 @@ final class Streams {
   @Builtin("printf")
   static void printf(Evaluation evaluation, Object self, Object[] arguments) {
     if (arguments.length > 0) {
-      evaluation.call(self, "write", evaluation.callBuiltin(CoreClass.KERNEL, "format", self, arguments));
+      evaluation.call(
+          self, "write", evaluation.callBuiltin(CoreClass.KERNEL, "format", self, arguments));
     }
   }
 
   @Builtin("putc")
   static Object putc(Evaluation evaluation, Object self, Object character) {
-    int code = character instanceof RubyString text ? text.text().codePoints().findFirst().orElse(-1) : (int) (Coerce.toLong(evaluation, character) & 0xFF);
+    int code =
+        character instanceof RubyString text
+            ? text.text().codePoints().findFirst().orElse(-1)
+            : (int) (Coerce.toLong(evaluation, character) & 0xFF);
     send(evaluation, self, code < 0 ? "" : Character.toString(code));
     return character;
   }

@@ -1,19 +1,19 @@
 package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.NameErrors;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The little that every object answers. */
 @Builtins(CoreClass.BASIC_OBJECT)
@@ -49,7 +49,8 @@ final class BasicObjectMethods {
   }
 
   @Builtin("instance_eval")
-  static Object instanceEval(Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+  static Object instanceEval(
+      Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
     return Evaluating.inside(evaluation, self, null, arguments, block);
   }
 
@@ -63,9 +64,16 @@ final class BasicObjectMethods {
     if (!(Arguments.at(arguments, 0) instanceof Symbol name)) {
       throw Errors.argument(evaluation, "no method name given");
     }
-    throw NameErrors.refusedCall(evaluation, evaluation.refusal(), self, name.name(), Arrays.copyOfRange(arguments, 1, arguments.length));
+    throw NameErrors.refusedCall(
+        evaluation,
+        evaluation.refusal(),
+        self,
+        name.name(),
+        Arrays.copyOfRange(arguments, 1, arguments.length));
   }
 
-  @Builtin(value = {"singleton_method_added", "singleton_method_removed", "singleton_method_undefined"}, visibility = Visibility.PRIVATE)
+  @Builtin(
+      value = {"singleton_method_added", "singleton_method_removed", "singleton_method_undefined"},
+      visibility = Visibility.PRIVATE)
   static void hook(Object self, Object name) {}
 }

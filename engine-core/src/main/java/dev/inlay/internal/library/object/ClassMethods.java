@@ -2,23 +2,23 @@ package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
-import java.util.Collections;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Visibility;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Making instances and subclasses. */
 @Builtins(CoreClass.CLASS)
@@ -27,15 +27,22 @@ final class ClassMethods {
 
   @Allocator
   static RubyObject refuseBlankClass(Evaluation evaluation, RubyClass type) {
-    throw Errors.type(evaluation, "a class cannot be allocated without its superclass; use Class.new");
+    throw Errors.type(
+        evaluation, "a class cannot be allocated without its superclass; use Class.new");
   }
 
   @Builtin(value = "new", singleton = true)
-  static RubyClass newClass(Evaluation evaluation, RubyClass self, @Nullable Object superclass, @Nullable Proc block) {
+  static RubyClass newClass(
+      Evaluation evaluation, RubyClass self, @Nullable Object superclass, @Nullable Proc block) {
     if (self.isSingleton()) {
       throw Errors.type(evaluation, "can't create instance of singleton class");
     }
-    RubyClass type = RubyClass.create(evaluation, superclass == null ? evaluation.realm().type(CoreClass.OBJECT) : Definitions.superclass(evaluation, superclass));
+    RubyClass type =
+        RubyClass.create(
+            evaluation,
+            superclass == null
+                ? evaluation.realm().type(CoreClass.OBJECT)
+                : Definitions.superclass(evaluation, superclass));
     return finish(evaluation, type, block);
   }
 
@@ -52,11 +59,18 @@ final class ClassMethods {
   }
 
   @Builtin(value = "new", forwards = true)
-  static RubyObject instantiate(Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
+  static RubyObject instantiate(
+      Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
     RubyObject instance = self.allocate(evaluation);
     RubyMethod initializer = self.initializerOf(evaluation, instance);
     if (arguments.length <= 3 && Arguments.keywords(arguments).isEmpty()) {
-      initializer.call(evaluation, instance, Arguments.at(arguments, 0), Arguments.at(arguments, 1), Arguments.at(arguments, 2), block);
+      initializer.call(
+          evaluation,
+          instance,
+          Arguments.at(arguments, 0),
+          Arguments.at(arguments, 1),
+          Arguments.at(arguments, 2),
+          block);
     } else {
       initializer.apply(evaluation, instance, arguments, block);
     }

@@ -6,10 +6,10 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyRange;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visits;
+import org.jspecify.annotations.Nullable;
 
 /** Comparisons in terms of {@code <=>}. */
 @Builtins(CoreClass.COMPARABLE)
@@ -18,7 +18,11 @@ final class ComparableMethods {
 
   @Builtin("==")
   static boolean isEqual(Evaluation evaluation, Object self, Object other) {
-    Object answer = self == other ? 0L : Visits.once(evaluation, "<=>", self, other, Nil.NIL, () -> evaluation.call(self, "<=>", other));
+    Object answer =
+        self == other
+            ? 0L
+            : Visits.once(
+                evaluation, "<=>", self, other, Nil.NIL, () -> evaluation.call(self, "<=>", other));
     return answer != Nil.NIL && Values.sign(evaluation, answer, self, other) == 0;
   }
 
@@ -59,6 +63,8 @@ final class ComparableMethods {
     } else if (least != Nil.NIL && most != Nil.NIL && isGreater(evaluation, least, most)) {
       throw Errors.argument(evaluation, "min argument must be less than or equal to max argument");
     }
-    return least != Nil.NIL && isLess(evaluation, self, least) ? least : most != Nil.NIL && isGreater(evaluation, self, most) ? most : self;
+    return least != Nil.NIL && isLess(evaluation, self, least)
+        ? least
+        : most != Nil.NIL && isGreater(evaluation, self, most) ? most : self;
   }
 }

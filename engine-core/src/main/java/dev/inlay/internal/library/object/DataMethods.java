@@ -2,8 +2,6 @@ package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -11,16 +9,18 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
-import java.util.List;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Refusal;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What Data has beyond {@link Tuple}. */
 @Builtins(CoreClass.DATA)
@@ -33,16 +33,24 @@ final class DataMethods {
   }
 
   @Builtin(value = "define", singleton = true)
-  static RubyClass define(Evaluation evaluation, RubyClass self, Object[] names, @Nullable Proc block) {
+  static RubyClass define(
+      Evaluation evaluation, RubyClass self, Object[] names, @Nullable Proc block) {
     if (Tuple.layoutOf(self) != null) {
       throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, "define", names);
     }
-    return ClassMethods.finish(evaluation, Tuple.defineClass(evaluation, self, Arrays.asList(names), Nil.NIL, false), block);
+    return ClassMethods.finish(
+        evaluation,
+        Tuple.defineClass(evaluation, self, Arrays.asList(names), Nil.NIL, false),
+        block);
   }
 
   /** Positional arguments become keywords, so that {@code initialize} has one form to handle. */
-  @Builtin(value = {"new", "[]"}, singleton = true, forwards = true)
-  static Object create(Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
+  @Builtin(
+      value = {"new", "[]"},
+      singleton = true,
+      forwards = true)
+  static Object create(
+      Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
     Tuple.Layout layout = Tuple.layoutOf(self);
     if (layout == null) {
       throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, "new", arguments);
@@ -58,7 +66,8 @@ final class DataMethods {
     for (int index = 0; index < arguments.length; index++) {
       named.put(evaluation, layout.members().get(index), arguments[index]);
     }
-    return ClassMethods.instantiate(evaluation, self, Keywords.of(named).appendTo(Arguments.NONE), block);
+    return ClassMethods.instantiate(
+        evaluation, self, Keywords.of(named).appendTo(Arguments.NONE), block);
   }
 
   @Builtin("initialize")
@@ -66,7 +75,9 @@ final class DataMethods {
     self.checkMutable(evaluation);
     List<Symbol> missing = new ArrayList<>(self.members);
     List<Object> unknown = new ArrayList<>();
-    for (RubyHash.Entry entry = given == null ? null : given.first(); entry != null; entry = entry.next()) {
+    for (RubyHash.Entry entry = given == null ? null : given.first();
+        entry != null;
+        entry = entry.next()) {
       Symbol name = Coerce.toSymbol(evaluation, entry.key());
       int index = self.members.indexOf(name);
       if (index < 0) {
@@ -92,6 +103,7 @@ final class DataMethods {
     }
     RubyHash merged = Tuple.toHash(evaluation, self, null);
     merged.putAll(evaluation, changes.toHash(evaluation));
-    return ClassMethods.instantiate(evaluation, self.realClass(), Keywords.of(merged).appendTo(Arguments.NONE), null);
+    return ClassMethods.instantiate(
+        evaluation, self.realClass(), Keywords.of(merged).appendTo(Arguments.NONE), null);
   }
 }

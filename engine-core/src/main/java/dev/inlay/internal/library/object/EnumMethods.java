@@ -6,14 +6,17 @@ import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Symbol;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** What the members of an {@code enum} and their type answer, from the variables that the definition set. */
+/**
+ * What the members of an {@code enum} and their type answer, from the variables that the definition
+ * set.
+ */
 @Builtins(CoreClass.ENUM)
 final class EnumMethods {
   private EnumMethods() {}
@@ -24,7 +27,9 @@ final class EnumMethods {
   }
 
   private static Object[] members(Evaluation evaluation, RubyClass type) {
-    return type.variable("members") instanceof RubyArray members ? members.toArray(evaluation) : Arguments.NONE;
+    return type.variable("members") instanceof RubyArray members
+        ? members.toArray(evaluation)
+        : Arguments.NONE;
   }
 
   /** As in Crystal, case and underscores do not matter. */
@@ -44,7 +49,8 @@ final class EnumMethods {
       String own = name((RubyObject) member);
       if (own.equals(name.name())) {
         return member;
-      } else if (alike == null && own.replace("_", "").equalsIgnoreCase(name.name().replace("_", "").replace("-", ""))) {
+      } else if (alike == null
+          && own.replace("_", "").equalsIgnoreCase(name.name().replace("_", "").replace("-", ""))) {
         alike = member;
       }
     }
@@ -68,7 +74,9 @@ final class EnumMethods {
 
   @Builtin("<=>")
   static @Nullable Integer compare(RubyObject self, Object other) {
-    return other instanceof RubyObject member && member.realClass() == self.realClass() ? Long.compare(value(self), value(member)) : null;
+    return other instanceof RubyObject member && member.realClass() == self.realClass()
+        ? Long.compare(value(self), value(member))
+        : null;
   }
 
   @Builtin({"dup", "clone"})

@@ -1,5 +1,7 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -7,52 +9,82 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
-import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
-import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Source;
+import org.jspecify.annotations.Nullable;
 
-/** Runs text or a block in another context: {@code eval}, {@code instance_eval} and {@code class_eval}. */
+/**
+ * Runs text or a block in another context: {@code eval}, {@code instance_eval} and {@code
+ * class_eval}.
+ */
 @Builtins(CoreClass.BINDING)
 final class Evaluating {
   private Evaluating() {}
 
-  /** Runs with another {@code self}, defining in the module given or else in the singleton class. */
-  static Object inside(Evaluation evaluation, Object self, @Nullable RubyModule definee, Object[] arguments, @Nullable Proc block) {
-    Arguments.checkCount(evaluation, arguments.length, block == null ? 1 : 0, block == null ? 3 : 0);
+  /**
+   * Runs with another {@code self}, defining in the module given or else in the singleton class.
+   */
+  static Object inside(
+      Evaluation evaluation,
+      Object self,
+      @Nullable RubyModule definee,
+      Object[] arguments,
+      @Nullable Proc block) {
+    Arguments.checkCount(
+        evaluation, arguments.length, block == null ? 1 : 0, block == null ? 3 : 0);
     if (block != null) {
       return block.applyOn(evaluation, self, definee, new Object[] {self});
     }
-    Source source = source(evaluation, Coerce.toText(evaluation, arguments[0]), Arguments.at(arguments, 1), Arguments.at(arguments, 2));
+    Source source =
+        source(
+            evaluation,
+            Coerce.toText(evaluation, arguments[0]),
+            Arguments.at(arguments, 1),
+            Arguments.at(arguments, 2));
     Frame caller = Frame.callerOf(evaluation);
     LexicalScope scope;
     if (definee != null || self instanceof RubyObject) {
-      scope = caller.scope().nested(definee != null ? definee : evaluation.realm().singletonClassOf(evaluation, self));
+      scope =
+          caller
+              .scope()
+              .nested(
+                  definee != null
+                      ? definee
+                      : evaluation.realm().singletonClassOf(evaluation, self));
     } else {
       scope = caller.scope().definingOn(self);
     }
     return RubyBinding.of(evaluation, caller).eval(evaluation, source, self, scope);
   }
 
-  private static Source source(Evaluation evaluation, String text, @Nullable Object file, @Nullable Object line) {
+  private static Source source(
+      Evaluation evaluation, String text, @Nullable Object file, @Nullable Object line) {
     Place place = evaluation.place();
     String usual = place == null ? "(eval)" : "(eval at " + place.file() + ":" + place.line() + ")";
-    return new Source(file == null || file == Nil.NIL ? usual : Coerce.toText(evaluation, file), text, line == null || line == Nil.NIL ? 1 : Coerce.toInt(evaluation, line));
+    return new Source(
+        file == null || file == Nil.NIL ? usual : Coerce.toText(evaluation, file),
+        text,
+        line == null || line == Nil.NIL ? 1 : Coerce.toInt(evaluation, line));
   }
 
   @Builtin(value = "eval", function = true, on = CoreClass.KERNEL)
-  static Object kernelEval(Evaluation evaluation, Object self, String text, @Nullable Object context, @Nullable Object file, @Nullable Object line) {
+  static Object kernelEval(
+      Evaluation evaluation,
+      Object self,
+      String text,
+      @Nullable Object context,
+      @Nullable Object file,
+      @Nullable Object line) {
     Object binding = context == null || context == Nil.NIL ? binding(evaluation, self) : context;
     if (!(binding instanceof RubyBinding where)) {
       throw Errors.wrongType(evaluation, binding, "binding");
@@ -71,7 +103,12 @@ final class Evaluating {
   }
 
   @Builtin("eval")
-  static Object eval(Evaluation evaluation, RubyBinding self, String text, @Nullable Object file, @Nullable Object line) {
+  static Object eval(
+      Evaluation evaluation,
+      RubyBinding self,
+      String text,
+      @Nullable Object file,
+      @Nullable Object line) {
     return self.eval(evaluation, source(evaluation, text, file, line));
   }
 
@@ -84,7 +121,11 @@ final class Evaluating {
   static Object get(Evaluation evaluation, RubyBinding self, Symbol name) {
     Object value = self.get(evaluation, localName(evaluation, self, name));
     if (value == null) {
-      throw NameErrors.of(evaluation, "local variable '" + name + "' is not defined for " + Values.inspect(evaluation, self), name.name(), self);
+      throw NameErrors.of(
+          evaluation,
+          "local variable '" + name + "' is not defined for " + Values.inspect(evaluation, self),
+          name.name(),
+          self);
     }
     return value;
   }
@@ -102,7 +143,8 @@ final class Evaluating {
 
   private static String localName(Evaluation evaluation, RubyBinding self, Symbol name) {
     if (!Names.isLocal(name.name())) {
-      throw NameErrors.of(evaluation, "'" + name + "' is not allowed as a local variable name", name.name(), self);
+      throw NameErrors.of(
+          evaluation, "'" + name + "' is not allowed as a local variable name", name.name(), self);
     }
     return name.name();
   }

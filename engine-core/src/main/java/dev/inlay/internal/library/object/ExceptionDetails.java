@@ -6,16 +6,21 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Values;
+import org.jspecify.annotations.Nullable;
 
 /** What particular kinds of exception tell beyond their message. */
 final class ExceptionDetails {
   private ExceptionDetails() {}
 
-  private static void take(Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords, String... details) {
+  private static void take(
+      Evaluation evaluation,
+      RubyException self,
+      @Nullable Object message,
+      Keywords keywords,
+      String... details) {
     self.setMessage(Nil.ifNull(message));
     keywords.allowOnly(evaluation, details);
     for (String detail : details) {
@@ -34,48 +39,77 @@ final class ExceptionDetails {
     return value;
   }
 
-  @Builtin(value = "initialize", on = {CoreClass.NAME_ERROR})
-  static void initializeName(Evaluation evaluation, RubyException self, @Nullable Object message, @Nullable Object name, Keywords keywords) {
-    take(evaluation, self.with(evaluation, "name", Nil.ifNull(name)), message, keywords, "receiver");
+  @Builtin(
+      value = "initialize",
+      on = {CoreClass.NAME_ERROR})
+  static void initializeName(
+      Evaluation evaluation,
+      RubyException self,
+      @Nullable Object message,
+      @Nullable Object name,
+      Keywords keywords) {
+    take(
+        evaluation, self.with(evaluation, "name", Nil.ifNull(name)), message, keywords, "receiver");
   }
 
   @Builtin(value = "initialize", on = CoreClass.NO_METHOD_ERROR)
-  static void initializeNoMethod(Evaluation evaluation, RubyException self, @Nullable Object message, @Nullable Object name, @Nullable Object arguments, @Nullable Object privateCall, Keywords keywords) {
-    initializeName(evaluation, self.with(evaluation, "args", Nil.ifNull(arguments)), message, name, keywords);
+  static void initializeNoMethod(
+      Evaluation evaluation,
+      RubyException self,
+      @Nullable Object message,
+      @Nullable Object name,
+      @Nullable Object arguments,
+      @Nullable Object privateCall,
+      Keywords keywords) {
+    initializeName(
+        evaluation, self.with(evaluation, "args", Nil.ifNull(arguments)), message, name, keywords);
   }
 
   @Builtin(value = "initialize", on = CoreClass.KEY_ERROR)
-  static void initializeKey(Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords) {
+  static void initializeKey(
+      Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords) {
     take(evaluation, self, message, keywords, "receiver", "key");
   }
 
   @Builtin(value = "initialize", on = CoreClass.FROZEN_ERROR)
-  static void initializeFrozen(Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords) {
+  static void initializeFrozen(
+      Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords) {
     take(evaluation, self, message, keywords, "receiver");
   }
 
   @Builtin(value = "initialize", on = CoreClass.NO_MATCHING_PATTERN_KEY_ERROR)
-  static void initializePatternKey(Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords) {
+  static void initializePatternKey(
+      Evaluation evaluation, RubyException self, @Nullable Object message, Keywords keywords) {
     take(evaluation, self, message, keywords, "key", "matchee");
   }
 
   @Builtin(value = "initialize", on = CoreClass.SYNTAX_ERROR)
-  static void initializeSyntax(Evaluation evaluation, RubyException self, @Nullable Object message) {
+  static void initializeSyntax(
+      Evaluation evaluation, RubyException self, @Nullable Object message) {
     self.setMessage(message != null ? message : RubyString.of(evaluation, "compile error"));
   }
 
   @Builtin(value = "initialize", on = CoreClass.SYSTEM_EXIT)
-  static void initializeExit(Evaluation evaluation, RubyException self, @Nullable Object first, @Nullable Object second) {
-    Object status = first instanceof Boolean success ? Values.integer(success ? 0 : 1) : first instanceof Long ? first : null;
-    self.with(evaluation, "status", status == null ? 0L : status).setMessage(Nil.ifNull(status == null ? first : second));
+  static void initializeExit(
+      Evaluation evaluation, RubyException self, @Nullable Object first, @Nullable Object second) {
+    Object status =
+        first instanceof Boolean success
+            ? Values.integer(success ? 0 : 1)
+            : first instanceof Long ? first : null;
+    self.with(evaluation, "status", status == null ? 0L : status)
+        .setMessage(Nil.ifNull(status == null ? first : second));
   }
 
-  @Builtin(value = "receiver", on = {CoreClass.NAME_ERROR, CoreClass.KEY_ERROR, CoreClass.FROZEN_ERROR})
+  @Builtin(
+      value = "receiver",
+      on = {CoreClass.NAME_ERROR, CoreClass.KEY_ERROR, CoreClass.FROZEN_ERROR})
   static Object receiver(Evaluation evaluation, RubyException self) {
     return required(evaluation, self, "receiver");
   }
 
-  @Builtin(value = "key", on = {CoreClass.KEY_ERROR, CoreClass.NO_MATCHING_PATTERN_KEY_ERROR})
+  @Builtin(
+      value = "key",
+      on = {CoreClass.KEY_ERROR, CoreClass.NO_MATCHING_PATTERN_KEY_ERROR})
   static Object key(Evaluation evaluation, RubyException self) {
     return required(evaluation, self, "key");
   }
@@ -120,7 +154,9 @@ final class ExceptionDetails {
     return self.variable("value");
   }
 
-  @Builtin(value = "path", on = {CoreClass.LOAD_ERROR, CoreClass.SYNTAX_ERROR})
+  @Builtin(
+      value = "path",
+      on = {CoreClass.LOAD_ERROR, CoreClass.SYNTAX_ERROR})
   static @Nullable Object path(RubyException self) {
     return self.variable("path");
   }

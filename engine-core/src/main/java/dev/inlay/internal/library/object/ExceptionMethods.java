@@ -2,23 +2,23 @@ package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
-import java.util.List;
 import dev.inlay.internal.runtime.Location;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Values;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Exceptions: their message, backtrace and cause. */
 @Builtins(CoreClass.EXCEPTION)
@@ -31,8 +31,11 @@ final class ExceptionMethods {
   }
 
   @Builtin(value = "exception", singleton = true, forwards = true)
-  static Object create(Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
-    return self.isJava() ? evaluation.apply(self, "new", arguments, block) : ClassMethods.instantiate(evaluation, self, arguments, block);
+  static Object create(
+      Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
+    return self.isJava()
+        ? evaluation.apply(self, "new", arguments, block)
+        : ClassMethods.instantiate(evaluation, self, arguments, block);
   }
 
   @Builtin("initialize")
@@ -48,7 +51,8 @@ final class ExceptionMethods {
   }
 
   @Builtin("exception")
-  static RubyException withMessage(Evaluation evaluation, RubyException self, @Nullable Object message) {
+  static RubyException withMessage(
+      Evaluation evaluation, RubyException self, @Nullable Object message) {
     if (message == null || message == self) {
       return self;
     }
@@ -60,20 +64,35 @@ final class ExceptionMethods {
   @Builtin("to_s")
   static Object text(Evaluation evaluation, RubyException self) {
     Object message = self.message();
-    return message instanceof RubyString ? message : RubyString.of(evaluation, message == Nil.NIL ? self.realClass().displayName() : Values.display(evaluation, message));
+    return message instanceof RubyString
+        ? message
+        : RubyString.of(
+            evaluation,
+            message == Nil.NIL
+                ? self.realClass().displayName()
+                : Values.display(evaluation, message));
   }
 
   @Builtin("message")
   static Object message(Evaluation evaluation, RubyException self) {
     Object text = evaluation.call(self, "to_s");
-    return text instanceof RubyString ? text : RubyString.of(evaluation, Values.display(evaluation, text));
+    return text instanceof RubyString
+        ? text
+        : RubyString.of(evaluation, Values.display(evaluation, text));
   }
 
   @Builtin("inspect")
   static String inspect(Evaluation evaluation, RubyException self) {
     String type = self.realClass().displayName();
     String text = Values.display(evaluation, self);
-    return text.isEmpty() ? type : "#<" + type + (text.contains("\n") ? ":" + Values.inspect(evaluation, RubyString.of(evaluation, text)) : ": " + text) + ">";
+    return text.isEmpty()
+        ? type
+        : "#<"
+            + type
+            + (text.contains("\n")
+                ? ":" + Values.inspect(evaluation, RubyString.of(evaluation, text))
+                : ": " + text)
+            + ">";
   }
 
   @Builtin("detailed_message")
@@ -109,13 +128,18 @@ final class ExceptionMethods {
   @Builtin("set_backtrace")
   static Object setBacktrace(Evaluation evaluation, RubyException self, Object lines) {
     Object backtrace = lines instanceof RubyString ? RubyArray.of(evaluation, lines) : lines;
-    List<Object> entries = backtrace instanceof RubyArray array ? Arrays.asList(array.toArray(evaluation)) : List.of(backtrace);
+    List<Object> entries =
+        backtrace instanceof RubyArray array
+            ? Arrays.asList(array.toArray(evaluation))
+            : List.of(backtrace);
     if (!entries.isEmpty() && entries.stream().allMatch(Backtraces.Entry.class::isInstance)) {
       self.setStack(entries.stream().map(entry -> ((Backtraces.Entry) entry).location).toList());
       self.removeVariable(evaluation, "backtrace");
       return backtrace;
     } else if (backtrace != Nil.NIL && !entries.stream().allMatch(RubyString.class::isInstance)) {
-      throw Errors.type(evaluation, "backtrace must be an Array of String or an Array of Thread::Backtrace::Location");
+      throw Errors.type(
+          evaluation,
+          "backtrace must be an Array of String or an Array of Thread::Backtrace::Location");
     }
     self.checkMutable(evaluation);
     self.setVariable(evaluation, "backtrace", backtrace);
@@ -124,6 +148,14 @@ final class ExceptionMethods {
 
   @Builtin("==")
   static boolean isEqual(Evaluation evaluation, RubyException self, Object other) {
-    return self == other || (other instanceof RubyException that && that.realClass() == self.realClass() && Values.equal(evaluation, evaluation.call(self, "message"), evaluation.call(that, "message")) && Values.equal(evaluation, Nil.ifNull(backtrace(evaluation, self)), Nil.ifNull(backtrace(evaluation, that))));
+    return self == other
+        || (other instanceof RubyException that
+            && that.realClass() == self.realClass()
+            && Values.equal(
+                evaluation, evaluation.call(self, "message"), evaluation.call(that, "message"))
+            && Values.equal(
+                evaluation,
+                Nil.ifNull(backtrace(evaluation, self)),
+                Nil.ifNull(backtrace(evaluation, that))));
   }
 }

@@ -4,16 +4,19 @@ import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.Map;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Reflection on instance variables. A Java object has only those that scripts gave it, never its fields. */
+/**
+ * Reflection on instance variables. A Java object has only those that scripts gave it, never its
+ * fields.
+ */
 @Builtins(CoreClass.KERNEL)
 final class InstanceVariables {
   private InstanceVariables() {}
@@ -56,16 +59,28 @@ final class InstanceVariables {
   @Builtin("remove_instance_variable")
   static Object remove(Evaluation evaluation, Object self, Symbol name) {
     String checked = checked(evaluation, self, name);
-    Object removed = evaluation.realm().mutableStateOf(evaluation, self).removeVariable(evaluation, checked);
+    Object removed =
+        evaluation.realm().mutableStateOf(evaluation, self).removeVariable(evaluation, checked);
     if (removed == null) {
-      throw NameErrors.of(evaluation, "instance variable " + name + " not defined for " + Values.defaultText(evaluation.realm(), self), checked, self);
+      throw NameErrors.of(
+          evaluation,
+          "instance variable "
+              + name
+              + " not defined for "
+              + Values.defaultText(evaluation.realm(), self),
+          checked,
+          self);
     }
     return removed;
   }
 
   private static String checked(Evaluation evaluation, Object self, Symbol name) {
     if (!Names.isInstanceVariable(name.name())) {
-      throw NameErrors.of(evaluation, "'" + name + "' is not allowed as an instance variable name", name.name(), self);
+      throw NameErrors.of(
+          evaluation,
+          "'" + name + "' is not allowed as an instance variable name",
+          name.name(),
+          self);
     }
     return name.name();
   }

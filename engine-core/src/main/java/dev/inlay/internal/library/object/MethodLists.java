@@ -1,30 +1,31 @@
 package dev.inlay.internal.library.object;
 
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
-import java.util.Collection;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.HashSet;
-import java.util.List;
 import dev.inlay.internal.runtime.NameErrors;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
-import java.util.Set;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Visibility;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which methods an object or a module has, and with what visibility. */
 @Builtins(CoreClass.MODULE)
 final class MethodLists {
-  private static final Set<Visibility> NOT_PRIVATE = Set.of(Visibility.PUBLIC, Visibility.PROTECTED);
+  private static final Set<Visibility> NOT_PRIVATE =
+      Set.of(Visibility.PUBLIC, Visibility.PROTECTED);
 
   private MethodLists() {}
 
@@ -36,17 +37,22 @@ final class MethodLists {
   static List<RubyModule> ownStretch(RubyModule module) {
     List<RubyModule> ancestors = module.ancestors();
     RubyClass superclass = module.superclass();
-    return ancestors.subList(0, ancestors.size() - (superclass == null ? 0 : superclass.ancestors().size()));
+    return ancestors.subList(
+        0, ancestors.size() - (superclass == null ? 0 : superclass.ancestors().size()));
   }
 
-  private static List<String> names(Evaluation evaluation, List<RubyModule> modules, Set<Visibility> wanted) {
+  private static List<String> names(
+      Evaluation evaluation, List<RubyModule> modules, Set<Visibility> wanted) {
     Set<String> seen = new HashSet<>();
     List<String> names = new ArrayList<>();
     for (RubyModule module : modules) {
       for (String name : module.methods().names()) {
         evaluation.budget().step();
         Visibility visibility = module.methods().ownVisibility(name);
-        if ((visibility != null || module.methods().isUndefined(name)) && seen.add(name) && visibility != null && wanted.contains(visibility)) {
+        if ((visibility != null || module.methods().isUndefined(name))
+            && seen.add(name)
+            && visibility != null
+            && wanted.contains(visibility)) {
           names.add(name);
         }
       }
@@ -54,14 +60,30 @@ final class MethodLists {
     return names;
   }
 
-  private static RubyArray ofModule(Evaluation evaluation, RubyModule module, @Nullable Boolean inherited, Set<Visibility> wanted) {
-    return symbols(evaluation, names(evaluation, Boolean.FALSE.equals(inherited) ? List.of(module) : module.ancestors(), wanted));
+  private static RubyArray ofModule(
+      Evaluation evaluation,
+      RubyModule module,
+      @Nullable Boolean inherited,
+      Set<Visibility> wanted) {
+    return symbols(
+        evaluation,
+        names(
+            evaluation,
+            Boolean.FALSE.equals(inherited) ? List.of(module) : module.ancestors(),
+            wanted));
   }
 
-  private static RubyArray ofObject(Evaluation evaluation, Object self, @Nullable Boolean inherited, Set<Visibility> wanted) {
+  private static RubyArray ofObject(
+      Evaluation evaluation, Object self, @Nullable Boolean inherited, Set<Visibility> wanted) {
     RubyClass type = evaluation.realm().dispatchClassOf(self);
     List<RubyModule> modules = type.ancestors();
-    List<String> names = names(evaluation, Boolean.FALSE.equals(inherited) ? modules.subList(0, modules.indexOf(type.realClassOfInstances()) + 1) : modules, wanted);
+    List<String> names =
+        names(
+            evaluation,
+            Boolean.FALSE.equals(inherited)
+                ? modules.subList(0, modules.indexOf(type.realClassOfInstances()) + 1)
+                : modules,
+            wanted);
     // A Java object shows only the methods that this code could call.
     names.removeIf(name -> Dispatch.findCallable(evaluation, Route.REFLECTION, self, name) == null);
     return symbols(evaluation, names);
@@ -69,7 +91,9 @@ final class MethodLists {
 
   @Builtin(value = "methods", on = CoreClass.KERNEL)
   static RubyArray methods(Evaluation evaluation, Object self, @Nullable Boolean regular) {
-    return Boolean.FALSE.equals(regular) ? singletonMethods(evaluation, self, false) : ofObject(evaluation, self, true, NOT_PRIVATE);
+    return Boolean.FALSE.equals(regular)
+        ? singletonMethods(evaluation, self, false)
+        : ofObject(evaluation, self, true, NOT_PRIVATE);
   }
 
   @Builtin(value = "public_methods", on = CoreClass.KERNEL)
@@ -78,7 +102,8 @@ final class MethodLists {
   }
 
   @Builtin(value = "protected_methods", on = CoreClass.KERNEL)
-  static RubyArray protectedMethods(Evaluation evaluation, Object self, @Nullable Boolean inherited) {
+  static RubyArray protectedMethods(
+      Evaluation evaluation, Object self, @Nullable Boolean inherited) {
     return ofObject(evaluation, self, inherited, Set.of(Visibility.PROTECTED));
   }
 
@@ -88,41 +113,56 @@ final class MethodLists {
   }
 
   @Builtin(value = "singleton_methods", on = CoreClass.KERNEL)
-  static RubyArray singletonMethods(Evaluation evaluation, Object self, @Nullable Boolean inherited) {
+  static RubyArray singletonMethods(
+      Evaluation evaluation, Object self, @Nullable Boolean inherited) {
     RubyClass type = evaluation.realm().dispatchClassOf(self);
     List<RubyModule> modules = type.ancestors();
     modules = modules.subList(0, modules.size() - type.realClassOfInstances().ancestors().size());
-    return symbols(evaluation, names(evaluation, Boolean.FALSE.equals(inherited) && type.isSingleton() ? List.of(type) : modules, NOT_PRIVATE));
+    return symbols(
+        evaluation,
+        names(
+            evaluation,
+            Boolean.FALSE.equals(inherited) && type.isSingleton() ? List.of(type) : modules,
+            NOT_PRIVATE));
   }
 
   @Builtin("instance_methods")
-  static RubyArray instanceMethods(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
+  static RubyArray instanceMethods(
+      Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
     return ofModule(evaluation, self, inherited, NOT_PRIVATE);
   }
 
   @Builtin("public_instance_methods")
-  static RubyArray publicInstanceMethods(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
+  static RubyArray publicInstanceMethods(
+      Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
     return ofModule(evaluation, self, inherited, Set.of(Visibility.PUBLIC));
   }
 
   @Builtin("protected_instance_methods")
-  static RubyArray protectedInstanceMethods(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
+  static RubyArray protectedInstanceMethods(
+      Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
     return ofModule(evaluation, self, inherited, Set.of(Visibility.PROTECTED));
   }
 
   @Builtin("private_instance_methods")
-  static RubyArray privateInstanceMethods(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
+  static RubyArray privateInstanceMethods(
+      Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
     return ofModule(evaluation, self, inherited, Set.of(Visibility.PRIVATE));
   }
 
   @Builtin("undefined_instance_methods")
   static RubyArray undefinedInstanceMethods(Evaluation evaluation, RubyModule self) {
-    return symbols(evaluation, self.methods().names().stream().filter(self.methods()::isUndefined).toList());
+    return symbols(
+        evaluation, self.methods().names().stream().filter(self.methods()::isUndefined).toList());
   }
 
-  private static boolean has(RubyModule module, Symbol name, @Nullable Boolean inherited, Set<Visibility> wanted) {
+  private static boolean has(
+      RubyModule module, Symbol name, @Nullable Boolean inherited, Set<Visibility> wanted) {
     RubyMethod method = module.methods().find(name.name());
-    Visibility visibility = Boolean.FALSE.equals(inherited) ? module.methods().ownVisibility(name.name()) : method == null ? null : method.visibility();
+    Visibility visibility =
+        Boolean.FALSE.equals(inherited)
+            ? module.methods().ownVisibility(name.name())
+            : method == null ? null : method.visibility();
     return visibility != null && wanted.contains(visibility);
   }
 
@@ -165,6 +205,17 @@ final class MethodLists {
   }
 
   static RubyError notPublic(Evaluation evaluation, RubyModule module, RubyMethod method) {
-    return NameErrors.of(evaluation, "method '" + method.name() + "' for " + module.kind() + " '" + module.displayName() + "' is " + method.visibility().keyword(), method.name(), module);
+    return NameErrors.of(
+        evaluation,
+        "method '"
+            + method.name()
+            + "' for "
+            + module.kind()
+            + " '"
+            + module.displayName()
+            + "' is "
+            + method.visibility().keyword(),
+        method.name(),
+        module);
   }
 }

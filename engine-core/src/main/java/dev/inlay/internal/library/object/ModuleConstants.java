@@ -10,19 +10,19 @@ import dev.inlay.internal.runtime.Constants;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyModule;
-import java.util.Set;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Reflection on constants and class variables. */
 @Builtins(CoreClass.MODULE)
@@ -32,7 +32,8 @@ final class ModuleConstants {
   @Builtin("constants")
   static RubyArray constants(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
     Set<String> names = new LinkedHashSet<>(self.constants().names(false));
-    for (RubyModule ancestor : Boolean.FALSE.equals(inherited) ? List.<RubyModule>of() : self.ancestors()) {
+    for (RubyModule ancestor :
+        Boolean.FALSE.equals(inherited) ? List.<RubyModule>of() : self.ancestors()) {
       if (ancestor.core() == CoreClass.OBJECT && ancestor != self) {
         break;
       }
@@ -42,42 +43,72 @@ final class ModuleConstants {
   }
 
   @Builtin(value = "constants", singleton = true)
-  static RubyArray constantsInSight(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
-    return constants(evaluation, inherited == null && self.core() == CoreClass.MODULE ? evaluation.realm().type(CoreClass.OBJECT) : self, inherited);
+  static RubyArray constantsInSight(
+      Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
+    return constants(
+        evaluation,
+        inherited == null && self.core() == CoreClass.MODULE
+            ? evaluation.realm().type(CoreClass.OBJECT)
+            : self,
+        inherited);
   }
 
   @Builtin("const_get")
-  static Object get(Evaluation evaluation, RubyModule self, Object name, @Nullable Boolean inherited) {
+  static Object get(
+      Evaluation evaluation, RubyModule self, Object name, @Nullable Boolean inherited) {
     return Objects.requireNonNull(follow(evaluation, self, name, inherited, true)).value();
   }
 
   @Builtin("const_defined?")
-  static boolean isDefined(Evaluation evaluation, RubyModule self, Object name, @Nullable Boolean inherited) {
+  static boolean isDefined(
+      Evaluation evaluation, RubyModule self, Object name, @Nullable Boolean inherited) {
     return follow(evaluation, self, name, inherited, false) != null;
   }
 
   @Builtin("const_source_location")
-  static @Nullable RubyArray sourceLocation(Evaluation evaluation, RubyModule self, Object name, @Nullable Boolean inherited) {
+  static @Nullable RubyArray sourceLocation(
+      Evaluation evaluation, RubyModule self, Object name, @Nullable Boolean inherited) {
     Constant constant = follow(evaluation, self, name, inherited, false);
-    return constant == null ? null : constant.place() == null ? RubyArray.empty(evaluation) : constant.place().toArray(evaluation);
+    return constant == null
+        ? null
+        : constant.place() == null
+            ? RubyArray.empty(evaluation)
+            : constant.place().toArray(evaluation);
   }
 
-  /** The constant at a path such as {@code A::B}. If it is needed, a missing one goes to {@code const_missing}. */
-  private static @Nullable Constant follow(Evaluation evaluation, RubyModule start, Object name, @Nullable Boolean inherited, boolean needed) {
-    String path = name instanceof Symbol symbol ? checked(evaluation, start, symbol) : Coerce.toText(evaluation, name);
+  /**
+   * The constant at a path such as {@code A::B}. If it is needed, a missing one goes to {@code
+   * const_missing}.
+   */
+  private static @Nullable Constant follow(
+      Evaluation evaluation,
+      RubyModule start,
+      Object name,
+      @Nullable Boolean inherited,
+      boolean needed) {
+    String path =
+        name instanceof Symbol symbol
+            ? checked(evaluation, start, symbol)
+            : Coerce.toText(evaluation, name);
     boolean absolute = path.startsWith("::");
     List<String> steps = List.of(path.substring(absolute ? 2 : 0).split("::", -1));
     if (!steps.stream().allMatch(Names::isConstant)) {
       throw NameErrors.of(evaluation, "wrong constant name " + path, path, start);
     }
     Unit unit = evaluation.frame() == null ? null : evaluation.frame().unit();
-    Constant found = new Constant(absolute ? evaluation.realm().type(CoreClass.OBJECT) : start, false, null);
+    Constant found =
+        new Constant(absolute ? evaluation.realm().type(CoreClass.OBJECT) : start, false, null);
     for (int index = 0; index < steps.size(); index++) {
       if (!(found.value() instanceof RubyModule module)) {
-        throw Errors.type(evaluation, Values.inspect(evaluation, found.value()) + " does not refer to class/module");
+        throw Errors.type(
+            evaluation,
+            Values.inspect(evaluation, found.value()) + " does not refer to class/module");
       }
       String step = steps.get(index);
-      found = Boolean.FALSE.equals(inherited) ? module.constants().get(evaluation, step) : Constants.findInherited(evaluation, module, unit, step, index == 0);
+      found =
+          Boolean.FALSE.equals(inherited)
+              ? module.constants().get(evaluation, step)
+              : Constants.findInherited(evaluation, module, unit, step, index == 0);
       if (found == null || !Access.permitsQualified(found)) {
         if (!needed) {
           return null;
@@ -102,7 +133,8 @@ final class ModuleConstants {
   @Builtin(value = "remove_const", visibility = Visibility.PRIVATE)
   static Object remove(Evaluation evaluation, RubyModule self, Symbol name) {
     if (!Names.isConstant(name.name())) {
-      throw NameErrors.of(evaluation, "'" + name + "' is not allowed as a constant name", name.name(), self);
+      throw NameErrors.of(
+          evaluation, "'" + name + "' is not allowed as a constant name", name.name(), self);
     }
     self.checkMutable(evaluation);
     Constant constant = own(evaluation, self, name);
@@ -113,7 +145,11 @@ final class ModuleConstants {
   private static Constant own(Evaluation evaluation, RubyModule module, Symbol name) {
     Constant constant = module.constants().get(evaluation, name.name());
     if (constant == null) {
-      throw NameErrors.of(evaluation, "constant " + module.displayName() + "::" + name + " not defined", name.name(), module);
+      throw NameErrors.of(
+          evaluation,
+          "constant " + module.displayName() + "::" + name + " not defined",
+          name.name(),
+          module);
     }
     return constant;
   }
@@ -128,7 +164,8 @@ final class ModuleConstants {
     return setPrivate(evaluation, self, names, false);
   }
 
-  private static RubyModule setPrivate(Evaluation evaluation, RubyModule module, Object[] names, boolean isPrivate) {
+  private static RubyModule setPrivate(
+      Evaluation evaluation, RubyModule module, Object[] names, boolean isPrivate) {
     for (Object name : names) {
       Constants.setPrivate(evaluation, module, Coerce.toSymbol(evaluation, name).name(), isPrivate);
     }
@@ -152,9 +189,11 @@ final class ModuleConstants {
   }
 
   @Builtin("class_variables")
-  static RubyArray classVariables(Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
+  static RubyArray classVariables(
+      Evaluation evaluation, RubyModule self, @Nullable Boolean inherited) {
     Set<String> names = new LinkedHashSet<>();
-    for (RubyModule holder : Boolean.FALSE.equals(inherited) ? List.of(self) : ClassVariables.holders(self)) {
+    for (RubyModule holder :
+        Boolean.FALSE.equals(inherited) ? List.of(self) : ClassVariables.holders(self)) {
       names.addAll(List.copyOf(holder.constants().classVariables().keySet()));
     }
     return MethodLists.symbols(evaluation, names);
@@ -181,14 +220,22 @@ final class ModuleConstants {
     self.checkMutable(evaluation);
     Object removed = self.constants().classVariables().remove(variableName(evaluation, self, name));
     if (removed == null) {
-      throw NameErrors.of(evaluation, "class variable " + name + " not defined for " + self.displayName(), name.name(), self);
+      throw NameErrors.of(
+          evaluation,
+          "class variable " + name + " not defined for " + self.displayName(),
+          name.name(),
+          self);
     }
     return removed;
   }
 
   private static String variableName(Evaluation evaluation, RubyModule module, Symbol name) {
     if (!Names.isClassVariable(name.name())) {
-      throw NameErrors.of(evaluation, "'" + name + "' is not allowed as a class variable name", name.name(), module);
+      throw NameErrors.of(
+          evaluation,
+          "'" + name + "' is not allowed as a class variable name",
+          name.name(),
+          module);
     }
     return name.name();
   }

@@ -1,8 +1,10 @@
 package dev.inlay.internal.library.object;
 
-import java.util.Arrays;
-import dev.inlay.internal.runtime.AttributeMethod;
 import dev.inlay.internal.interpreter.BlockProc;
+import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.interpreter.ScriptMethod;
+import dev.inlay.internal.interpreter.Section;
+import dev.inlay.internal.runtime.AttributeMethod;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -10,19 +12,17 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
-import dev.inlay.internal.interpreter.ScriptMethod;
-import dev.inlay.internal.interpreter.Section;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Visibility;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Defining, renaming and removing methods. */
 @Builtins(CoreClass.MODULE)
@@ -31,7 +31,11 @@ final class ModuleDefinitions {
 
   /** The caller's section, if the caller is this module's body. */
   private static Section sectionFor(Evaluation evaluation, RubyModule module) {
-    return evaluation.frame() instanceof Frame frame && frame.self() == module && frame.scope().definesIn(module) ? frame.section() : Section.PUBLIC;
+    return evaluation.frame() instanceof Frame frame
+            && frame.self() == module
+            && frame.scope().definesIn(module)
+        ? frame.section()
+        : Section.PUBLIC;
   }
 
   @Builtin("attr_reader")
@@ -52,12 +56,15 @@ final class ModuleDefinitions {
   @Builtin("attr")
   static RubyArray attr(Evaluation evaluation, RubyModule self, Object[] names) {
     if (names.length == 2 && names[1] instanceof Boolean writable) {
-      return writable ? accessors(evaluation, self, Arrays.copyOf(names, 1)) : readers(evaluation, self, Arrays.copyOf(names, 1));
+      return writable
+          ? accessors(evaluation, self, Arrays.copyOf(names, 1))
+          : readers(evaluation, self, Arrays.copyOf(names, 1));
     }
     return readers(evaluation, self, names);
   }
 
-  private static RubyArray attributes(Evaluation evaluation, RubyModule module, Object[] names, String... suffixes) {
+  private static RubyArray attributes(
+      Evaluation evaluation, RubyModule module, Object[] names, String... suffixes) {
     Visibility visibility = sectionFor(evaluation, module).visibility();
     RubyArray defined = RubyArray.empty(evaluation);
     for (Object each : names) {
@@ -66,7 +73,11 @@ final class ModuleDefinitions {
         throw NameErrors.of(evaluation, "invalid attribute name '" + name + "'", name, module);
       }
       for (String suffix : suffixes) {
-        Definitions.define(evaluation, module, name + suffix, new AttributeMethod("@" + name, !suffix.isEmpty(), visibility, evaluation.place()));
+        Definitions.define(
+            evaluation,
+            module,
+            name + suffix,
+            new AttributeMethod("@" + name, !suffix.isEmpty(), visibility, evaluation.place()));
         defined.add(evaluation, Symbol.of(name + suffix));
       }
     }
@@ -74,11 +85,22 @@ final class ModuleDefinitions {
   }
 
   @Builtin("define_method")
-  static Symbol defineMethod(Evaluation evaluation, RubyModule self, Symbol name, @Nullable Object body, @Nullable Proc block) {
+  static Symbol defineMethod(
+      Evaluation evaluation,
+      RubyModule self,
+      Symbol name,
+      @Nullable Object body,
+      @Nullable Proc block) {
     return define(evaluation, self, name, body, block, sectionFor(evaluation, self));
   }
 
-  static Symbol define(Evaluation evaluation, RubyModule owner, Symbol name, @Nullable Object given, @Nullable Proc block, Section section) {
+  static Symbol define(
+      Evaluation evaluation,
+      RubyModule owner,
+      Symbol name,
+      @Nullable Object given,
+      @Nullable Proc block,
+      Section section) {
     Object body = given != null ? given : block;
     Visibility visibility = Definitions.visibilityFor(owner, name.name(), section.visibility());
     if (body == null) {
@@ -88,9 +110,14 @@ final class ModuleDefinitions {
     } else if (body instanceof MethodObject source) {
       RubyModule home = source.method.owner();
       if (home instanceof RubyClass && !owner.inherits(home)) {
-        throw Errors.type(evaluation, home.attached() != null ? "can't bind singleton method to a different class" : "bind argument must be a subclass of " + home.displayName());
+        throw Errors.type(
+            evaluation,
+            home.attached() != null
+                ? "can't bind singleton method to a different class"
+                : "bind argument must be a subclass of " + home.displayName());
       }
-      section.define(evaluation, owner, name.name(), source.method.movedTo(owner, name.name(), visibility));
+      section.define(
+          evaluation, owner, name.name(), source.method.movedTo(owner, name.name(), visibility));
     } else {
       throw Errors.wrongType(evaluation, body, "Proc/Method/UnboundMethod");
     }
@@ -98,7 +125,8 @@ final class ModuleDefinitions {
   }
 
   @Builtin("alias_method")
-  static Symbol aliasMethod(Evaluation evaluation, RubyModule self, Symbol newName, Symbol oldName) {
+  static Symbol aliasMethod(
+      Evaluation evaluation, RubyModule self, Symbol newName, Symbol oldName) {
     Definitions.alias(evaluation, self, newName.name(), oldName.name());
     return newName;
   }
@@ -122,7 +150,8 @@ final class ModuleDefinitions {
   @Builtin(value = "ruby2_keywords", visibility = Visibility.PRIVATE)
   static void ruby2Keywords(Evaluation evaluation, RubyModule self, Object[] names) {
     for (Object name : names) {
-      RubyMethod method = MethodLists.instanceMethod(evaluation, self, Coerce.toSymbol(evaluation, name)).method;
+      RubyMethod method =
+          MethodLists.instanceMethod(evaluation, self, Coerce.toSymbol(evaluation, name)).method;
       if (method instanceof ScriptMethod script) {
         script.markKeywords();
       } else if (method.body() instanceof BlockProc block) {

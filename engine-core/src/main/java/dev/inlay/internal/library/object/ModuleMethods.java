@@ -1,19 +1,17 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
@@ -21,6 +19,8 @@ import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A module's name, its place among other modules, and code that runs as its body. */
 @Builtins(CoreClass.MODULE)
@@ -40,11 +40,14 @@ final class ModuleMethods {
   }
 
   @Builtin({"class_eval", "module_eval"})
-  static Object classEval(Evaluation evaluation, RubyModule self, Object[] arguments, @Nullable Proc block) {
+  static Object classEval(
+      Evaluation evaluation, RubyModule self, Object[] arguments, @Nullable Proc block) {
     return Evaluating.inside(evaluation, self, self, arguments, block);
   }
 
-  @Builtin(value = {"class_exec", "module_exec"}, forwards = true)
+  @Builtin(
+      value = {"class_exec", "module_exec"},
+      forwards = true)
   static Object classExec(Evaluation evaluation, RubyModule self, Object[] arguments, Proc block) {
     return block.applyOn(evaluation, self, self, arguments);
   }
@@ -62,8 +65,11 @@ final class ModuleMethods {
       throw Errors.runtime(evaluation, "can't change permanent name");
     } else if (text != null && text.isEmpty()) {
       throw Errors.argument(evaluation, "empty class/module name");
-    } else if (text != null && Arrays.stream(text.replaceFirst("^::", "").split("::", -1)).allMatch(Names::isConstant)) {
-      throw Errors.argument(evaluation, "the temporary name must not be a constant path to avoid confusion");
+    } else if (text != null
+        && Arrays.stream(text.replaceFirst("^::", "").split("::", -1))
+            .allMatch(Names::isConstant)) {
+      throw Errors.argument(
+          evaluation, "the temporary name must not be a constant path to avoid confusion");
     }
     self.setTemporaryName(text);
     return self;
@@ -121,12 +127,24 @@ final class ModuleMethods {
   @Builtin(value = "nesting", singleton = true)
   static RubyArray nesting(Evaluation evaluation, Object self) {
     RubyArray modules = RubyArray.empty(evaluation);
-    for (LexicalScope scope = Frame.callerOf(evaluation).scope(); scope.parent() != null; scope = scope.parent()) {
+    for (LexicalScope scope = Frame.callerOf(evaluation).scope();
+        scope.parent() != null;
+        scope = scope.parent()) {
       modules.add(evaluation, scope.module());
     }
     return modules;
   }
 
-  @Builtin(value = {"included", "extended", "prepended", "method_added", "method_removed", "method_undefined", "const_added"}, visibility = Visibility.PRIVATE)
+  @Builtin(
+      value = {
+        "included",
+        "extended",
+        "prepended",
+        "method_added",
+        "method_removed",
+        "method_undefined",
+        "const_added"
+      },
+      visibility = Visibility.PRIVATE)
   static void hook(RubyModule self, Object subject) {}
 }

@@ -17,7 +17,8 @@ import dev.inlay.internal.runtime.Visibility;
 final class ModuleMixing {
   private ModuleMixing() {}
 
-  static void mixAll(Evaluation evaluation, Object target, Object[] modules, String action, String hook) {
+  static void mixAll(
+      Evaluation evaluation, Object target, Object[] modules, String action, String hook) {
     Arguments.checkCount(evaluation, modules.length, 1, -1);
     for (Object module : modules) {
       mixin(evaluation, module);
@@ -68,7 +69,11 @@ final class ModuleMixing {
 
   @Builtin(value = "extend_object", visibility = Visibility.PRIVATE)
   static Object extendObject(Evaluation evaluation, RubyModule self, Object target) {
-    Mixins.mix(evaluation, evaluation.realm().singletonClassOf(evaluation, target), mixin(evaluation, self), false);
+    Mixins.mix(
+        evaluation,
+        evaluation.realm().singletonClassOf(evaluation, target),
+        mixin(evaluation, self),
+        false);
     return target;
   }
 
@@ -79,7 +84,11 @@ final class ModuleMixing {
 
   @Builtin("included_modules")
   static RubyArray includedModules(Evaluation evaluation, RubyModule self) {
-    return RubyArray.copyOf(evaluation, self.ancestors().stream().filter(module -> module != self && !(module instanceof RubyClass)).toList());
+    return RubyArray.copyOf(
+        evaluation,
+        self.ancestors().stream()
+            .filter(module -> module != self && !(module instanceof RubyClass))
+            .toList());
   }
 
   @Builtin("include?")

@@ -1,5 +1,7 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.interpreter.Section;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -7,15 +9,16 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
-import dev.inlay.internal.interpreter.Section;
 import dev.inlay.internal.runtime.Visibility;
 
-/** {@code private} and its kin: with names they change those methods, and without they open a section. */
+/**
+ * {@code private} and its kin: with names they change those methods, and without they open a
+ * section.
+ */
 @Builtins(CoreClass.MODULE)
 final class ModuleVisibility {
   private ModuleVisibility() {}
@@ -64,8 +67,12 @@ final class ModuleVisibility {
     return names.length == 1 ? names[0] : RubyArray.of(evaluation, names.clone());
   }
 
-  private static void change(Evaluation evaluation, RubyModule module, Section section, Object[] names) {
-    for (Object each : names.length == 1 && names[0] instanceof RubyArray list ? list.toArray(evaluation) : names) {
+  private static void change(
+      Evaluation evaluation, RubyModule module, Section section, Object[] names) {
+    for (Object each :
+        names.length == 1 && names[0] instanceof RubyArray list
+            ? list.toArray(evaluation)
+            : names) {
       String name = Coerce.toSymbol(evaluation, each).name();
       if (section == Section.MODULE_FUNCTION) {
         Definitions.makeModuleFunction(evaluation, module, name);

@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -9,7 +10,6 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
-import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyModule;
@@ -35,7 +35,8 @@ final class ObjectCopying {
   static Object clone(Evaluation evaluation, Object self, Keywords keywords) {
     Object freeze = Nil.ifNull(keywords.allowOnly(evaluation, "freeze").get(evaluation, "freeze"));
     if (freeze != Nil.NIL && !(freeze instanceof Boolean)) {
-      throw Errors.argument(evaluation, "unexpected value for freeze: " + Errors.className(evaluation, freeze));
+      throw Errors.argument(
+          evaluation, "unexpected value for freeze: " + Errors.className(evaluation, freeze));
     }
     if (!(self instanceof RubyObject original)) {
       if (freeze.equals(false) && !Values.isJava(self)) {
@@ -44,7 +45,11 @@ final class ObjectCopying {
       return uncopied(evaluation, self);
     }
     RubyObject copy = blankCopy(evaluation, original, true);
-    evaluation.apply(copy, "initialize_clone", (freeze == Nil.NIL ? Keywords.NONE : keywords).appendTo(new Object[] {original}), null);
+    evaluation.apply(
+        copy,
+        "initialize_clone",
+        (freeze == Nil.NIL ? Keywords.NONE : keywords).appendTo(new Object[] {original}),
+        null);
     if (freeze == Nil.NIL ? original.isFrozen() : freeze.equals(true)) {
       copy.freeze();
     }
@@ -53,12 +58,14 @@ final class ObjectCopying {
 
   private static Object uncopied(Evaluation evaluation, Object self) {
     if (Values.isJava(self)) {
-      throw Errors.type(evaluation, "can't copy the Java object of " + Errors.className(evaluation, self));
+      throw Errors.type(
+          evaluation, "can't copy the Java object of " + Errors.className(evaluation, self));
     }
     return self;
   }
 
-  private static RubyObject blankCopy(Evaluation evaluation, RubyObject original, boolean withSingleton) {
+  private static RubyObject blankCopy(
+      Evaluation evaluation, RubyObject original, boolean withSingleton) {
     RubyObject copy;
     if (original instanceof RubyModule module) {
       copy = copyOfModule(evaluation, module);
@@ -85,11 +92,25 @@ final class ObjectCopying {
 
   private static RubyModule copyOfModule(Evaluation evaluation, RubyModule original) {
     RubyClass superclass = original.superclass();
-    if (original.attached() != null || original.isJava() || original.core() == CoreClass.BASIC_OBJECT) {
-      throw Errors.type(evaluation, "can't copy " + (original.attached() != null ? "singleton class" : original.isJava() ? "a Java class" : "the root class"));
+    if (original.attached() != null
+        || original.isJava()
+        || original.core() == CoreClass.BASIC_OBJECT) {
+      throw Errors.type(
+          evaluation,
+          "can't copy "
+              + (original.attached() != null
+                  ? "singleton class"
+                  : original.isJava() ? "a Java class" : "the root class"));
     }
     // A built-in's methods need instances of its layout, which only a subclass has.
-    RubyModule copy = superclass == null ? RubyModule.create(evaluation, original.realClass()) : RubyClass.create(evaluation, original.core() == null ? superclass : Definitions.superclass(evaluation, original));
+    RubyModule copy =
+        superclass == null
+            ? RubyModule.create(evaluation, original.realClass())
+            : RubyClass.create(
+                evaluation,
+                original.core() == null
+                    ? superclass
+                    : Definitions.superclass(evaluation, original));
     evaluation.budget().work(original.methods().names().size());
     copy.copyDefinitionsFrom(original);
     return copy;
@@ -113,7 +134,8 @@ final class ObjectCopying {
   }
 
   @Builtin("initialize_clone")
-  static Object initializeClone(Evaluation evaluation, Object self, Object original, Keywords keywords) {
+  static Object initializeClone(
+      Evaluation evaluation, Object self, Object original, Keywords keywords) {
     keywords.allowOnly(evaluation, "freeze");
     return initializeDup(evaluation, self, original);
   }

@@ -1,10 +1,10 @@
 package dev.inlay.internal.library.object;
 
-import java.math.BigInteger;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.WeakIdentityMap;
+import java.math.BigInteger;
 
 /** Numbers an engine's objects, when a script asks. */
 final class ObjectIds {
@@ -21,7 +21,9 @@ final class ObjectIds {
     } else if (value instanceof Boolean truth) {
       return truth ? 20L : 0L;
     }
-    return value == Nil.NIL ? 8L : evaluation.realm().state(ObjectIds.class, ObjectIds::new).assign(value);
+    return value == Nil.NIL
+        ? 8L
+        : evaluation.realm().state(ObjectIds.class, ObjectIds::new).assign(value);
   }
 
   private synchronized Long assign(Object value) {

@@ -1,20 +1,20 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.library.collection.Enumerators;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.library.collection.Enumerators;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
-import java.util.StringJoiner;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visits;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** What Kernel says of an object: its class, identity, state and text. */
 @Builtins(CoreClass.KERNEL)
@@ -58,7 +58,9 @@ final class ObjectMethods {
 
   @Builtin("hash")
   static long hash(Evaluation evaluation, Object self) {
-    return self instanceof RubyObject || Values.isJava(self) ? System.identityHashCode(self) : Values.hash(evaluation, self);
+    return self instanceof RubyObject || Values.isJava(self)
+        ? System.identityHashCode(self)
+        : Values.hash(evaluation, self);
   }
 
   @Builtin("<=>")
@@ -96,7 +98,9 @@ final class ObjectMethods {
 
   @Builtin({"then", "yield_self"})
   static Object then(Evaluation evaluation, Object self, @Nullable Proc block) {
-    return block != null ? block.call(evaluation, self) : Enumerators.withSize(evaluation, self, "then", Arguments.NONE, later -> 1L);
+    return block != null
+        ? block.call(evaluation, self)
+        : Enumerators.withSize(evaluation, self, "then", Arguments.NONE, later -> 1L);
   }
 
   @Builtin("tap")
@@ -124,7 +128,12 @@ final class ObjectMethods {
       return plain;
     }
     String start = plain.substring(0, plain.length() - 1) + " ";
-    return Visits.once(evaluation, "inspect", self, start + "...>", () -> start + fields(evaluation, variables) + ">");
+    return Visits.once(
+        evaluation,
+        "inspect",
+        self,
+        start + "...>",
+        () -> start + fields(evaluation, variables) + ">");
   }
 
   /** {@code name=value, name=value}. */

@@ -1,12 +1,12 @@
 package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Evaluation;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.internal.syntax.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** A method made by {@code define_method}. */
 final class ProcMethod extends RubyMethod {
@@ -18,7 +18,8 @@ final class ProcMethod extends RubyMethod {
   }
 
   @Override
-  public Object apply(Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+  public Object apply(
+      Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
     return proc.applyAsMethod(evaluation, this, self, arguments, block);
   }
 

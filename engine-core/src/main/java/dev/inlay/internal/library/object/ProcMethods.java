@@ -1,7 +1,8 @@
 package dev.inlay.internal.library.object;
 
-import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.interpreter.BlockProc;
+import dev.inlay.internal.interpreter.RubyBinding;
+import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -10,14 +11,13 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
-import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import org.jspecify.annotations.Nullable;
 
 /** Procs and lambdas. */
 @Builtins(CoreClass.PROC)
@@ -25,7 +25,8 @@ final class ProcMethods {
   private ProcMethods() {}
 
   @Builtin(value = "new", singleton = true, forwards = true)
-  static Proc create(Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
+  static Proc create(
+      Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
     Proc given = proc(evaluation, self, block);
     Proc made = given.realClass() == self ? given : given.copyAs(evaluation, self);
     evaluation.apply(made, "initialize", arguments, block);
@@ -43,17 +44,26 @@ final class ProcMethods {
   @Builtin(value = "lambda", function = true, on = CoreClass.KERNEL)
   static Proc lambda(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc given = proc(evaluation, self, block);
-    Proc lambda = given.isLambda() ? given : given instanceof BlockProc literal ? literal.asLambda(evaluation) : null;
+    Proc lambda =
+        given.isLambda()
+            ? given
+            : given instanceof BlockProc literal ? literal.asLambda(evaluation) : null;
     if (lambda == null) {
       throw Errors.argument(evaluation, "the lambda method requires a literal block");
     }
     return lambda;
   }
 
-  @Builtin(value = {"call", "[]", "===", "yield"}, forwards = true)
+  @Builtin(
+      value = {"call", "[]", "===", "yield"},
+      forwards = true)
   static Object call(Evaluation evaluation, Proc self, Object[] arguments, @Nullable Proc block) {
     if (block == null && arguments.length <= 3 && Arguments.keywords(arguments).isEmpty()) {
-      return self.call(evaluation, Arguments.at(arguments, 0), Arguments.at(arguments, 1), Arguments.at(arguments, 2));
+      return self.call(
+          evaluation,
+          Arguments.at(arguments, 0),
+          Arguments.at(arguments, 1),
+          Arguments.at(arguments, 2));
     }
     return self.apply(evaluation, arguments, block);
   }
@@ -65,7 +75,9 @@ final class ProcMethods {
 
   @Builtin(value = "to_proc", on = CoreClass.SYMBOL)
   static Proc symbolToProc(Evaluation evaluation, Symbol self) {
-    return evaluation.budget().track(new SymbolProc(evaluation.realm().type(CoreClass.PROC), self), 96);
+    return evaluation
+        .budget()
+        .track(new SymbolProc(evaluation.realm().type(CoreClass.PROC), self), 96);
   }
 
   @Builtin("lambda?")
@@ -80,8 +92,12 @@ final class ProcMethods {
 
   @Builtin("parameters")
   static RubyArray parameters(Evaluation evaluation, Proc self, Keywords keywords) {
-    Object asLambda = Nil.ifNull(keywords.allowOnly(evaluation, "lambda").get(evaluation, "lambda"));
-    return Signatures.toArray(evaluation, self.parameters(), asLambda == Nil.NIL ? self.isLambda() : Values.isTruthy(asLambda));
+    Object asLambda =
+        Nil.ifNull(keywords.allowOnly(evaluation, "lambda").get(evaluation, "lambda"));
+    return Signatures.toArray(
+        evaluation,
+        self.parameters(),
+        asLambda == Nil.NIL ? self.isLambda() : Values.isTruthy(asLambda));
   }
 
   @Builtin("source_location")
@@ -109,7 +125,9 @@ final class ProcMethods {
 
   @Builtin({"==", "eql?"})
   static boolean isEqual(Proc self, Object other) {
-    return other instanceof Proc proc && proc.realClass() == self.realClass() && proc.body() == self.body();
+    return other instanceof Proc proc
+        && proc.realClass() == self.realClass()
+        && proc.body() == self.body();
   }
 
   @Builtin("hash")
@@ -120,8 +138,17 @@ final class ProcMethods {
   @Builtin({"inspect", "to_s"})
   static String inspect(Evaluation evaluation, Proc self) {
     Place place = self.place();
-    String origin = self.body() instanceof Symbol symbol ? "(&" + Values.inspect(evaluation, symbol) + ")" : place == null ? "" : " " + place.file() + ":" + place.line();
-    return "#<" + self.realClass().displayName() + ":" + Values.address(self) + origin + (self.isLambda() ? " (lambda)" : "") + (self.body() instanceof MethodObject ? " from method>" : ">");
+    String origin =
+        self.body() instanceof Symbol symbol
+            ? "(&" + Values.inspect(evaluation, symbol) + ")"
+            : place == null ? "" : " " + place.file() + ":" + place.line();
+    return "#<"
+        + self.realClass().displayName()
+        + ":"
+        + Values.address(self)
+        + origin
+        + (self.isLambda() ? " (lambda)" : "")
+        + (self.body() instanceof MethodObject ? " from method>" : ">");
   }
 
   @Builtin("curry")
@@ -135,10 +162,15 @@ final class ProcMethods {
   }
 
   private static Proc curried(Evaluation evaluation, Proc target, int count, Object[] collected) {
-    Proc.Body body = (later, arguments, block) -> {
-      Object[] all = com.google.common.collect.ObjectArrays.concat(collected, Arguments.positional(later, arguments), Object.class);
-      return all.length >= count ? target.apply(later, all, block) : curried(later, target, count, all);
-    };
+    Proc.Body body =
+        (later, arguments, block) -> {
+          Object[] all =
+              com.google.common.collect.ObjectArrays.concat(
+                  collected, Arguments.positional(later, arguments), Object.class);
+          return all.length >= count
+              ? target.apply(later, all, block)
+              : curried(later, target, count, all);
+        };
     return target.isLambda() ? Proc.lambda(evaluation, -1, body) : Proc.of(evaluation, body);
   }
 
@@ -149,7 +181,11 @@ final class ProcMethods {
 
   @Builtin("<<")
   static Proc after(Evaluation evaluation, Proc self, Object previous) {
-    return compose(evaluation, callable(evaluation, previous), self, !(previous instanceof Proc proc) || proc.isLambda());
+    return compose(
+        evaluation,
+        callable(evaluation, previous),
+        self,
+        !(previous instanceof Proc proc) || proc.isLambda());
   }
 
   private static Object callable(Evaluation evaluation, Object value) {
@@ -160,7 +196,9 @@ final class ProcMethods {
   }
 
   private static Proc compose(Evaluation evaluation, Object first, Object second, boolean lambda) {
-    Proc.Body body = (later, arguments, block) -> later.call(second, "call", later.apply(first, "call", arguments, block));
+    Proc.Body body =
+        (later, arguments, block) ->
+            later.call(second, "call", later.apply(first, "call", arguments, block));
     return lambda ? Proc.lambda(evaluation, -1, body) : Proc.of(evaluation, body);
   }
 }

@@ -2,10 +2,10 @@ package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Names;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.RubyArray;
-import java.util.StringJoiner;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.StringJoiner;
 
 /** Parameter lists as reflection shows them. */
 final class Signatures {
@@ -14,18 +14,24 @@ final class Signatures {
   static RubyArray toArray(Evaluation evaluation, Parameters parameters, boolean strict) {
     RubyArray list = RubyArray.empty(evaluation);
     for (Parameters.Parameter parameter : parameters.list()) {
-      Symbol kind = Symbol.of(switch (parameter.kind()) {
-        case REQUIRED -> strict ? "req" : "opt";
-        case OPTIONAL -> "opt";
-        case REST -> "rest";
-        case REQUIRED_KEYWORD -> "keyreq";
-        case OPTIONAL_KEYWORD -> "key";
-        case KEYWORD_REST -> "keyrest";
-        case NO_KEYWORDS -> "nokey";
-        case BLOCK -> "block";
-      });
+      Symbol kind =
+          Symbol.of(
+              switch (parameter.kind()) {
+                case REQUIRED -> strict ? "req" : "opt";
+                case OPTIONAL -> "opt";
+                case REST -> "rest";
+                case REQUIRED_KEYWORD -> "keyreq";
+                case OPTIONAL_KEYWORD -> "key";
+                case KEYWORD_REST -> "keyrest";
+                case NO_KEYWORDS -> "nokey";
+                case BLOCK -> "block";
+              });
       boolean nameless = parameter.name().isEmpty() || parameter.name().equals(Parameters.IT);
-      list.add(evaluation, nameless ? RubyArray.of(evaluation, kind) : RubyArray.of(evaluation, kind, Symbol.of(parameter.name())));
+      list.add(
+          evaluation,
+          nameless
+              ? RubyArray.of(evaluation, kind)
+              : RubyArray.of(evaluation, kind, Symbol.of(parameter.name())));
     }
     return list;
   }
@@ -35,16 +41,17 @@ final class Signatures {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (Parameters.Parameter parameter : parameters.list()) {
       String name = Names.isIdentifier(parameter.name(), 0) ? parameter.name() : "";
-      text.add(switch (parameter.kind()) {
-        case REQUIRED -> name.isEmpty() ? "_" : name;
-        case OPTIONAL -> name + "=...";
-        case REST -> "*" + name;
-        case REQUIRED_KEYWORD -> name + ":";
-        case OPTIONAL_KEYWORD -> name + ": ...";
-        case KEYWORD_REST -> "**" + name;
-        case NO_KEYWORDS -> "**nil";
-        case BLOCK -> "&" + name;
-      });
+      text.add(
+          switch (parameter.kind()) {
+            case REQUIRED -> name.isEmpty() ? "_" : name;
+            case OPTIONAL -> name + "=...";
+            case REST -> "*" + name;
+            case REQUIRED_KEYWORD -> name + ":";
+            case OPTIONAL_KEYWORD -> name + ": ...";
+            case KEYWORD_REST -> "**" + name;
+            case NO_KEYWORDS -> "**nil";
+            case BLOCK -> "&" + name;
+          });
     }
     return text.toString().replace("*, **, &)", "...)");
   }
@@ -56,7 +63,11 @@ final class Signatures {
       if (parameter.kind() == Parameters.Kind.REST) {
         return -1;
       }
-      most += parameter.kind() == Parameters.Kind.REQUIRED || parameter.kind() == Parameters.Kind.OPTIONAL ? 1 : 0;
+      most +=
+          parameter.kind() == Parameters.Kind.REQUIRED
+                  || parameter.kind() == Parameters.Kind.OPTIONAL
+              ? 1
+              : 0;
     }
     return most;
   }

@@ -2,8 +2,6 @@ package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -12,11 +10,9 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
-import java.util.List;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
@@ -25,6 +21,10 @@ import dev.inlay.internal.runtime.RubyRange;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What Struct has beyond {@link Tuple}. */
 @Builtins(CoreClass.STRUCT)
@@ -37,16 +37,25 @@ final class StructMethods {
   }
 
   /** Makes a class when sent to Struct, and an instance when sent to such a class. */
-  @Builtin(value = {"new", "[]"}, singleton = true, forwards = true)
-  static Object create(Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
+  @Builtin(
+      value = {"new", "[]"},
+      singleton = true,
+      forwards = true)
+  static Object create(
+      Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
     if (Tuple.layoutOf(self) != null) {
       return ClassMethods.instantiate(evaluation, self, arguments, block);
     }
     Keywords keywords = Arguments.keywords(arguments).allowOnly(evaluation, "keyword_init");
     Object option = Nil.ifNull(keywords.get(evaluation, "keyword_init"));
-    List<Object> names = new ArrayList<>(Arrays.asList(arguments).subList(0, arguments.length - (keywords.isEmpty() ? 0 : 1)));
-    Object className = names.isEmpty() || names.get(0) instanceof Symbol ? Nil.NIL : names.remove(0);
-    RubyClass type = Tuple.defineClass(evaluation, self, names, option == Nil.NIL ? option : Values.isTruthy(option), true);
+    List<Object> names =
+        new ArrayList<>(
+            Arrays.asList(arguments).subList(0, arguments.length - (keywords.isEmpty() ? 0 : 1)));
+    Object className =
+        names.isEmpty() || names.get(0) instanceof Symbol ? Nil.NIL : names.remove(0);
+    RubyClass type =
+        Tuple.defineClass(
+            evaluation, self, names, option == Nil.NIL ? option : Values.isTruthy(option), true);
     if (className != Nil.NIL) {
       String name = Coerce.toText(evaluation, className);
       if (!Names.isConstant(name)) {
@@ -74,7 +83,9 @@ final class StructMethods {
     Object keywordInit = keywordInit(self.realClass());
     Object[] values = Arguments.positional(evaluation, arguments);
     Arrays.fill(self.values, Nil.NIL);
-    if (values.length > 0 && (keywordInit.equals(true) || (keywordInit == Nil.NIL && arguments[0] instanceof Keywords))) {
+    if (values.length > 0
+        && (keywordInit.equals(true)
+            || (keywordInit == Nil.NIL && arguments[0] instanceof Keywords))) {
       if (values.length > 1 || !(values[0] instanceof RubyHash given)) {
         throw Errors.argumentCount(evaluation, values.length, 0, 0, "");
       }
@@ -122,7 +133,15 @@ final class StructMethods {
       throw NameErrors.of(evaluation, "no member '" + key + "' in struct", key.toString(), self);
     }
     long offset = Coerce.toLong(evaluation, key);
-    throw Errors.index(evaluation, "offset " + offset + " too " + (offset < 0 ? "small" : "large") + " for struct(size:" + self.values.length + ")");
+    throw Errors.index(
+        evaluation,
+        "offset "
+            + offset
+            + " too "
+            + (offset < 0 ? "small" : "large")
+            + " for struct(size:"
+            + self.values.length
+            + ")");
   }
 
   @Builtin({"to_a", "values"})
@@ -151,7 +170,9 @@ final class StructMethods {
     return self;
   }
 
-  @Builtin(value = {"select", "filter"}, enumerator = Builtin.Enumerator.SIZED)
+  @Builtin(
+      value = {"select", "filter"},
+      enumerator = Builtin.Enumerator.SIZED)
   static Object select(Evaluation evaluation, Tuple self, Proc block) {
     return evaluation.apply(toArray(evaluation, self), "select", Arguments.NONE, block);
   }
@@ -163,12 +184,17 @@ final class StructMethods {
         existingIndex(evaluation, self, Coerce.toLong(evaluation, selector));
       }
     }
-    return evaluation.callBuiltin(CoreClass.ARRAY, "values_at", toArray(evaluation, self), selectors);
+    return evaluation.callBuiltin(
+        CoreClass.ARRAY, "values_at", toArray(evaluation, self), selectors);
   }
 
   @Builtin("dig")
   static Object dig(Evaluation evaluation, Tuple self, Object key, Object[] more) {
     int index = self.indexOf(evaluation, key);
-    return evaluation.callBuiltin(CoreClass.ARRAY, "dig", RubyArray.of(evaluation, index < 0 ? Nil.NIL : self.values[index]), Arguments.prepend(0L, more));
+    return evaluation.callBuiltin(
+        CoreClass.ARRAY,
+        "dig",
+        RubyArray.of(evaluation, index < 0 ? Nil.NIL : self.values[index]),
+        Arguments.prepend(0L, more));
   }
 }

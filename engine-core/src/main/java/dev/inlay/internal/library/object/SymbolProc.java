@@ -1,17 +1,17 @@
 package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** {@code &:name}, which calls a public method on its first argument. */
 final class SymbolProc extends Proc {
@@ -25,7 +25,8 @@ final class SymbolProc extends Proc {
   }
 
   @Override
-  public Object call(Evaluation evaluation, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+  public Object call(
+      Evaluation evaluation, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
     if (a == null) {
       return apply(evaluation, Arguments.NONE, null);
     }
@@ -39,8 +40,10 @@ final class SymbolProc extends Proc {
       throw Errors.argument(evaluation, "no receiver given");
     }
     evaluation.budget().step();
-    Object receiver = arguments[0] instanceof Keywords keywords ? keywords.toHash(evaluation) : arguments[0];
-    return site.target(evaluation, receiver).apply(evaluation, receiver, Arrays.copyOfRange(arguments, 1, arguments.length), block);
+    Object receiver =
+        arguments[0] instanceof Keywords keywords ? keywords.toHash(evaluation) : arguments[0];
+    return site.target(evaluation, receiver)
+        .apply(evaluation, receiver, Arrays.copyOfRange(arguments, 1, arguments.length), block);
   }
 
   @Override

@@ -15,27 +15,37 @@ import dev.inlay.internal.runtime.Values;
 final class TruthMethods {
   private TruthMethods() {}
 
-  @Builtin(value = "inspect", on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+  @Builtin(
+      value = "inspect",
+      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
   static String inspect(Object self) {
     return self.toString();
   }
 
-  @Builtin(value = "to_s", on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+  @Builtin(
+      value = "to_s",
+      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
   static RubyString text(Evaluation evaluation, Object self) {
     return RubyString.frozen(evaluation, self == Nil.NIL ? "" : self.toString());
   }
 
-  @Builtin(value = "&", on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+  @Builtin(
+      value = "&",
+      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
   static boolean and(Object self, boolean other) {
     return Values.isTruthy(self) && other;
   }
 
-  @Builtin(value = "|", on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+  @Builtin(
+      value = "|",
+      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
   static boolean or(Object self, boolean other) {
     return Values.isTruthy(self) || other;
   }
 
-  @Builtin(value = "^", on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+  @Builtin(
+      value = "^",
+      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
   static boolean xor(Object self, boolean other) {
     return Values.isTruthy(self) != other;
   }

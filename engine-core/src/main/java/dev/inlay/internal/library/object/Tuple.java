@@ -1,8 +1,6 @@
 package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.Arrays;
-import java.util.function.BiPredicate;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -10,16 +8,9 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Refusal;
 import dev.inlay.internal.runtime.RubyArray;
@@ -28,11 +19,20 @@ import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
-import java.util.Set;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.runtime.Visits;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An instance of a Struct or Data class: a value for each of the members that its class lists. */
 @Builtins(CoreClass.STRUCT)
@@ -67,11 +67,18 @@ final class Tuple extends RubyObject {
     if (layout == null) {
       throw Errors.type(evaluation, "allocator undefined for " + type.displayName());
     }
-    return evaluation.budget().track(new Tuple(type, layout.members), 56 + Budget.SLOT_BYTES * layout.members.size());
+    return evaluation
+        .budget()
+        .track(new Tuple(type, layout.members), 56 + Budget.SLOT_BYTES * layout.members.size());
   }
 
   /** A new subclass with these members, and their readers; with writers too if it is mutable. */
-  static RubyClass defineClass(Evaluation evaluation, RubyClass superclass, List<Object> names, Object keywordInit, boolean mutable) {
+  static RubyClass defineClass(
+      Evaluation evaluation,
+      RubyClass superclass,
+      List<Object> names,
+      Object keywordInit,
+      boolean mutable) {
     Set<Symbol> members = new LinkedHashSet<>();
     for (Object name : names) {
       Symbol member = Coerce.toSymbol(evaluation, name);
@@ -82,7 +89,12 @@ final class Tuple extends RubyObject {
       }
     }
     RubyClass type = RubyClass.create(evaluation, superclass);
-    type.setVariable(evaluation, MEMBERS, evaluation.budget().track(new Layout(List.copyOf(members), keywordInit), 256L * members.size()));
+    type.setVariable(
+        evaluation,
+        MEMBERS,
+        evaluation
+            .budget()
+            .track(new Layout(List.copyOf(members), keywordInit), 256L * members.size()));
     int index = 0;
     for (Symbol member : members) {
       evaluation.budget().step();
@@ -101,10 +113,15 @@ final class Tuple extends RubyObject {
       return members.indexOf(Coerce.toSymbol(evaluation, key));
     }
     long index = Coerce.toLong(evaluation, key);
-    return index < -values.length || index >= values.length ? -1 : (int) (index < 0 ? index + values.length : index);
+    return index < -values.length || index >= values.length
+        ? -1
+        : (int) (index < 0 ? index + values.length : index);
   }
 
-  @Builtin(value = "members", singleton = true, on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "members",
+      singleton = true,
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static RubyArray membersOfClass(Evaluation evaluation, RubyClass self) {
     Layout layout = layoutOf(self);
     if (layout == null) {
@@ -113,17 +130,23 @@ final class Tuple extends RubyObject {
     return RubyArray.copyOf(evaluation, layout.members);
   }
 
-  @Builtin(value = "members", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "members",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static RubyArray members(Evaluation evaluation, Tuple self) {
     return RubyArray.copyOf(evaluation, self.members);
   }
 
-  @Builtin(value = "deconstruct", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "deconstruct",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static RubyArray toArray(Evaluation evaluation, Tuple self) {
     return RubyArray.copyOf(evaluation, Arrays.asList(self.values));
   }
 
-  @Builtin(value = "to_h", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "to_h",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static RubyHash toHash(Evaluation evaluation, Tuple self, @Nullable Proc block) {
     RubyHash hash = RubyHash.empty(evaluation);
     for (int index = 0; index < self.values.length; index++) {
@@ -132,7 +155,9 @@ final class Tuple extends RubyObject {
     return block == null ? hash : (RubyHash) evaluation.apply(hash, "to_h", Arguments.NONE, block);
   }
 
-  @Builtin(value = "deconstruct_keys", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "deconstruct_keys",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static RubyHash deconstructKeys(Evaluation evaluation, Tuple self, Object wanted) {
     if (wanted == Nil.NIL) {
       return toHash(evaluation, self, null);
@@ -151,7 +176,9 @@ final class Tuple extends RubyObject {
     return hash;
   }
 
-  @Builtin(value = "initialize_copy", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "initialize_copy",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static Tuple initializeCopy(Evaluation evaluation, Tuple self, Object original) {
     ObjectCopying.initializeCopy(evaluation, self, original);
     System.arraycopy(((Tuple) original).values, 0, self.values, 0, self.values.length);
@@ -161,36 +188,69 @@ final class Tuple extends RubyObject {
     return self;
   }
 
-  @Builtin(value = "==", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "==",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static boolean isEqual(Evaluation evaluation, Tuple self, Object other) {
-    return self.agrees(evaluation, "==", other, (left, right) -> Values.equal(evaluation, left, right));
+    return self.agrees(
+        evaluation, "==", other, (left, right) -> Values.equal(evaluation, left, right));
   }
 
-  @Builtin(value = "eql?", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "eql?",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static boolean isEql(Evaluation evaluation, Tuple self, Object other) {
-    return self.agrees(evaluation, "eql?", other, (left, right) -> Values.eql(evaluation, left, right));
+    return self.agrees(
+        evaluation, "eql?", other, (left, right) -> Values.eql(evaluation, left, right));
   }
 
-  private boolean agrees(Evaluation evaluation, String operation, Object other, BiPredicate<Object, Object> same) {
-    return other instanceof Tuple that && that.realClass() == realClass() && Visits.once(evaluation, operation, this, that, true, () -> IntStream.range(0, values.length).allMatch(index -> same.test(values[index], that.values[index])));
+  private boolean agrees(
+      Evaluation evaluation, String operation, Object other, BiPredicate<Object, Object> same) {
+    return other instanceof Tuple that
+        && that.realClass() == realClass()
+        && Visits.once(
+            evaluation,
+            operation,
+            this,
+            that,
+            true,
+            () ->
+                IntStream.range(0, values.length)
+                    .allMatch(index -> same.test(values[index], that.values[index])));
   }
 
-  @Builtin(value = "hash", on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = "hash",
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static int hash(Evaluation evaluation, Tuple self) {
-    return 31 * System.identityHashCode(self.realClass()) + Visits.once(evaluation, "hash", self, 0, () -> Values.hash(evaluation, toArray(evaluation, self)));
+    return 31 * System.identityHashCode(self.realClass())
+        + Visits.once(
+            evaluation, "hash", self, 0, () -> Values.hash(evaluation, toArray(evaluation, self)));
   }
 
-  @Builtin(value = {"inspect", "to_s"}, on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(
+      value = {"inspect", "to_s"},
+      on = {CoreClass.STRUCT, CoreClass.DATA})
   static String inspect(Evaluation evaluation, Tuple self) {
     RubyClass type = self.realClass();
     String start = evaluation.realm().isA(self, CoreClass.DATA) ? "#<data " : "#<struct ";
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int index = 0; index < self.values.length; index++) {
       Symbol member = self.members.get(index);
-      fields.put(Names.isIdentifier(member.name(), 0) ? member.name() : Values.inspect(evaluation, member), self.values[index]);
+      fields.put(
+          Names.isIdentifier(member.name(), 0) ? member.name() : Values.inspect(evaluation, member),
+          self.values[index]);
     }
-    String name = type.displayName().startsWith("#") ? "" : type.displayName() + (fields.isEmpty() ? "" : " ");
-    return Visits.once(evaluation, "inspect", self, start + type.displayName() + ":...>", () -> start + name + ObjectMethods.fields(evaluation, fields) + ">");
+    String name =
+        type.displayName().startsWith("#")
+            ? ""
+            : type.displayName() + (fields.isEmpty() ? "" : " ");
+    return Visits.once(
+        evaluation,
+        "inspect",
+        self,
+        start + type.displayName() + ":...>",
+        () -> start + name + ObjectMethods.fields(evaluation, fields) + ">");
   }
 
   private static final class Accessor extends RubyMethod {
@@ -204,7 +264,13 @@ final class Tuple extends RubyObject {
     }
 
     @Override
-    public Object call(Evaluation evaluation, Object self, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Proc block) {
+    public Object call(
+        Evaluation evaluation,
+        Object self,
+        @Nullable Object a,
+        @Nullable Object b,
+        @Nullable Object c,
+        @Nullable Proc block) {
       Arguments.checkCount(evaluation, Arguments.count(a, b, c), arity, arity);
       Tuple tuple = (Tuple) self;
       if (a != null) {
@@ -215,9 +281,16 @@ final class Tuple extends RubyObject {
     }
 
     @Override
-    public Object apply(Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+    public Object apply(
+        Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
       Arguments.checkCount(evaluation, arguments.length, arity, arity);
-      return call(evaluation, self, Arguments.at(Arguments.positional(evaluation, arguments), 0), null, null, null);
+      return call(
+          evaluation,
+          self,
+          Arguments.at(Arguments.positional(evaluation, arguments), 0),
+          null,
+          null,
+          null);
     }
 
     @Override
