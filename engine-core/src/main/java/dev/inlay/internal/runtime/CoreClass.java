@@ -34,6 +34,8 @@ public enum CoreClass {
   FLOAT(type("Float", NUMERIC).withoutNew()),
   RATIONAL(type("Rational", NUMERIC).withoutNew()),
   RANDOM(type("Random", OBJECT)),
+  SECURE_RANDOM(module("SecureRandom").from("securerandom")),
+  BIG_MATH(module("BigMath").from("bigdecimal")),
   BIG_DECIMAL(type("BigDecimal", NUMERIC).withoutNew().from("bigdecimal")),
 
   TIME(type("Time", OBJECT).including(COMPARABLE)),
