@@ -148,17 +148,22 @@ public final class IntegerArithmetic {
       }
       return result;
     }
-    BigInteger magnitude = Values.big(other).abs();
-    // An exponent beyond a long keeps only its parity, which is all that 0, 1 and -1 ask of it.
-    long exponent =
-        magnitude.bitLength() < Long.SIZE
-            ? magnitude.longValue()
-            : Long.MAX_VALUE - (magnitude.testBit(0) ? 0 : 1);
-    BigInteger result = BigMath.power(evaluation, Values.big(self), exponent);
+    BigInteger result = BigMath.power(evaluation, Values.big(self), exponentOf(Values.big(other)));
     boolean whole = IntegerComparing.signum(other) >= 0 || result.abs().equals(BigInteger.ONE);
     return whole
         ? Values.integer(evaluation, result)
         : RubyRational.of(evaluation, BigInteger.ONE, result);
+  }
+
+  /**
+   * An exponent's size. Beyond a long it keeps only its parity, which is all that 0, 1 and -1 ask
+   * of it.
+   */
+  static long exponentOf(BigInteger exponent) {
+    BigInteger size = exponent.abs();
+    return size.bitLength() < Long.SIZE
+        ? size.longValue()
+        : Long.MAX_VALUE - (size.testBit(0) ? 0 : 1);
   }
 
   @Builtin("pow")
@@ -213,10 +218,7 @@ public final class IntegerArithmetic {
   static Object squareRoot(Evaluation evaluation, Object self, Object value) {
     BigInteger square = Values.big(Coerce.toInteger(evaluation, value));
     if (square.signum() < 0) {
-      throw Errors.of(
-          evaluation,
-          CoreClass.MATH_DOMAIN_ERROR,
-          "Numerical argument is out of domain - \"isqrt\"");
+      throw MathFunctions.outOfDomain(evaluation, "isqrt");
     }
     return Values.integer(evaluation, BigMath.squareRoot(evaluation, square));
   }

@@ -4,9 +4,11 @@ import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyRange;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigInteger;
@@ -46,7 +48,12 @@ final class IntegerBits {
       Object other,
       BinaryOperator<BigInteger> operation) {
     if (!Values.isInteger(other)) {
-      return Operands.apply(evaluation, self, operator, other);
+      RubyArray pair = Operands.coerce(evaluation, self, other);
+      Object result = Dispatch.tryCall(evaluation, pair.get(0), operator, pair.get(1));
+      if (result == null) {
+        throw Operands.cannotCoerce(evaluation, self, other);
+      }
+      return result;
     }
     BigMath.allocate(evaluation, Math.max(bitLength(self), bitLength(other)));
     return Values.integer(evaluation, operation.apply(Values.big(self), Values.big(other)));

@@ -35,7 +35,9 @@ public final class Rounding {
         evaluation,
         self,
         places,
-        keywords.isEmpty() ? RoundingMode.HALF_UP : halfMode(evaluation, keywords));
+        keywords.isEmpty()
+            ? RoundingMode.HALF_UP
+            : halfMode(evaluation, keywords.allowOnly(evaluation, "half").get(evaluation, "half")));
   }
 
   @Builtin(
@@ -59,8 +61,7 @@ public final class Rounding {
     return toPlaces(evaluation, self, places, RoundingMode.DOWN);
   }
 
-  private static RoundingMode halfMode(Evaluation evaluation, Keywords keywords) {
-    Object half = keywords.allowOnly(evaluation, "half").get(evaluation, "half");
+  static RoundingMode halfMode(Evaluation evaluation, @Nullable Object half) {
     if (half == null || half == Nil.NIL) {
       return RoundingMode.HALF_UP;
     }

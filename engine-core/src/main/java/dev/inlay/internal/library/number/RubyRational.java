@@ -87,4 +87,56 @@ public final class RubyRational extends RubyObject {
   public double toDouble(Evaluation evaluation) {
     return BigMath.ratio(evaluation, numerator, denominator);
   }
+
+  /** The digits times a power of ten. */
+  public static RubyRational scaled(Evaluation evaluation, BigInteger digits, long exponent) {
+    BigInteger unit =
+        BigMath.powerOfTen(
+            evaluation, digits.signum() == 0 ? 0 : Math.abs(Math.max(exponent, -Long.MAX_VALUE)));
+    return exponent < 0
+        ? of(evaluation, digits, unit)
+        : reduced(evaluation, BigMath.multiply(evaluation, digits, unit), BigInteger.ONE);
+  }
+
+  public int signum() {
+    return numerator.signum();
+  }
+
+  public RubyRational plus(Evaluation evaluation, RubyRational other) {
+    return of(
+        evaluation,
+        cross(evaluation, other).add(other.cross(evaluation, this)),
+        BigMath.multiply(evaluation, denominator, other.denominator));
+  }
+
+  public RubyRational minus(Evaluation evaluation, RubyRational other) {
+    return plus(evaluation, reduced(evaluation, other.numerator.negate(), other.denominator));
+  }
+
+  public RubyRational times(Evaluation evaluation, RubyRational other) {
+    return of(
+        evaluation,
+        BigMath.multiply(evaluation, numerator, other.numerator),
+        BigMath.multiply(evaluation, denominator, other.denominator));
+  }
+
+  public RubyRational over(Evaluation evaluation, RubyRational other) {
+    return times(evaluation, other.reciprocal(evaluation));
+  }
+
+  RubyRational reciprocal(Evaluation evaluation) {
+    if (signum() == 0) {
+      throw Errors.zeroDivision(evaluation);
+    }
+    return reduced(evaluation, signum() < 0 ? denominator.negate() : denominator, numerator.abs());
+  }
+
+  public int compare(Evaluation evaluation, RubyRational other) {
+    return cross(evaluation, other).compareTo(other.cross(evaluation, this));
+  }
+
+  /** Its numerator over the product of both denominators. */
+  private BigInteger cross(Evaluation evaluation, RubyRational other) {
+    return BigMath.multiply(evaluation, numerator, other.denominator);
+  }
 }
