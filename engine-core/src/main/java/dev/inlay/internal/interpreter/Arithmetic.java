@@ -39,7 +39,7 @@ final class Arithmetic extends Operator {
     return result != null ? result : call(frame, a, b);
   }
 
-  private @Nullable Long integers(long x, long y) {
+  private @Nullable Object integers(long x, long y) {
     if (operator == '+') {
       long sum = x + y;
       return ((x ^ sum) & (y ^ sum)) < 0 ? null : sum;
@@ -55,7 +55,7 @@ final class Arithmetic extends Operator {
     return operator == '/' ? Math.floorDiv(x, y) : Math.floorMod(x, y);
   }
 
-  private @Nullable Double floats(double x, double y) {
+  private @Nullable Object floats(double x, double y) {
     return switch (operator) {
       case '+' -> x + y;
       case '-' -> x - y;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluation {
   private final Realm realm;
   private final int maxDepth;
-  private final @Nullable Object receiver;
+  private @Nullable Object receiver;
   private Budget budget;
   private Environment environment;
   private @Nullable Activation frame;
@@ -22,18 +22,18 @@ public final class Evaluation {
   private Refusal refusal = Refusal.UNDEFINED;
   private @Nullable Map<Object, Object> states;
 
-  /** Starts an evaluation, and its clock. The receiver is the Java object that it is inside. */
-  public Evaluation(Realm realm, Environment environment, @Nullable Object receiver) {
+  /** Starts an evaluation, and its clock. */
+  public Evaluation(Realm realm, Environment environment) {
     this.realm = realm;
     this.maxDepth = realm.settings().depth();
     this.environment = environment;
-    this.receiver = receiver;
+
     this.budget = new Budget(this);
   }
 
   /** An evaluation with a stack of its own, for a generator that runs on another thread. */
   public Evaluation fork() {
-    Evaluation fork = new Evaluation(realm, environment, null);
+    Evaluation fork = new Evaluation(realm, environment);
     fork.workFor(this);
     return fork;
   }
@@ -54,6 +54,11 @@ public final class Evaluation {
 
   public Environment environment() {
     return environment;
+  }
+
+  /** Makes an object the {@code self} of the host's script, and opens it to this evaluation. */
+  public void putInside(Object object) {
+    receiver = object;
   }
 
   /** What the host bound as {@code self}. */

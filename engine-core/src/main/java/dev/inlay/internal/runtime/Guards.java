@@ -26,7 +26,7 @@ public final class Guards {
     invalidate(indexOf(name));
   }
 
-  synchronized void invalidateAll() {
+  public synchronized void invalidateAll() {
     for (int index = 0; index < stripes.length; index++) {
       invalidate(index);
     }

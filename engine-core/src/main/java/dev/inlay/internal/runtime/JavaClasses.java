@@ -3,5 +3,5 @@ package dev.inlay.internal.runtime;
 /** Gives Java objects their place among an engine's classes. A later layer implements it. */
 public interface JavaClasses {
   /** The script class that stands for a Java class. */
-  RubyClass classOf(Realm realm, Class<?> type);
+  RubyClass classOf(Class<?> type);
 }

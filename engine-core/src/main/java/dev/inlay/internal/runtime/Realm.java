@@ -118,9 +118,7 @@ public final class Realm {
       return type(core);
     }
     RubyObject companion = companionOf(value);
-    return companion != null
-        ? companion.dispatchClass()
-        : javaClasses.classOf(this, value.getClass());
+    return companion != null ? companion.dispatchClass() : javaClasses.classOf(value.getClass());
   }
 
   /** What {@code class} answers. */

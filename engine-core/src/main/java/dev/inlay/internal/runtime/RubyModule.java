@@ -71,7 +71,7 @@ public class RubyModule extends RubyObject {
     return core;
   }
 
-  final @Nullable NativeMembers natives() {
+  public final @Nullable NativeMembers natives() {
     return natives;
   }
 

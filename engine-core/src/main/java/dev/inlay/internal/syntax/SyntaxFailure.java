@@ -14,7 +14,19 @@ public final class SyntaxFailure extends RuntimeException {
   private final String problem;
 
   public SyntaxFailure(Source source, int position, String problem) {
-    super(report(source, position, problem), null, false, false);
+    super(
+        source.name()
+            + ":"
+            + source.line(position)
+            + ":"
+            + source.column(position)
+            + ": "
+            + problem
+            + "\n"
+            + excerpt(source, position),
+        null,
+        false,
+        false);
     this.source = source;
     this.position = position;
     this.problem = problem;
@@ -34,7 +46,12 @@ public final class SyntaxFailure extends RuntimeException {
     return problem;
   }
 
-  private static String report(Source source, int position, String problem) {
+  /** The line, and under it a caret at the place. */
+  public String excerpt() {
+    return excerpt(source, position);
+  }
+
+  private static String excerpt(Source source, int position) {
     String line = source.lineText(position);
     int column = source.column(position);
     int length = line.codePointCount(0, line.length());
@@ -46,9 +63,7 @@ public final class SyntaxFailure extends RuntimeException {
     String before =
         (from > 0 ? CLIPPED : "") + line.substring(line.offsetByCodePoints(0, from), caretOffset);
 
-    StringBuilder report = new StringBuilder(source.name());
-    report.append(':').append(source.line(position)).append(':').append(column);
-    report.append(": ").append(problem).append('\n');
+    StringBuilder report = new StringBuilder();
     report.append(before).append(line, caretOffset, line.offsetByCodePoints(0, to));
     report.append(to < length ? CLIPPED : "").append('\n');
     for (int i = 0; i < before.length(); i = before.offsetByCodePoints(i, 1)) {

@@ -1,0 +1,44 @@
+package dev.inlay;
+
+import dev.inlay.internal.host.Boundary;
+import dev.inlay.internal.host.Task;
+import dev.inlay.internal.host.ToJava;
+import dev.inlay.internal.interpreter.Script;
+import dev.inlay.internal.runtime.Evaluation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A script that is parsed and ready. Many threads may run it at once, each with its own context.
+ *
+ * <pre>{@code
+ * CompiledRuby rule = engine.compile("vip.rb", "order.customer.vip?");
+ * Object vip = rule.run(Context.of(Map.of("order", order)));
+ * }</pre>
+ */
+public final class CompiledRuby {
+  private final Boundary boundary;
+  private final Task<@Nullable Object> task;
+
+  CompiledRuby(Boundary boundary, Script script) {
+    this.boundary = boundary;
+    this.task = new Run(script);
+  }
+
+  /**
+   * Runs it, and gives the value of its last expression. If it ends normally, the top-level locals
+   * that it assigned are put into the context.
+   *
+   * @throws InlayException if it raises, meets a limit or is interrupted
+   */
+  public @Nullable Object run(Context context) {
+    return boundary.<@Nullable Object>evaluate(
+        new ContextEnvironment(context), context.receiver(), task);
+  }
+
+  private record Run(Script script) implements Task<@Nullable Object> {
+    @Override
+    public @Nullable Object run(Evaluation evaluation) {
+      return ToJava.result(evaluation, script.run(evaluation));
+    }
+  }
+}

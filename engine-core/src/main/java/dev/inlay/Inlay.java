@@ -1,0 +1,127 @@
+package dev.inlay;
+
+import dev.inlay.error.InlayException;
+import dev.inlay.error.SyntaxException;
+import dev.inlay.internal.host.Boundary;
+import dev.inlay.internal.host.Failures;
+import dev.inlay.internal.host.HostCall;
+import dev.inlay.internal.host.Implementations;
+import dev.inlay.internal.host.ToScript;
+import dev.inlay.internal.interpreter.Script;
+import dev.inlay.internal.runtime.BuiltinTables;
+import dev.inlay.internal.runtime.Settings;
+import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SyntaxFailure;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Ruby engine. It is cheap to make, and shares nothing that a script can change with any other.
+ * Classes, constants and globals last from one evaluation to the next. Many threads may use it at
+ * once.
+ *
+ * <pre>{@code
+ * Inlay engine = Inlay.create();
+ * CompiledRuby rule = engine.compile("discount.rb", "total > 100 ? total * 0.9 : total");
+ * Object price = rule.run(Context.empty().withReceiver(order));
+ * }</pre>
+ *
+ * <p>Whatever goes wrong in a script is thrown as an {@link InlayException}.
+ */
+public final class Inlay {
+  private static final BuiltinTables BUILTINS = new dev.inlay.internal.index.BuiltinIndex();
+
+  private final Boundary boundary;
+
+  Inlay(Settings settings) {
+    boundary = new Boundary(settings, BUILTINS);
+  }
+
+  /** An engine with the default settings. */
+  public static Inlay create() {
+    return builder().build();
+  }
+
+  /** A builder that starts from the default settings. */
+  public static InlayBuilder builder() {
+    return new InlayBuilder();
+  }
+
+  /**
+   * Parses a script for running any number of times. The name stands in errors and backtraces, and
+   * {@code require_relative} starts from it.
+   *
+   * @throws SyntaxException if it is not valid Ruby
+   */
+  public CompiledRuby compile(String name, String source) {
+    try {
+      return new CompiledRuby(boundary, Script.forHost(boundary.realm(), new Source(name, source)));
+    } catch (SyntaxFailure failure) {
+      throw Failures.forHost(failure);
+    } catch (StackOverflowError overflow) {
+      throw new SyntaxException(
+          "the script is nested too deeply for this thread's stack", name, 1, 1);
+    }
+  }
+
+  /** Runs a script with no bindings, and gives its value. */
+  public @Nullable Object eval(String source) {
+    return eval(source, Context.empty());
+  }
+
+  /** Runs a script once, and gives its value. */
+  public @Nullable Object eval(String source, Context context) {
+    return compile("<script>", source).run(context);
+  }
+
+  /**
+   * Calls a top-level method.
+   *
+   * @throws NoSuchMethodException if there is none, or it is private to its source
+   */
+  public @Nullable Object invokeFunction(
+      Context context, String name, @Nullable Object... arguments) throws NoSuchMethodException {
+    return new HostCall(null, name, arguments).on(boundary, new ContextEnvironment(context));
+  }
+
+  /**
+   * Calls a public method on a value that a script gave.
+   *
+   * @throws NoSuchMethodException if there is none, or it is private or protected
+   */
+  public @Nullable Object invokeMethod(
+      Context context, Object target, String name, @Nullable Object... arguments)
+      throws NoSuchMethodException {
+    return new HostCall(Objects.requireNonNull(target), name, arguments)
+        .on(boundary, new ContextEnvironment(context));
+  }
+
+  /**
+   * An interface whose methods call the top-level methods of their names, in Java's or Ruby's
+   * spelling. It is empty if one is missing. Each call is an evaluation in the context given.
+   */
+  public <T> Optional<T> implement(Context context, Class<T> type) {
+    return implementWith(context, null, type);
+  }
+
+  /** The same, with the public methods of a value that a script gave. */
+  public <T> Optional<T> implement(Context context, Object target, Class<T> type) {
+    return implementWith(context, Objects.requireNonNull(target), type);
+  }
+
+  private <T> Optional<T> implementWith(Context context, @Nullable Object target, Class<T> type) {
+    if (!type.isInterface() || type.isSealed()) {
+      throw new IllegalArgumentException(
+          type.getName() + " is not an interface that others may implement");
+    }
+    return boundary.evaluate(
+        new ContextEnvironment(context),
+        null,
+        evaluation -> {
+          Object subject =
+              target == null ? boundary.realm().main() : ToScript.bound(evaluation, target);
+          return Optional.ofNullable(Implementations.ofObject(evaluation, subject, type));
+        });
+  }
+}

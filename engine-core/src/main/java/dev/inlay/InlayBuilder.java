@@ -1,0 +1,165 @@
+package dev.inlay;
+
+import dev.inlay.internal.runtime.Settings;
+import dev.inlay.policy.HostAccess;
+import dev.inlay.policy.InsideReach;
+import dev.inlay.policy.Limit;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of an engine. Each method names the property that sets the same thing.
+ *
+ * <pre>{@code
+ * Inlay engine = Inlay.builder().timeLimit(Duration.ofMillis(200)).hostClasses("java.util.ArrayList").build();
+ * }</pre>
+ *
+ * <p>A value that makes no sense is an {@code IllegalArgumentException} that names the setting.
+ */
+public final class InlayBuilder {
+  private static final long UNSET = -1;
+
+  private boolean limited = true;
+  private long timeNanos = UNSET;
+  private long steps = Settings.UNLIMITED;
+  private long memoryBytes = UNSET;
+  private long outputBytes = UNSET;
+  private int depth = 10_000;
+  private HostAccess hostAccess = HostAccess.BOUND;
+  private List<String> hostClasses = List.of();
+  private InsideReach insideReach = InsideReach.PRIVATE;
+  private List<String> requirePath = List.of();
+  private @Nullable ClassLoader loader;
+
+  InlayBuilder() {}
+
+  /**
+   * Lifts the time, step, memory and output limits that are not set by name: {@code
+   * inlay.limits=none}.
+   */
+  public InlayBuilder withoutDefaultLimits() {
+    limited = false;
+    return this;
+  }
+
+  /** Wall time per evaluation: {@code inlay.limits.time}. The default is 10 seconds. */
+  public InlayBuilder timeLimit(Duration time) {
+    timeNanos = positive(Limit.TIME, TimeUnit.NANOSECONDS.convert(time));
+    return this;
+  }
+
+  /**
+   * A deterministic count of work per evaluation: {@code inlay.limits.steps}. The default is none.
+   */
+  public InlayBuilder stepLimit(long count) {
+    steps = positive(Limit.STEPS, count);
+    return this;
+  }
+
+  /**
+   * What the engine's scripts may hold: {@code inlay.limits.memory}. The default is 256 MB, or a
+   * quarter of the heap if that is less.
+   */
+  public InlayBuilder memoryLimit(long bytes) {
+    memoryBytes = positive(Limit.MEMORY, bytes);
+    return this;
+  }
+
+  /** Text written per evaluation: {@code inlay.limits.output}. The default is 16 MB. */
+  public InlayBuilder outputLimit(long bytes) {
+    outputBytes = bytes == 0 ? 0 : positive(Limit.OUTPUT, bytes);
+    return this;
+  }
+
+  /** How deep calls may nest: {@code inlay.limits.depth}. The default is 10,000. */
+  public InlayBuilder depthLimit(int calls) {
+    depth = (int) positive(Limit.DEPTH, calls);
+    return this;
+  }
+
+  /** Which Java members scripts may use: {@code inlay.host.access}. */
+  public InlayBuilder hostAccess(HostAccess access) {
+    hostAccess = Objects.requireNonNull(access);
+    return this;
+  }
+
+  /**
+   * Classes, and packages such as {@code com.acme.*}, that scripts may name and use: {@code
+   * inlay.host.classes}.
+   */
+  public InlayBuilder hostClasses(String... names) {
+    for (String name : names) {
+      if (!SettingTexts.isClassPattern(name)) {
+        throw SettingTexts.invalid(
+            "inlay.host.classes", name, "a class name, or a package name followed by .*");
+      }
+    }
+    hostClasses = List.of(names);
+    return this;
+  }
+
+  /** How far a script reaches into its receiver: {@code inlay.host.inside}. */
+  public InlayBuilder insideReach(InsideReach reach) {
+    insideReach = Objects.requireNonNull(reach);
+    return this;
+  }
+
+  /**
+   * The folders and {@code classpath:} roots that scripts may load from: {@code
+   * inlay.require.path}.
+   */
+  public InlayBuilder requirePath(String... roots) {
+    requirePath = List.of(roots);
+    return this;
+  }
+
+  /**
+   * Where named classes and {@code classpath:} roots are found. The default is the building
+   * thread's context class loader.
+   */
+  public InlayBuilder classLoader(ClassLoader classLoader) {
+    loader = Objects.requireNonNull(classLoader);
+    return this;
+  }
+
+  /**
+   * Applies whichever {@code inlay.*} settings these hold, such as {@code System.getProperties()}.
+   */
+  public InlayBuilder properties(Properties properties) {
+    new SettingTexts(properties).applyTo(this);
+    return this;
+  }
+
+  /** A new engine. The builder can go on to make others. */
+  public Inlay build() {
+    ClassLoader classes = loader != null ? loader : Thread.currentThread().getContextClassLoader();
+    long usualMemory = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
+    return new Inlay(
+        new Settings(
+            orDefault(timeNanos, 10_000_000_000L),
+            steps,
+            orDefault(memoryBytes, usualMemory),
+            orDefault(outputBytes, 16L << 20),
+            depth,
+            hostAccess,
+            hostClasses,
+            insideReach,
+            requirePath,
+            classes != null ? classes : ClassLoader.getSystemClassLoader()));
+  }
+
+  private long orDefault(long value, long usual) {
+    return value != UNSET ? value : limited ? usual : Settings.UNLIMITED;
+  }
+
+  private static long positive(Limit limit, long value) {
+    if (value <= 0) {
+      throw SettingTexts.invalid(limit.setting(), String.valueOf(value), "more than zero");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.error.InlayException;
+import dev.inlay.internal.runtime.BuiltinTables;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Environment;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.JavaClasses;
+import dev.inlay.internal.runtime.Jump;
+import dev.inlay.internal.runtime.NativeMembers;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyError;
+import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.Settings;
+import dev.inlay.internal.runtime.Stop;
+import dev.inlay.internal.runtime.WeakIdentityMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One engine's side of the border with Java: its realm, its Java classes and the values that went
+ * out.
+ */
+public final class Boundary implements JavaClasses {
+  private final Realm realm;
+  private final Exposure exposure;
+  private final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>(8);
+
+  /** The script value behind each string or exception that stands for one in the host. */
+  private final WeakIdentityMap<Object> originals = new WeakIdentityMap<>();
+
+  public Boundary(Settings settings, BuiltinTables builtins) {
+    this.exposure = new Exposure(settings);
+    this.realm = new Realm(settings, builtins, this);
+  }
+
+  static Boundary of(Evaluation evaluation) {
+    return (Boundary) evaluation.realm().javaClasses();
+  }
+
+  public Realm realm() {
+    return realm;
+  }
+
+  Exposure exposure() {
+    return exposure;
+  }
+
+  WeakIdentityMap<Object> originals() {
+    return originals;
+  }
+
+  /** Runs a task as a new evaluation. Whatever ends it early becomes an {@link InlayException}. */
+  public <T extends @Nullable Object> T evaluate(
+      Environment environment, @Nullable Object receiver, Task<T> task) {
+    Evaluation evaluation = new Evaluation(realm, environment);
+    try {
+      if (receiver != null) {
+        evaluation.putInside(ToScript.bound(evaluation, receiver));
+      }
+      return task.run(evaluation);
+    } catch (RubyError | Stop | Jump | StackOverflowError failure) {
+      throw Failures.forHost(evaluation, failure);
+    }
+  }
+
+  @Override
+  public RubyClass classOf(Class<?> type) {
+    return (RubyClass) moduleOf(type);
+  }
+
+  /** The class, or for an interface the module, that stands for a Java type. */
+  RubyModule moduleOf(Class<?> type) {
+    RubyModule module = modules.get(type);
+    return module != null ? module : make(type);
+  }
+
+  private RubyModule make(Class<?> type) {
+    synchronized (realm) {
+      RubyModule module = modules.get(type);
+      if (module == null) {
+        NativeMembers members = new InstanceMembers(this, type);
+        NativeMembers statics = new StaticMembers(this, type);
+        module =
+            type.isInterface()
+                ? RubyModule.ofJava(realm, type.getName(), members, statics, mixinsOf(type))
+                : RubyClass.ofJava(
+                    superclassOf(type), type.getTypeName(), members, statics, mixinsOf(type));
+        modules.put(type, module);
+      }
+      return module;
+    }
+  }
+
+  private RubyClass superclassOf(Class<?> type) {
+    Class<?> above = type.getSuperclass();
+    return type == Throwable.class
+        ? realm.type(CoreClass.STANDARD_ERROR)
+        : above == null ? realm.type(CoreClass.OBJECT) : classOf(above);
+  }
+
+  private List<RubyModule> mixinsOf(Class<?> type) {
+    List<RubyModule> mixins = new ArrayList<>();
+    for (Class<?> implemented : type.getInterfaces()) {
+      mixins.add(moduleOf(implemented));
+    }
+    CoreClass protocol =
+        type == Object.class
+            ? CoreClass.JAVA_OBJECT
+            : type == Comparable.class
+                ? CoreClass.JAVA_COMPARABLE
+                : type.isInterface() || exposure.isOpaque(type) ? null : collectionProtocolOf(type);
+    if (protocol != null) {
+      mixins.add(realm.module(protocol));
+    }
+    return mixins;
+  }
+
+  /** The module that makes a Java class answer Ruby's collection methods, if it is a collection. */
+  static @Nullable CoreClass collectionProtocolOf(Class<?> type) {
+    if (type.isArray() || List.class.isAssignableFrom(type)) {
+      return CoreClass.JAVA_LIST;
+    }
+    return Map.class.isAssignableFrom(type)
+        ? CoreClass.JAVA_MAP
+        : Iterable.class.isAssignableFrom(type) ? CoreClass.JAVA_ITERABLE : null;
+  }
+
+  /**
+   * The script class of a Java class that the host named or bound, with its constructors and
+   * statics.
+   */
+  RubyModule open(Class<?> type) {
+    if (exposure.open(type)) {
+      realm.guards().invalidateAll();
+    }
+    return moduleOf(type);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of Array's or Hash's methods on a Java collection: it runs on a copy, and any change is
+ * written back.
+ */
+final class CopyingMethod extends RubyMethod {
+  private final CoreClass twin;
+  private final String builtin;
+
+  CopyingMethod(CoreClass twin, String builtin) {
+    super(Visibility.PUBLIC);
+    this.twin = twin;
+    this.builtin = builtin;
+  }
+
+  @Override
+  public Object apply(
+      Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+    RubyObject copy;
+    Object result;
+    if (twin == CoreClass.ARRAY) {
+      RubyArray array = JavaSequences.toArray(evaluation, self);
+      Object[] before = array.toArray(evaluation);
+      result = evaluation.apply(array, builtin, arguments, block);
+      writeBack(evaluation, self, before, array.toArray(evaluation));
+      copy = array;
+    } else {
+      RubyHash hash = JavaMaps.toHash(evaluation, self);
+      RubyHash before = hash.copy(evaluation);
+      result = evaluation.apply(hash, builtin, arguments, block);
+      writeBack(evaluation, self, before, hash);
+      copy = hash;
+    }
+    return result == copy && !builtin.startsWith("to_") ? self : result;
+  }
+
+  private static void writeBack(
+      Evaluation evaluation, Object self, Object[] before, Object[] after) {
+    List<@Nullable Object> list = JavaSequences.list(evaluation, self);
+    Map<Integer, @Nullable Object> changes = new LinkedHashMap<>();
+    for (int index = 0; index < after.length; index++) {
+      if (index >= before.length || before[index] != after[index]) {
+        changes.put(index, JavaSequences.element(evaluation, self, after[index]));
+      }
+    }
+    Failures.guard(
+        evaluation,
+        () -> {
+          // The length changes first, so that a list of fixed size refuses before anything is lost.
+          if (after.length < before.length) {
+            list.subList(after.length, before.length).clear();
+          }
+          for (int index = before.length; index < after.length; index++) {
+            list.add(changes.remove(index));
+          }
+          changes.forEach(list::set);
+          return list;
+        });
+  }
+
+  private static void writeBack(
+      Evaluation evaluation, Object self, RubyHash before, RubyHash after) {
+    before.forEach(
+        evaluation,
+        (key, value) -> {
+          if (!after.containsKey(evaluation, key)) {
+            JavaMaps.delete(evaluation, self, key, null);
+          }
+        });
+    after.forEach(
+        evaluation,
+        (key, value) -> {
+          if (before.get(evaluation, key) != value) {
+            JavaMaps.put(evaluation, self, key, value);
+          }
+        });
+  }
+
+  @Override
+  public Parameters parameters() {
+    return Arguments.unnamed(0, true);
+  }
+
+  @Override
+  public Object body() {
+    return builtin;
+  }
+}

@@ -1,0 +1,87 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Access;
+import dev.inlay.internal.runtime.Settings;
+import dev.inlay.policy.HostAccess;
+import java.lang.reflect.Modifier;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which Java members one engine's scripts get at all. {@link Access} then decides who may call
+ * them.
+ */
+final class Exposure {
+  private final Settings settings;
+
+  /** The classes that the host bound. */
+  private final Set<Class<?>> opened = ConcurrentHashMap.newKeySet(0);
+
+  Exposure(Settings settings) {
+    this.settings = settings;
+  }
+
+  boolean open(Class<?> type) {
+    return opened.add(type);
+  }
+
+  /** Whether the host named or bound the class, or the class that it is nested in. */
+  boolean isOpen(Class<?> type) {
+    if (opened.contains(type) || permitsNaming(type.getName())) {
+      return true;
+    }
+    boolean anyOpen = !opened.isEmpty() || !settings.hostClasses().isEmpty();
+    Class<?> outer =
+        anyOpen && Modifier.isPublic(type.getModifiers()) ? type.getDeclaringClass() : null;
+    return outer != null && isOpen(outer);
+  }
+
+  boolean permitsNaming(String name) {
+    for (String pattern : settings.hostClasses()) {
+      if (pattern.equals(name)
+          || pattern.equals(name.replace('$', '.'))
+          || pattern.equals(name.substring(0, name.lastIndexOf('.') + 1) + "*")) {
+        return true;
+      }
+    }
+    return settings.hostAccess() == HostAccess.ALL;
+  }
+
+  /** Whether any class under this first part of a package name could be used. */
+  boolean opensPackagesUnder(String root) {
+    return settings.hostAccess() == HostAccess.ALL
+        || settings.hostClasses().stream().anyMatch(pattern -> pattern.startsWith(root + "."));
+  }
+
+  /** Whether scripts can only hold its instances and pass them on. */
+  boolean isOpaque(Class<?> type) {
+    boolean capability =
+        JdkTypes.isJdk(type) ? !JdkTypes.isData(type) : ClassLoader.class.isAssignableFrom(type);
+    return capability && !isOpen(type);
+  }
+
+  /** Why scripts do not get this member of this class, with the remedy; null if they do. */
+  @Nullable String objection(Class<?> type, JavaMember member) {
+    Class<?> declarer = member.declarer();
+    if (member.isStatic() && !member.isEnumConstant() && !isOpen(type)) {
+      return "constructors and static members need " + type.getName() + " in inlay.host.classes";
+    } else if (isOpaque(type) && !member.isStatic()) {
+      return type.getName() + " is opaque to scripts unless inlay.host.classes names it";
+    } else if (JdkTypes.isJdk(declarer)) {
+      boolean offered =
+          member.isStatic()
+              || JdkTypes.isHarmless(member)
+              || isOpen(declarer)
+              || (JdkTypes.isJdk(type) && isOpen(type));
+      return offered
+          ? null
+          : "it is a method of " + declarer.getName() + ", which inlay.host.classes does not name";
+    }
+    return settings.hostAccess() == HostAccess.EXPORTED
+            && !member.isExported()
+            && !member.isEnumConstant()
+        ? "inlay.host.access is exported, and the member is not marked @Export"
+        : null;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.error.InlayException;
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.BuiltinMethod;
+import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Dispatch;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Route;
+import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.Values;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Java interfaces that script code implements: a block for a functional one, and methods for any.
+ */
+public final class Implementations {
+  private Implementations() {}
+
+  private static Stream<Method> abstractMethods(Class<?> type) {
+    return Arrays.stream(type.getMethods())
+        .filter(method -> Modifier.isAbstract(method.getModifiers()) && !isOfObject(method));
+  }
+
+  private static boolean isOfObject(Method method) {
+    return method.getParameterCount() == 0
+        ? method.getName().equals("toString") || method.getName().equals("hashCode")
+        : method.getName().equals("equals")
+            && Arrays.equals(method.getParameterTypes(), new Class<?>[] {Object.class});
+  }
+
+  static boolean isFunctional(Class<?> type) {
+    return type.isInterface()
+        && !type.isSealed()
+        && type != Comparable.class
+        && abstractMethods(type).map(Method::getName).distinct().count() == 1;
+  }
+
+  static boolean isCallable(Evaluation evaluation, RubyObject value) {
+    return value instanceof Proc || evaluation.realm().isA(value, CoreClass.METHOD);
+  }
+
+  static <T> T ofCallable(Evaluation evaluation, RubyObject callable, Class<T> type) {
+    Map<Method, Target> targets = new HashMap<>();
+    abstractMethods(type)
+        .forEach(
+            method ->
+                targets.put(
+                    method, (later, arguments) -> later.apply(callable, "call", arguments, null)));
+    return proxy(evaluation, type, targets);
+  }
+
+  /**
+   * The interface as answered by the object's public methods, or with {@code main} by the top-level
+   * ones; null if one of its abstract methods has no counterpart.
+   */
+  public static <T> @Nullable T ofObject(Evaluation evaluation, Object subject, Class<T> type) {
+    if (subject instanceof RubyObject object
+        && isCallable(evaluation, object)
+        && isFunctional(type)) {
+      return ofCallable(evaluation, object, type);
+    } else if (!(subject instanceof RubyObject) || subject instanceof RubyString) {
+      return type.isInstance(subject) ? type.cast(subject) : null;
+    }
+    Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBLIC;
+    Map<Method, Target> targets = new HashMap<>();
+    for (Method method : type.getMethods()) {
+      String name =
+          Aliases.of(method.getName(), method.getParameterCount(), method.getReturnType()).stream()
+              .filter(alias -> answers(evaluation, route, subject, alias))
+              .findFirst()
+              .orElse(null);
+      if (name != null) {
+        CallSite site = new CallSite(name, route, false);
+        targets.put(
+            method,
+            (later, arguments) ->
+                site.target(later, subject).apply(later, subject, arguments, null));
+      }
+    }
+    return abstractMethods(type).allMatch(targets::containsKey)
+        ? proxy(evaluation, type, targets)
+        : null;
+  }
+
+  /** What every object answers, such as {@code display} or {@code format}, implements nothing. */
+  private static boolean answers(Evaluation evaluation, Route route, Object subject, String name) {
+    RubyMethod method = Dispatch.findCallable(evaluation, route, subject, name);
+    return method == null
+        ? Dispatch.answersMissing(evaluation, subject, name, false)
+        : !(method instanceof BuiltinMethod
+            && (method.owner().isRoot() || route == Route.PROTOCOL));
+  }
+
+  private static <T> T proxy(Evaluation evaluation, Class<T> type, Map<Method, Target> targets) {
+    return type.cast(
+        Proxy.newProxyInstance(
+            type.getClassLoader(),
+            new Class<?>[] {type},
+            new Handler(new Gateway(evaluation), type, targets)));
+  }
+
+  private interface Target {
+    Object call(Evaluation evaluation, Object[] arguments);
+  }
+
+  private record Handler(Gateway gateway, Class<?> type, Map<Method, Target> targets)
+      implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
+        throws Throwable {
+      @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
+      if (method.getDeclaringClass() == Object.class) {
+        return arguments.length == 1
+            ? (Object) (proxy == arguments[0])
+            : method.getName().equals("hashCode")
+                ? (Object) System.identityHashCode(proxy)
+                : "a script's " + type.getName();
+      }
+      Target target = targets.get(method);
+      if (target == null) {
+        return invokeDefault(proxy, method, arguments);
+      }
+      try {
+        return gateway.<@Nullable Object>enter(
+            evaluation -> call(evaluation, target, method, arguments));
+      } catch (InlayException failure) {
+        throw mayThrow(method, failure.getCause())
+            ? Objects.requireNonNull(failure.getCause())
+            : failure;
+      }
+    }
+
+    /** The JDK's own way refuses an interface that is not public. */
+    private static @Nullable Object invokeDefault(
+        Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
+      Class<?> declarer = method.getDeclaringClass();
+      if (Modifier.isPublic(declarer.getModifiers())) {
+        return InvocationHandler.invokeDefault(proxy, method, arguments);
+      }
+      Handler.class.getModule().addReads(declarer.getModule());
+      return MethodHandles.privateLookupIn(declarer, MethodHandles.lookup())
+          .unreflectSpecial(method, declarer)
+          .bindTo(proxy)
+          .invokeWithArguments(arguments);
+    }
+
+    private static @Nullable Object call(
+        Evaluation evaluation, Target target, Method method, @Nullable Object[] arguments) {
+      Object[] values = new Object[arguments.length];
+      for (int index = 0; index < values.length; index++) {
+        values[index] = ToScript.value(evaluation, arguments[index]);
+      }
+      Object result = target.call(evaluation, values);
+      evaluation.budget().checkNotStopped();
+      Class<?> wanted = method.getReturnType();
+      return wanted == void.class
+          ? null
+          : wanted == boolean.class
+              ? (Object) Values.isTruthy(result)
+              : ToJava.checked(evaluation, result, method.getGenericReturnType());
+    }
+
+    /** Whether a Java exception that the script let through can leave the method as itself. */
+    private static boolean mayThrow(Method method, @Nullable Throwable cause) {
+      return cause instanceof RuntimeException
+          || cause instanceof Error
+          || Arrays.stream(method.getExceptionTypes())
+              .anyMatch(declared -> declared.isInstance(cause));
+    }
+  }
+}

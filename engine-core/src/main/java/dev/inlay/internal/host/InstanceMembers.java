@@ -1,0 +1,204 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.BuiltinTables;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Names;
+import dev.inlay.internal.runtime.NativeMembers;
+import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.policy.Hidden;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The instance methods that one engine's scripts find in a Java class. */
+final class InstanceMembers implements NativeMembers {
+  /** The runtime relies on these, so only a public Java method of exactly the name replaces one. */
+  private static final Set<String> RESERVED =
+      Set.of(
+          "class",
+          "hash",
+          "inspect",
+          "to_s",
+          "object_id",
+          "singleton_class",
+          "initialize",
+          "send",
+          "eql?",
+          "equal?",
+          "nil?",
+          "is_a?",
+          "respond_to?",
+          "method_missing");
+
+  private final Boundary boundary;
+  private final Class<?> type;
+  private final @Nullable CoreClass protocol;
+
+  InstanceMembers(Boundary boundary, Class<?> type) {
+    this.boundary = boundary;
+    this.type = type;
+    this.protocol = boundary.exposure().isOpaque(type) ? null : Boundary.collectionProtocolOf(type);
+  }
+
+  @Override
+  public @Nullable RubyMethod method(String name) {
+    if (type.isInterface()) {
+      return null;
+    }
+    List<JavaMember> offered = offered(name);
+    if (offered.isEmpty() && protocol != null && isCollectionMethod(protocol, name)) {
+      return collectionMethod(protocol, name);
+    }
+    // A method belongs to the class that changes it, so that owners mean what they do in Ruby.
+    List<JavaMember> inherited =
+        type.getSuperclass() == null || type == Throwable.class
+            ? List.of()
+            : new InstanceMembers(boundary, type.getSuperclass()).offered(name);
+    if (areAlike(offered, inherited)) {
+      return null;
+    }
+    return offered.isEmpty() ? NativeMembers.undefined() : new JavaMethod(offered);
+  }
+
+  private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
+    boolean alike = left.size() == right.size();
+    for (int index = 0; alike && index < left.size(); index++) {
+      alike =
+          left.get(index).declarer() == right.get(index).declarer()
+              && left.get(index).isExported() == right.get(index).isExported();
+    }
+    return alike;
+  }
+
+  private List<JavaMember> candidates(String name) {
+    return JavaType.of(type).instanceMembers.getOrDefault(name, List.of());
+  }
+
+  private List<JavaMember> offered(String name) {
+    List<JavaMember> offered = new ArrayList<>(1);
+    for (JavaMember member : candidates(name)) {
+      if (boundary.exposure().objection(type, member) == null && !yieldsToRuby(member, name)) {
+        offered.add(member);
+      }
+    }
+    return offered;
+  }
+
+  private boolean yieldsToRuby(JavaMember member, String name) {
+    if (member.name().equals(name)
+        && member.visibility() == Visibility.PUBLIC
+        && !JdkTypes.isJdk(member.declarer())) {
+      return false;
+    }
+    return (RESERVED.contains(name) && !member.name().equals("send"))
+        || (name.equals("message") && Throwable.class.isAssignableFrom(type))
+        || (protocol != null && isCollectionMethod(protocol, name));
+  }
+
+  private boolean isCollectionMethod(CoreClass protocol, String name) {
+    return declares(protocol, name)
+        || declares(CoreClass.JAVA_ITERABLE, name, protocol == CoreClass.JAVA_LIST)
+        || declares(twinOf(protocol), name)
+        || declares(CoreClass.ENUMERABLE, name);
+  }
+
+  /** The protocol's own method, or else Array's or Hash's on a copy, or else Enumerable's. */
+  private @Nullable RubyMethod collectionMethod(CoreClass protocol, String name) {
+    BuiltinTables builtins = boundary.realm().builtins();
+    if (declares(protocol, name)
+        || declares(CoreClass.JAVA_ITERABLE, name, protocol == CoreClass.JAVA_LIST)) {
+      return builtins.method(
+          declares(protocol, name) ? protocol : CoreClass.JAVA_ITERABLE, false, name);
+    }
+    CoreClass twin = twinOf(protocol);
+    return twin != CoreClass.ENUMERABLE && declares(twin, name)
+        ? new CopyingMethod(twin, name)
+        : builtins.method(CoreClass.ENUMERABLE, false, name);
+  }
+
+  private static CoreClass twinOf(CoreClass protocol) {
+    return protocol == CoreClass.JAVA_LIST
+        ? CoreClass.ARRAY
+        : protocol == CoreClass.JAVA_MAP ? CoreClass.HASH : CoreClass.ENUMERABLE;
+  }
+
+  private boolean declares(CoreClass owner, String name, boolean applies) {
+    return applies && declares(owner, name);
+  }
+
+  private boolean declares(CoreClass owner, String name) {
+    RubyMethod method = boundary.realm().builtins().method(owner, false, name);
+    return method != null && method.visibility() == Visibility.PUBLIC;
+  }
+
+  @Override
+  public Collection<String> methodNames() {
+    Set<String> names =
+        new TreeSet<>(type.isInterface() ? Set.of() : JavaType.of(type).instanceMembers.keySet());
+    if (protocol != null && !type.isInterface()) {
+      names.addAll(boundary.realm().builtins().methodNames(twinOf(protocol), false));
+    }
+    names.removeIf(name -> method(name) == null);
+    return names;
+  }
+
+  @Override
+  public @Nullable String whyWithheld(String name) {
+    return whyWithheld(boundary, type, type.isInterface() ? List.of() : candidates(name));
+  }
+
+  static @Nullable String whyWithheld(
+      Boundary boundary, Class<?> type, List<JavaMember> candidates) {
+    return candidates.stream()
+        .filter(member -> member.visibility() == Visibility.PUBLIC)
+        .map(member -> boundary.exposure().objection(type, member))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** A public static field, or a public nested type. */
+  @Override
+  public @Nullable Object constant(Evaluation evaluation, String name) {
+    for (JavaMember member : JavaType.of(type).staticMembers.getOrDefault(name, List.of())) {
+      if (member.isField() && boundary.exposure().objection(type, member) == null) {
+        return member.invoke(evaluation, null, Arguments.NONE);
+      }
+    }
+    for (Class<?> nested :
+        boundary.exposure().isOpen(type) ? type.getDeclaredClasses() : new Class<?>[0]) {
+      if (nested.getSimpleName().equals(name)
+          && Modifier.isPublic(nested.getModifiers())
+          && !nested.isAnnotationPresent(Hidden.class)) {
+        return boundary.moduleOf(nested);
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Collection<String> constantNames() {
+    return JavaType.of(type).staticMembers.entrySet().stream()
+        .filter(
+            entry ->
+                Names.isConstant(entry.getKey())
+                    && entry.getValue().get(0).isField()
+                    && boundary.exposure().objection(type, entry.getValue().get(0)) == null)
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  Class<?> type() {
+    return type;
+  }
+}

@@ -1,0 +1,196 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.policy.Export;
+import dev.inlay.policy.Hidden;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A Java method, constructor, or the reading or writing of a field. Engines share it. */
+final class JavaMember {
+  private final Member member;
+  final Class<?>[] parameterTypes;
+  private final boolean writesField;
+
+  /** The declaration to call through: for a method of a closed class, that of an interface. */
+  private Member reachable;
+
+  private boolean hidden;
+  private boolean exported;
+  private volatile boolean accessible;
+
+  JavaMember(Member member, boolean writesField) {
+    this.member = member;
+    this.reachable = member;
+    this.writesField = writesField;
+    this.parameterTypes =
+        member instanceof Executable executable
+            ? executable.getParameterTypes()
+            : writesField ? new Class<?>[] {((Field) member).getType()} : new Class<?>[0];
+    noteMarks(member);
+  }
+
+  /**
+   * Takes on the marks of a declaration that this one overrides. Only for the building of a {@link
+   * JavaType}.
+   */
+  void overrides(Method overridden) {
+    noteMarks(overridden);
+    if (!isOpenToAll(reachable) && isOpenToAll(overridden)) {
+      reachable = overridden;
+    }
+  }
+
+  /** Takes on the marks of the compiler's bridge to this method. */
+  void absorb(JavaMember bridge) {
+    hidden |= bridge.hidden;
+    exported |= bridge.exported;
+  }
+
+  private void noteMarks(Member declaration) {
+    Class<?> declarer = declaration.getDeclaringClass();
+    if (JdkTypes.isJdk(declarer)) {
+      hidden |=
+          visibility() != Visibility.PUBLIC
+              || (declarer == Object.class && Modifier.isFinal(declaration.getModifiers()));
+    } else {
+      AnnotatedElement element = (AnnotatedElement) declaration;
+      hidden |=
+          element.isAnnotationPresent(Hidden.class) || declarer.isAnnotationPresent(Hidden.class);
+      exported |=
+          element.isAnnotationPresent(Export.class) || declarer.isAnnotationPresent(Export.class);
+    }
+  }
+
+  private static boolean isOpenToAll(Member declaration) {
+    Class<?> declarer = declaration.getDeclaringClass();
+    return Modifier.isPublic(declaration.getModifiers() & declarer.getModifiers())
+        && declarer.getModule().isExported(declarer.getPackageName());
+  }
+
+  String name() {
+    return member.getName();
+  }
+
+  Class<?> declarer() {
+    return member.getDeclaringClass();
+  }
+
+  Visibility visibility() {
+    int modifiers = member.getModifiers();
+    return Modifier.isPublic(modifiers)
+        ? Visibility.PUBLIC
+        : Modifier.isProtected(modifiers) ? Visibility.PROTECTED : Visibility.PRIVATE;
+  }
+
+  /** Whether it belongs to the class rather than to an instance, as a constructor does too. */
+  boolean isStatic() {
+    return member instanceof Constructor<?> || Modifier.isStatic(member.getModifiers());
+  }
+
+  boolean isField() {
+    return member instanceof Field;
+  }
+
+  boolean isEnumConstant() {
+    return member instanceof Field field && field.isEnumConstant();
+  }
+
+  boolean isBridge() {
+    return member.isSynthetic();
+  }
+
+  boolean isVarArgs() {
+    return member instanceof Executable executable && executable.isVarArgs();
+  }
+
+  boolean isHidden() {
+    return hidden;
+  }
+
+  boolean isExported() {
+    return exported;
+  }
+
+  Class<?> resultType() {
+    return member instanceof Method method
+        ? method.getReturnType()
+        : member instanceof Field field ? field.getType() : declarer();
+  }
+
+  /** A parameter's type with its type arguments, where reflection knows them. */
+  java.lang.reflect.Type genericType(int index) {
+    java.lang.reflect.Type[] types =
+        member instanceof Executable executable
+            ? executable.getGenericParameterTypes()
+            : new java.lang.reflect.Type[] {((Field) member).getGenericType()};
+    return types.length == parameterTypes.length ? types[index] : parameterTypes[index];
+  }
+
+  /** Calls it with Java values, and gives a script value. */
+  Object invoke(Evaluation evaluation, @Nullable Object target, @Nullable Object[] arguments) {
+    if (!accessible) {
+      makeAccessible(evaluation);
+    }
+    Object result;
+    try {
+      if (reachable instanceof Method method) {
+        result = method.invoke(target, arguments);
+      } else if (reachable instanceof Constructor<?> constructor) {
+        result = evaluation.budget().track(constructor.newInstance(arguments), 64);
+      } else if (writesField) {
+        ((Field) reachable).set(target, arguments[0]);
+        result = null;
+      } else {
+        result = ((Field) reachable).get(target);
+      }
+    } catch (InvocationTargetException wrapper) {
+      throw Failures.forScript(evaluation, wrapper.getTargetException());
+    } catch (ReflectiveOperationException | LinkageError failure) {
+      throw Failures.forScript(evaluation, failure);
+    }
+    evaluation.budget().afterHostCall();
+    return ToScript.value(evaluation, result);
+  }
+
+  private void makeAccessible(Evaluation evaluation) {
+    if (!((AccessibleObject) reachable).trySetAccessible()) {
+      Module module = declarer().getModule();
+      throw Errors.of(
+          evaluation,
+          CoreClass.SECURITY_ERROR,
+          "module "
+              + module.getName()
+              + " withholds "
+              + declarer().getName()
+              + "."
+              + this
+              + "; add \"opens "
+              + declarer().getPackageName()
+              + ";\" to its module-info.java");
+    }
+    accessible = true;
+  }
+
+  /** {@code discount(double, String)}. */
+  @Override
+  public String toString() {
+    String name = member instanceof Constructor<?> ? "new" : name();
+    return Arrays.stream(parameterTypes)
+        .map(Class::getSimpleName)
+        .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+}

@@ -1,0 +1,136 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Access;
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.NameErrors;
+import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Refusal;
+import dev.inlay.internal.runtime.Route;
+import dev.inlay.internal.runtime.RubyException;
+import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Java members that share a name, as one script method. Its visibility is the widest of theirs.
+ * Each call asks {@link Access} about each member anew, so no way of getting hold of the method
+ * reaches further than a plain call.
+ */
+final class JavaMethod extends RubyMethod {
+  private final List<JavaMember> members;
+  private final Visibility declared;
+
+  /** The only member, if it is public and takes no arguments: the commonest case by far. */
+  private final @Nullable JavaMember getter;
+
+  private Route route = Route.REFLECTION;
+
+  JavaMethod(List<JavaMember> members) {
+    super(widest(members));
+    this.members = members;
+    this.declared = visibility();
+    JavaMember first = members.get(0);
+    this.getter =
+        members.size() == 1 && declared == Visibility.PUBLIC && first.parameterTypes.length == 0
+            ? first
+            : null;
+  }
+
+  private static Visibility widest(List<JavaMember> members) {
+    Visibility widest = Visibility.PRIVATE;
+    for (JavaMember member : members) {
+      widest = member.visibility().compareTo(widest) < 0 ? member.visibility() : widest;
+    }
+    return widest;
+  }
+
+  @Override
+  public boolean isJava() {
+    return true;
+  }
+
+  @Override
+  public RubyMethod through(Route taken) {
+    // Once a script has made it public, the route no longer matters, but being inside still does.
+    if (getter != null || taken == route || visibility() != declared) {
+      return this;
+    }
+    JavaMethod routed = (JavaMethod) copy();
+    routed.route = taken;
+    return routed;
+  }
+
+  @Override
+  public Object call(
+      Evaluation evaluation,
+      Object self,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Proc block) {
+    if (getter == null || a != null) {
+      return apply(evaluation, self, Arguments.of(a, b, c), block);
+    }
+    evaluation.budget().step();
+    return getter.invoke(evaluation, targetOf(self), Arguments.NONE);
+  }
+
+  @Override
+  public Object apply(
+      Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+    evaluation.budget().work(members.size());
+    Object[] values = Arguments.positional(evaluation, arguments);
+    List<JavaMember> visible = new ArrayList<>(members.size());
+    JavaMember refused = null;
+    for (JavaMember member : members) {
+      if (member.visibility() == Visibility.PUBLIC
+          || Access.permitsJava(
+              evaluation, route, member.visibility(), ownerOf(evaluation, member), self)) {
+        visible.add(member);
+      } else if (refused == null || member.visibility() == Visibility.PROTECTED) {
+        refused = member;
+      }
+    }
+    if (visible.isEmpty()) {
+      throw NameErrors.refusedCall(
+          evaluation,
+          Refusal.of(Objects.requireNonNull(refused).visibility()),
+          self,
+          name(),
+          arguments);
+    }
+    if (block != null && Overloads.takeBlock(visible, values.length)) {
+      values = Arguments.append(values, block);
+    }
+    JavaMember chosen = Overloads.choose(evaluation, name(), visible, values);
+    return chosen.invoke(evaluation, targetOf(self), Overloads.convert(evaluation, chosen, values));
+  }
+
+  private static RubyModule ownerOf(Evaluation evaluation, JavaMember member) {
+    return Boundary.of(evaluation).moduleOf(member.declarer());
+  }
+
+  private static @Nullable Object targetOf(Object self) {
+    return self instanceof RubyException exception ? exception.thrown() : self;
+  }
+
+  @Override
+  public Parameters parameters() {
+    int count = members.get(0).parameterTypes.length;
+    boolean fixed =
+        members.stream()
+            .allMatch(member -> member.parameterTypes.length == count && !member.isVarArgs());
+    return Arguments.unnamed(fixed ? count : 0, !fixed);
+  }
+
+  @Override
+  public Object body() {
+    return members;
+  }
+}

@@ -1,0 +1,195 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Budget;
+import dev.inlay.internal.runtime.Builtin;
+import dev.inlay.internal.runtime.Builtins;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.Values;
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Java's lists, arrays and other iterables, live. {@link CopyingMethod} supplies the rest of Array.
+ */
+@Builtins(CoreClass.JAVA_LIST)
+final class JavaSequences {
+  private JavaSequences() {}
+
+  /** Scripts can bind these methods to anything, so the receiver is checked. */
+  static <T> T as(Evaluation evaluation, Object self, Class<T> type) {
+    Object container = self.getClass().isArray() ? new ArrayAsList(self) : self;
+    if (!type.isInstance(container) || !JavaObjectMethods.speaksForItself(evaluation, self)) {
+      throw Errors.wrongType(evaluation, self, type.getName());
+    }
+    return type.cast(container);
+  }
+
+  @SuppressWarnings("unchecked") // Erasure leaves nothing to check; see element.
+  static List<@Nullable Object> list(Evaluation evaluation, Object self) {
+    return as(evaluation, self, List.class);
+  }
+
+  /**
+   * A value to store beside a sample of what is there, so that a {@code List<Integer>} gets no
+   * {@code Long}.
+   */
+  static @Nullable Object like(Evaluation evaluation, Object value, @Nullable Object sample) {
+    Class<?> type =
+        sample instanceof Enum<?> constant
+            ? constant.getDeclaringClass()
+            : sample == null ? Object.class : sample.getClass();
+    boolean sameKind =
+        sample instanceof Integer || sample instanceof Short || sample instanceof Byte
+            ? Values.isInteger(value)
+            : !(sample instanceof Long || sample instanceof BigInteger);
+    return ToJava.checked(
+        evaluation,
+        value,
+        sameKind && ToJava.cost(evaluation, value, type) != ToJava.UNFIT ? type : Object.class);
+  }
+
+  static @Nullable Object element(Evaluation evaluation, Object self, Object value) {
+    if (self.getClass().isArray()) {
+      return ToJava.checked(evaluation, value, self.getClass().getComponentType());
+    }
+    Iterable<?> elements = as(evaluation, self, Iterable.class);
+    return like(
+        evaluation,
+        value,
+        Failures.<@Nullable Object>guard(
+            evaluation,
+            () -> com.google.common.collect.Iterables.<@Nullable Object>getFirst(elements, null)));
+  }
+
+  static void forEach(
+      Evaluation evaluation, Iterable<?> elements, Consumer<@Nullable Object> action) {
+    Iterator<?> iterator = Failures.guard(evaluation, elements::iterator);
+    while (Failures.guard(evaluation, iterator::hasNext)) {
+      evaluation.budget().step();
+      action.accept(Failures.<@Nullable Object>guard(evaluation, iterator::next));
+    }
+  }
+
+  @Builtin(value = "each", enumerator = Builtin.Enumerator.SIZED, on = CoreClass.JAVA_ITERABLE)
+  static Object each(Evaluation evaluation, Object self, Proc block) {
+    forEach(
+        evaluation,
+        as(evaluation, self, Iterable.class),
+        element -> block.call(evaluation, ToScript.value(evaluation, element)));
+    return self;
+  }
+
+  @Builtin(value = "to_a", on = CoreClass.JAVA_ITERABLE)
+  static RubyArray toArray(Evaluation evaluation, Object self) {
+    RubyArray copy = RubyArray.empty(evaluation);
+    forEach(
+        evaluation,
+        as(evaluation, self, Iterable.class),
+        element -> copy.add(evaluation, ToScript.value(evaluation, element)));
+    return copy;
+  }
+
+  @Builtin({"to_ary", "deconstruct", "dup"})
+  static RubyArray asArray(Evaluation evaluation, Object self) {
+    return toArray(evaluation, self);
+  }
+
+  @Builtin(
+      value = {"size", "length"},
+      on = CoreClass.JAVA_ITERABLE)
+  static int size(Evaluation evaluation, Object self) {
+    return as(evaluation, self, Iterable.class) instanceof Collection<?> elements
+        ? Failures.guard(evaluation, elements::size)
+        : toArray(evaluation, self).size();
+  }
+
+  @Builtin(value = "empty?", on = CoreClass.JAVA_ITERABLE)
+  static boolean isEmpty(Evaluation evaluation, Object self) {
+    Iterable<?> elements = as(evaluation, self, Iterable.class);
+    return !Failures.guard(evaluation, () -> elements.iterator().hasNext());
+  }
+
+  @Builtin(value = "<<", on = CoreClass.JAVA_ITERABLE)
+  static Object append(Evaluation evaluation, Object self, Object value) {
+    @SuppressWarnings("unchecked") // Erasure leaves nothing to check; see element.
+    Collection<@Nullable Object> elements = as(evaluation, self, Collection.class);
+    Object element = element(evaluation, self, value);
+    Failures.guard(evaluation, () -> elements.add(element));
+    evaluation.budget().track(self, 2 * Budget.SLOT_BYTES);
+    return self;
+  }
+
+  @Builtin({"push", "append"})
+  static Object push(Evaluation evaluation, Object self, Object[] values) {
+    for (Object value : values) {
+      append(evaluation, self, value);
+    }
+    return self;
+  }
+
+  @Builtin({"[]", "slice", "at"})
+  static Object get(Evaluation evaluation, Object self, Object[] selector) {
+    if (selector.length != 1 || !(selector[0] instanceof Long index)) {
+      return evaluation.callBuiltin(CoreClass.ARRAY, "[]", toArray(evaluation, self), selector);
+    }
+    List<?> elements = list(evaluation, self);
+    int size = size(evaluation, self);
+    return index < -size || index >= size
+        ? Nil.NIL
+        : ToScript.value(
+            evaluation,
+            Failures.<@Nullable Object>guard(
+                evaluation, () -> elements.get(Math.floorMod(index, size))));
+  }
+
+  @Builtin("[]=")
+  static Object set(Evaluation evaluation, Object self, Object[] arguments) {
+    int size = size(evaluation, self);
+    if (arguments.length != 2
+        || !(arguments[0] instanceof Long index)
+        || index < -size
+        || index >= size) {
+      return new CopyingMethod(CoreClass.ARRAY, "[]=").apply(evaluation, self, arguments, null);
+    }
+    List<@Nullable Object> elements = list(evaluation, self);
+    Object element = element(evaluation, self, arguments[1]);
+    Failures.<@Nullable Object>guard(
+        evaluation, () -> elements.set(Math.floorMod(index, size), element));
+    return arguments[1];
+  }
+
+  private static final class ArrayAsList extends AbstractList<@Nullable Object> {
+    private final Object array;
+
+    ArrayAsList(Object array) {
+      this.array = array;
+    }
+
+    @Override
+    public int size() {
+      return java.lang.reflect.Array.getLength(array);
+    }
+
+    @Override
+    public @Nullable Object get(int index) {
+      return java.lang.reflect.Array.get(array, index);
+    }
+
+    @Override
+    public @Nullable Object set(int index, @Nullable Object element) {
+      Object previous = get(index);
+      java.lang.reflect.Array.set(array, index, element);
+      return previous;
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.inlay.internal.host;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Tells the JDK's values and collections from its capabilities: files, threads, reflection and the
+ * like.
+ */
+final class JdkTypes {
+  private static final Set<String> VALUES =
+      Set.of(
+          "java.lang.Object",
+          "java.lang.Enum",
+          "java.lang.Record",
+          "java.lang.Number",
+          "java.lang.Comparable",
+          "java.lang.Iterable",
+          "java.lang.CharSequence",
+          "java.lang.StringBuilder",
+          "java.util.Optional",
+          "java.util.OptionalInt",
+          "java.util.OptionalLong",
+          "java.util.OptionalDouble",
+          "java.util.UUID",
+          "java.util.Locale",
+          "java.util.Currency",
+          "java.util.Date",
+          "java.sql.Date",
+          "java.sql.Time",
+          "java.sql.Timestamp",
+          "java.net.URI");
+
+  private static final Set<String> OF_THROWABLE =
+      Set.of("getMessage", "getLocalizedMessage", "getCause", "toString");
+
+  private JdkTypes() {}
+
+  static boolean isJdk(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader == null || loader == ClassLoader.getPlatformClassLoader();
+  }
+
+  /** Whether a JDK class's instances carry data, rather than the power to do something. */
+  static boolean isData(Class<?> type) {
+    return type.isArray()
+        || Enum.class.isAssignableFrom(type)
+        || Throwable.class.isAssignableFrom(type)
+        || hasOnlyHarmlessMethods(type);
+  }
+
+  /** Whether an instance method that the JDK declares is safe for any script. */
+  static boolean isHarmless(JavaMember member) {
+    return member.declarer() == Throwable.class
+        ? OF_THROWABLE.contains(member.name())
+        : hasOnlyHarmlessMethods(member.declarer());
+  }
+
+  private static boolean hasOnlyHarmlessMethods(Class<?> type) {
+    String packageName = type.getPackageName();
+    if (VALUES.contains(type.getName())
+        || packageName.startsWith("java.time")
+        || packageName.equals("java.util.function")) {
+      return true;
+    }
+    boolean container =
+        Collection.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type)
+            || Map.Entry.class.isAssignableFrom(type)
+            || Iterator.class.isAssignableFrom(type)
+            || Comparator.class.isAssignableFrom(type);
+    // A Scanner is an Iterator over a stream, and the atomic numbers are values.
+    return packageName.startsWith("java.util")
+        && !AutoCloseable.class.isAssignableFrom(type)
+        && (container || Number.class.isAssignableFrom(type));
+  }
+}

@@ -1,0 +1,72 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.library.collection.RubySet;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Realm;
+import java.io.Serializable;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Set as a live Java set, whose elements are converted on access. It serialises as a {@code
+ * LinkedHashSet}.
+ */
+@SuppressWarnings("serial") // It is replaced before it is written.
+final class SetView extends AbstractSet<@Nullable Object> implements Envoy, Serializable {
+  private final Gateway gateway;
+  private final RubySet set;
+  private final java.lang.reflect.Type elementType;
+
+  SetView(Evaluation evaluation, RubySet set, java.lang.reflect.Type elementType) {
+    this.gateway = new Gateway(evaluation);
+    this.set = set;
+    this.elementType = elementType;
+  }
+
+  /** Raises now, in the script, if an element does not fit the type. */
+  SetView checked(Evaluation evaluation) {
+    if (elementType != Object.class) {
+      set.members()
+          .forEach(
+              evaluation, (element, present) -> ToJava.checked(evaluation, element, elementType));
+    }
+    return this;
+  }
+
+  @Override
+  public @Nullable Object subjectIn(Realm realm) {
+    return gateway.leadsTo(realm) ? set : null;
+  }
+
+  @Override
+  public int size() {
+    return set.size();
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return gateway.enter(
+        evaluation -> set.contains(evaluation, MapView.keyIn(evaluation, set.members(), element)));
+  }
+
+  @Override
+  public boolean add(@Nullable Object element) {
+    return gateway.change(
+        set, evaluation -> set.add(evaluation, MapView.keyIn(evaluation, set.members(), element)));
+  }
+
+  @Override
+  public Iterator<@Nullable Object> iterator() {
+    return new EntryIterator<@Nullable Object>(
+        gateway,
+        set,
+        set.members(),
+        (evaluation, entry) -> ToJava.checked(evaluation, entry.key(), elementType));
+  }
+
+  private Object writeReplace() {
+    return new LinkedHashSet<>(this);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Evaluation;
+import org.jspecify.annotations.Nullable;
+
+/** Work that Java asks of an engine. */
+public interface Task<T extends @Nullable Object> {
+  T run(Evaluation evaluation);
+}

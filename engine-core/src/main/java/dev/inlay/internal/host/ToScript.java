@@ -1,0 +1,51 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.RubyString;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Java values as scripts see them. Whatever has no Ruby counterpart stays itself. */
+public final class ToScript {
+  private ToScript() {}
+
+  /**
+   * A binding or an argument from the host: a class is opened, and a value that went out comes back
+   * as it was.
+   */
+  public static Object bound(Evaluation evaluation, @Nullable Object value) {
+    if (value instanceof Class<?> type) {
+      return Boundary.of(evaluation).open(type);
+    }
+    Object original =
+        value instanceof String ? Boundary.of(evaluation).originals().get(value) : null;
+    return original != null ? original : value(evaluation, value);
+  }
+
+  static Object value(Evaluation evaluation, @Nullable Object value) {
+    if (value == null) {
+      return Nil.NIL;
+    } else if (value instanceof String text) {
+      return RubyString.sharing(evaluation, text);
+    } else if (value instanceof Double || value instanceof Long || value instanceof Boolean) {
+      return value;
+    } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+      return ((Number) value).longValue();
+    }
+    return rarer(evaluation, value);
+  }
+
+  private static Object rarer(Evaluation evaluation, Object value) {
+    if (value instanceof Number number) {
+      return NumberConversions.toScript(evaluation, number);
+    } else if (value instanceof Character character) {
+      return RubyString.of(evaluation, character.toString());
+    } else if (value instanceof Throwable thrown) {
+      return Failures.exceptionFor(evaluation, thrown);
+    } else if (value instanceof Envoy envoy) {
+      return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.inlay.jsr223;
+
+import dev.inlay.CompiledRuby;
+import dev.inlay.error.InlayException;
+import javax.script.Bindings;
+import javax.script.CompiledScript;
+import javax.script.ScriptContext;
+import javax.script.ScriptEngine;
+import javax.script.ScriptException;
+import org.jspecify.annotations.Nullable;
+
+/** A script that one engine has compiled. It runs on that engine, whoever's context it is given. */
+final class InlayCompiledScript extends CompiledScript {
+  private final ScriptEngine engine;
+  private final CompiledRuby script;
+
+  InlayCompiledScript(ScriptEngine engine, CompiledRuby script) {
+    this.engine = engine;
+    this.script = script;
+  }
+
+  @Override
+  public @Nullable Object eval(ScriptContext context) throws ScriptException {
+    return run(new Scopes(context, context.getBindings(ScriptContext.ENGINE_SCOPE)));
+  }
+
+  @Override
+  public @Nullable Object eval(@Nullable Bindings bindings) throws ScriptException {
+    return bindings == null ? eval() : run(new Scopes(engine.getContext(), bindings));
+  }
+
+  @Nullable Object run(Scopes scopes) throws ScriptException {
+    try {
+      return script.run(scopes);
+    } catch (InlayException failure) {
+      throw ScriptFailure.of(failure);
+    }
+  }
+
+  @Override
+  public ScriptEngine getEngine() {
+    return engine;
+  }
+}
