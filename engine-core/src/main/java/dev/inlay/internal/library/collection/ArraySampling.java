@@ -4,10 +4,12 @@ import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyArray;
 import java.util.HashMap;
 import java.util.Map;
@@ -88,7 +90,8 @@ final class ArraySampling {
     Object drawn =
         random == null
             ? evaluation.callBuiltin(CoreClass.KERNEL, "rand", Nil.NIL, limit)
-            : evaluation.call(random, "rand", limit);
+            : Dispatch.resolve(evaluation, Route.PUBLIC, random, "rand")
+                .call(evaluation, random, limit, null, null, null);
     long number = Coerce.toLong(evaluation, drawn);
     if (number < 0 || number >= limit) {
       throw Errors.range(

@@ -80,6 +80,9 @@ final class EnumerableChunking {
   @Builtin("slice_before")
   static Object sliceBefore(
       Evaluation evaluation, Object self, @Nullable Object pattern, @Nullable Proc block) {
+    if (block != null && pattern != null) {
+      throw Errors.argumentCount(evaluation, 1, 0, 0, "");
+    }
     Predicate<Item> isFirst = marker(evaluation, pattern, block);
     return runs(
         evaluation,

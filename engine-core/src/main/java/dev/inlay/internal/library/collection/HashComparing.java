@@ -63,15 +63,15 @@ final class HashComparing {
   }
 
   @Builtin("<=")
-  static boolean isSubset(Evaluation evaluation, RubyHash self, RubyHash other) {
-    return self.size() <= other.size()
+  static boolean isSubset(Evaluation evaluation, RubyHash part, RubyHash whole) {
+    return part.size() <= whole.size()
         && isWithin(
-            evaluation, self, other, (left, right) -> Values.equal(evaluation, left, right));
+            evaluation, part, whole, (left, right) -> Values.equal(evaluation, left, right));
   }
 
   @Builtin("<")
-  static boolean isProperSubset(Evaluation evaluation, RubyHash self, RubyHash other) {
-    return self.size() < other.size() && isSubset(evaluation, self, other);
+  static boolean isProperSubset(Evaluation evaluation, RubyHash part, RubyHash whole) {
+    return part.size() < whole.size() && isSubset(evaluation, part, whole);
   }
 
   @Builtin(">=")

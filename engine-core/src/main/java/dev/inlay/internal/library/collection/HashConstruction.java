@@ -54,8 +54,9 @@ final class HashConstruction {
     if (model != null) {
       hash.putAll(evaluation, model);
     } else if (pairs != null) {
-      Iteration.ofElements(evaluation, pairs)
-          .each(item -> putLoosePair(evaluation, hash, item.value()));
+      for (int index = 0; index < pairs.size(); index++) {
+        putLoosePair(evaluation, hash, pairs.get(index), index);
+      }
     } else if (arguments.length % 2 != 0) {
       throw Errors.argument(evaluation, "odd number of arguments for Hash");
     } else {
@@ -67,12 +68,18 @@ final class HashConstruction {
     return hash;
   }
 
-  private static void putLoosePair(Evaluation evaluation, RubyHash hash, Object element) {
+  private static void putLoosePair(
+      Evaluation evaluation, RubyHash hash, Object element, int index) {
+    evaluation.budget().step();
     RubyArray pair = Coerce.tryArray(evaluation, element);
     if (pair == null) {
       throw Errors.argument(
           evaluation,
-          "wrong element type " + Errors.typeOf(evaluation, element) + " (expected array)");
+          "wrong element type "
+              + Errors.typeOf(evaluation, element)
+              + " at "
+              + index
+              + " (expected array)");
     } else if (pair.isEmpty() || pair.size() > 2) {
       throw Errors.argument(
           evaluation, "invalid number of elements (" + pair.size() + " for 1..2)");

@@ -62,7 +62,7 @@ final class HashIterating {
     } else if (block == null) {
       return self.size() > 0;
     }
-    boolean apart = block.arity() > 1;
+    boolean apart = takesPairApart(block);
     return self.firstWhere(
             evaluation,
             entry ->
@@ -118,7 +118,7 @@ final class HashIterating {
 
   @Builtin("compact")
   static RubyHash compact(Evaluation evaluation, RubyHash self) {
-    RubyHash copy = self.copy(evaluation);
+    RubyHash copy = HashConstruction.replace(evaluation, RubyHash.empty(evaluation), self);
     compactInPlace(evaluation, copy);
     return copy;
   }

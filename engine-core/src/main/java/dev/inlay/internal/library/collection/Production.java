@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,6 @@ record Production(@Nullable Object initial, Proc step) implements Enumeration {
 
   @Override
   public String describe(Evaluation evaluation) {
-    return "#<Enumerator::Producer>:each";
+    return "#<Enumerator::Producer:" + Values.address(this) + ">:each";
   }
 }

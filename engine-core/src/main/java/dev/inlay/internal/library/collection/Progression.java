@@ -26,7 +26,7 @@ record Progression(Object begin, Object end, Object step, boolean exclusive) {
       Floats floats = floats(evaluation);
       double count = floats.count();
       return Cursor.counting(
-          result, (later, index) -> index < count ? (Object) floats.at(index) : null);
+          result, (later, index) -> index < count ? (Object) floats.at((double) index) : null);
     }
     String beyond = isDescending(evaluation) ? "<" : ">";
     boolean endless = end == Nil.NIL || step.equals(0L);

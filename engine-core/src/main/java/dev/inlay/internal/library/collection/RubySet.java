@@ -23,15 +23,15 @@ public final class RubySet extends RubyObject {
     return evaluation.budget().track(new RubySet(type, RubyHash.empty(evaluation)), 40);
   }
 
-  /** The Hash whose keys are the members, for reading. */
+  /** The Hash whose keys are the members. */
   public RubyHash members() {
     return members;
   }
 
-  /** The same Hash, for changing. Raises if the set is frozen. */
-  public RubyHash mutableMembers(Evaluation evaluation) {
-    checkMutable(evaluation);
-    return members;
+  @Override
+  public void freeze() {
+    super.freeze();
+    members.freeze();
   }
 
   public int size() {
@@ -44,11 +44,11 @@ public final class RubySet extends RubyObject {
 
   /** Says whether the value is new. */
   public boolean add(Evaluation evaluation, Object value) {
-    return mutableMembers(evaluation).addKey(evaluation, value);
+    return members().addKey(evaluation, value);
   }
 
   /** Says whether the value was there. */
   public boolean remove(Evaluation evaluation, Object value) {
-    return mutableMembers(evaluation).remove(evaluation, value) != null;
+    return members().remove(evaluation, value) != null;
   }
 }

@@ -222,7 +222,7 @@ final class SetAlgebra {
     }
     // Two members reach the same ones just when each reaches the other.
     Map<BitSet, Long> numbers = new HashMap<>();
-    Map<Object, Long> numberOf = new IdentityHashMap<>();
+    IdentityHashMap<Object, Long> numberOf = new IdentityHashMap<>();
     for (int index = 0; index < count; index++) {
       numberOf.put(
           members.get(index),

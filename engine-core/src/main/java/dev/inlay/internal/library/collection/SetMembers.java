@@ -75,7 +75,7 @@ final class SetMembers {
   @Builtin("replace")
   static RubySet replace(Evaluation evaluation, RubySet self, Object source) {
     if (source instanceof RubySet other && other.realClass() == self.realClass()) {
-      self.mutableMembers(evaluation).replacePairs(evaluation, other.members());
+      self.members().replacePairs(evaluation, other.members());
     } else {
       checkEnumerable(evaluation, source);
       addAll(evaluation, clear(evaluation, self), source, null);
@@ -96,7 +96,7 @@ final class SetMembers {
 
   static void addAll(Evaluation evaluation, RubySet set, Object source, @Nullable Proc mapper) {
     if (mapper == null && source instanceof RubySet other && other.realClass() == set.realClass()) {
-      set.mutableMembers(evaluation).putAll(evaluation, other.members());
+      set.members().putAll(evaluation, other.members());
       return;
     }
     boolean plain = Iteration.isIntact(evaluation, set, "add");
@@ -178,19 +178,19 @@ final class SetMembers {
 
   @Builtin("clear")
   static RubySet clear(Evaluation evaluation, RubySet self) {
-    self.mutableMembers(evaluation).clear(evaluation);
+    self.members().clear(evaluation);
     return self;
   }
 
   @Builtin("reset")
   static RubySet reset(Evaluation evaluation, RubySet self) {
-    self.mutableMembers(evaluation).rehash(evaluation);
+    self.members().rehash(evaluation);
     return self;
   }
 
   @Builtin("compare_by_identity")
   static RubySet compareByIdentity(Evaluation evaluation, RubySet self) {
-    self.mutableMembers(evaluation).compareByIdentity(evaluation);
+    self.members().compareByIdentity(evaluation);
     return self;
   }
 
@@ -211,7 +211,7 @@ final class SetMembers {
   static @Nullable RubySet selectInPlace(Evaluation evaluation, RubySet self, Proc block) {
     return HashIterating.removeIf(
             evaluation,
-            self.mutableMembers(evaluation),
+            self.members(),
             entry -> !Values.isTruthy(block.call(evaluation, entry.key())))
         ? self
         : null;
@@ -221,7 +221,7 @@ final class SetMembers {
   static @Nullable RubySet rejectInPlace(Evaluation evaluation, RubySet self, Proc block) {
     return HashIterating.removeIf(
             evaluation,
-            self.mutableMembers(evaluation),
+            self.members(),
             entry -> Values.isTruthy(block.call(evaluation, entry.key())))
         ? self
         : null;
