@@ -25,7 +25,7 @@ final class GroupTable {
   GroupTable(PatternReader in, boolean plainGroupsCapture) {
     this.in = in;
     this.plainGroupsCapture = plainGroupsCapture;
-    groups.add(Node.EMPTY);
+    groups.add(Node.Sequence.EMPTY);
   }
 
   boolean plainGroupsCapture() {
@@ -45,7 +45,7 @@ final class GroupTable {
     if (group > MAX_GROUPS) {
       throw in.error("too many capture groups are specified");
     }
-    groups.add(Node.EMPTY);
+    groups.add(Node.Sequence.EMPTY);
     if (name == null) {
       hasPlainGroup = true;
     } else {

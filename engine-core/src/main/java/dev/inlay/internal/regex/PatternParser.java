@@ -176,7 +176,7 @@ final class PatternParser {
     if (in.inUnicodeList()) {
       return literal(in.nextInUnicodeList());
     }
-    if (quantifier(Node.EMPTY) != null) {
+    if (quantifier(Node.Sequence.EMPTY) != null) {
       throw in.error("target of repeat operator is not specified");
     }
     int c = in.next();
@@ -287,7 +287,7 @@ final class PatternParser {
       throw in.error("invalid conditional pattern");
     }
     return new Node.Conditional(
-        tested, branches.get(0), branches.size() == 2 ? branches.get(1) : Node.EMPTY);
+        tested, branches.get(0), branches.size() == 2 ? branches.get(1) : Node.Sequence.EMPTY);
   }
 
   /** Without a colon, options govern all the rest of the enclosing group, later branches too. */

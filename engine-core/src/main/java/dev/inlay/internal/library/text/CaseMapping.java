@@ -92,7 +92,7 @@ enum CaseMapping {
       String partner = option.equals("turkic") ? "lithuanian" : "turkic";
       if (options.length == 2 && options[1] != Symbol.of(partner)) {
         throw Errors.argument(
-            evaluation, "invalid second option: " + Values.inspect(evaluation, options[1]));
+            evaluation, "invalid second option");
       }
       return options.length == 2 ? "turkic" : option;
     } else if (options.length == 2) {
@@ -100,7 +100,7 @@ enum CaseMapping {
     } else if (option.equals("fold") && this != LOWER) {
       throw Errors.argument(evaluation, "option :fold only allowed for downcasing");
     } else if (!option.equals("fold") && !option.equals("ascii")) {
-      throw Errors.argument(evaluation, "invalid option: " + Values.inspect(evaluation, first));
+      throw Errors.argument(evaluation, "invalid option");
     }
     return option;
   }

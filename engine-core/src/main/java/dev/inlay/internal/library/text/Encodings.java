@@ -101,7 +101,8 @@ final class Encodings {
   }
 
   @Builtin(value = "const_missing", singleton = true)
-  static void missing(Evaluation evaluation, Object self, Symbol name) {
+  @SuppressWarnings("DoNotCallSuggester") // Scripts call it.
+ static void missing(Evaluation evaluation, Object self, Symbol name) {
     throw leftOut(evaluation, name.name());
   }
 

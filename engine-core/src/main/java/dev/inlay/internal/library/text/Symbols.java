@@ -46,7 +46,8 @@ public final class Symbols {
   }
 
   @Builtin(value = "all_symbols", singleton = true)
-  static void all(Evaluation evaluation, Object self) {
+  @SuppressWarnings("DoNotCallSuggester") // Scripts call it.
+ static void all(Evaluation evaluation, Object self) {
     throw Errors.leftOut(
         evaluation, "Symbol.all_symbols", "keep the symbols in a collection of your own");
   }
