@@ -46,7 +46,7 @@ public final class StringQuoting {
         quoted.add("\\#");
       } else if (isPrintable(c) && (c < 0x80 || !asciiOnly)) {
         quoted.add(c);
-      } else if (c == 0x7F || (c < 0x80 && asciiOnly)) {
+      } else if (c < 0x80 && asciiOnly) {
         quoted.add("\\x").hex(c, 2);
       } else {
         quoted.add(c > 0xFFFF ? "\\u{" : "\\u").hex(c, 4).add(c > 0xFFFF ? "}" : "");
