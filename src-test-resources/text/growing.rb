@@ -37,3 +37,4 @@ attempt { "abc" + 1 }
 attempt { "abc" * -1 }
 p "ab".center(7, "*é"), "😀".ljust(3, "."), "7".rjust(3, "0"), (-"once").equal?(-"once".dup)
 p ["\u{FFFD}", "😀", "z", "é"].sort, "a" <=> 1, "a" == :a
+p "once".freeze.equal?(-"once".dup)

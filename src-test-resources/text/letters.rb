@@ -19,3 +19,4 @@ attempt { "a".count }
 
 p %w[a az Az zz Zz 9 a9 1.9 1.9.9 -9 a-9 a-z [z] * é Я9].map(&:succ), "".succ
 p "a".upto("e").to_a, "9".upto("11").to_a, "08".upto("11", true).to_a, "Y".upto("AB").to_a, "25".upto("5").to_a
+p "1".upto("03").to_a, "a\\b".tr("\\a", "x")

@@ -22,3 +22,6 @@ attempt { Regexp.new("a", "z") }
 attempt { Regexp.allocate.source }
 attempt { "a" =~ "a" }
 attempt { Regexp.new('^(a*)*\1$', timeout: 0.01).match?("a" * 60 + "x") }
+attempt { Regexp.new("/\e(") }
+attempt { MatchData.allocate }
+def never_called = /\xFF/n

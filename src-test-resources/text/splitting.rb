@@ -21,3 +21,4 @@ p "a=b=c".partition("="), "a=b=c".rpartition(/=/), "abc".partition("x"), "abc".r
 p " \0a b\0\n ".strip, "\t a ".lstrip, "\t a ".rstrip, (+"a").strip!
 p "a\r\n".chomp, "a\n\r".chomp, "a\n\r\n".chomp(""), "abc".chomp("bc"), "a\r\n".chop, "a😀".chop
 p "prefix".delete_prefix("pre"), "prefix".delete_suffix("fix"), (+"prefix").delete_suffix!("x!")
+p "a\0b c".split

@@ -3,9 +3,6 @@ class StringIO
   include Enumerable
 
   VERSION = "3.1.2"
-  SEEK_SET = 0
-  SEEK_CUR = 1
-  SEEK_END = 2
 
   def self.open(*, **)
     io = new(*, **)
@@ -53,9 +50,10 @@ class StringIO
 
   def rewind = @pos = @lineno = 0
 
-  def seek(amount, whence = SEEK_SET)
+  # From the start, the position or the end, as whence is 0, 1 or 2.
+  def seek(amount, whence = 0)
     raise IOError, "closed stream" if closed?
-    origin = { SEEK_SET => 0, SEEK_CUR => @pos, SEEK_END => size }[whence]
+    origin = { 0 => 0, 1 => @pos, 2 => size }[whence]
     raise ArgumentError, "Invalid argument - Invalid whence" unless origin
     self.pos = origin + number(amount)
     0

@@ -1,5 +1,6 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.FrozenStrings;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.syntax.Literal;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class TextLiteral extends Node {
     }
     RubyString string = shared;
     if (string == null) {
-      string = RubyString.frozen(frame.evaluation, text);
+      string = FrozenStrings.of(frame.evaluation, text);
       shared = string;
     }
     return string;

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /** A piece of a parsed pattern. Options are already applied, so a node means one thing. */
 sealed interface Node {
   int UNBOUNDED = Integer.MAX_VALUE;
-  
 
   /** The nodes directly inside this one. */
   default List<Node> children() {
@@ -19,7 +18,9 @@ sealed interface Node {
   /** Any one character of a set. */
   record OneOf(CharSet set) implements Node {}
 
-  record Sequence(@Override List<Node> children) implements Node { static final Node EMPTY = new Sequence(List.of()); }
+  record Sequence(@Override List<Node> children) implements Node {
+    static final Node EMPTY = new Sequence(List.of());
+  }
 
   record Alternation(@Override List<Node> children) implements Node {}
 

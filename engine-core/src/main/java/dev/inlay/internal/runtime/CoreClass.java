@@ -45,7 +45,7 @@ public enum CoreClass {
   STRING(type("String", OBJECT).including(COMPARABLE)),
   SYMBOL(type("Symbol", OBJECT).including(COMPARABLE).withoutNew()),
   REGEXP(type("Regexp", OBJECT)),
-  MATCH_DATA(type("MatchData", OBJECT).withoutNew()),
+  MATCH_DATA(type("MatchData", OBJECT).onlyCopied()),
   ENCODING(type("Encoding", OBJECT).withoutNew()),
   STRING_SCANNER(type("StringScanner", OBJECT).from("strscan")),
   JSON(module("JSON").from("json")),
@@ -197,6 +197,12 @@ public enum CoreClass {
 
     Declaration withoutAllocate() {
       hasAllocate = false;
+      return this;
+    }
+
+    /** It has neither {@code new} nor {@code allocate}, yet {@code dup} works. */
+    Declaration onlyCopied() {
+      hasNew = false;
       return this;
     }
 

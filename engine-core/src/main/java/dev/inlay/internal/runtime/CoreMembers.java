@@ -19,7 +19,9 @@ final class CoreMembers implements NativeMembers {
 
   @Override
   public @Nullable RubyMethod method(String name) {
-    if (singleton && !core.declaration.hasNew && name.equals("new")) {
+    if (singleton
+        && !core.declaration.hasNew
+        && (name.equals("new") || (core.declaration.hasAllocate && name.equals("allocate")))) {
       return MethodMarker.undefined();
     }
     return realm.builtins().method(core, singleton, name);

@@ -37,11 +37,14 @@ final class RecentPatterns {
       evaluation.budget().reserve(64L * source.length());
       regex = Regex.compile(source, options);
     } catch (RegexSyntaxException invalid) {
-      String flags =
-          ((options & Regex.MULTILINE) == 0 ? "" : "m")
-              + ((options & Regex.IGNORE_CASE) == 0 ? "" : "i")
-              + ((options & Regex.EXTENDED) == 0 ? "" : "x");
-      throw Errors.of(evaluation, CoreClass.REGEXP_ERROR, invalid.getMessage() + flags);
+      throw Errors.of(
+          evaluation,
+          CoreClass.REGEXP_ERROR,
+          invalid.reason()
+              + ": /"
+              + RubyRegexp.display(evaluation, source)
+              + "/"
+              + RubyRegexp.flagsOf(options));
     }
     evaluation.budget().work(regex.sizeInBytes() >> 2);
     if (regex.sizeInBytes() <= MAX_BYTES) {

@@ -65,6 +65,29 @@ public final class RubyRegexp extends RubyObject {
         | (flags.contains("m") ? Regex.MULTILINE : 0);
   }
 
+  public static String flagsOf(int options) {
+    return ((options & Regex.MULTILINE) == 0 ? "" : "m")
+        + ((options & Regex.IGNORE_CASE) == 0 ? "" : "i")
+        + ((options & Regex.EXTENDED) == 0 ? "" : "x");
+  }
+
+  /** A source as it would stand between slashes. */
+  public static String display(Evaluation evaluation, String source) {
+    evaluation.budget().allocateChars(4L * source.length());
+    StringBuilder shown = new StringBuilder();
+    for (int offset = 0; offset < source.length(); offset++) {
+      char c = source.charAt(offset);
+      if (c == '\\' && offset + 1 < source.length()) {
+        shown.append(c).append(source.charAt(++offset));
+      } else if (c < '\t' || (c > '\r' && c < ' ') || c == 0x7F) {
+        shown.append("\\x").append(c >> 4).append("0123456789ABCDEF".charAt(c & 15));
+      } else {
+        shown.append(c == '/' ? "\\" : "").append(c);
+      }
+    }
+    return shown.toString();
+  }
+
   /** The source of a pattern that matches just this text. */
   public static String quote(Evaluation evaluation, String text) {
     evaluation.budget().allocateChars(2L * text.length());

@@ -65,7 +65,10 @@ class RegexAgainstJoniTest {
       Backtracker memoising = new Backtracker(program, text, 0, 0, CountingMeter.generous());
       memoising.charge(1_000_000);
       int start = 0;
-      boolean matched = memoising.matchesAt(start); while (!matched && start < text.length()) { start = text.offsetByCodePoints(start, 1); matched = memoising.matchesAt(start);
+      boolean matched = memoising.matchesAt(start);
+      while (!matched && start < text.length()) {
+        start = text.offsetByCodePoints(start, 1);
+        matched = memoising.matchesAt(start);
       }
       assertThat(memoising.finish(matched))
           .as("/%s/ on \"%s\"", pattern, text)

@@ -5,7 +5,6 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
-import dev.inlay.internal.runtime.Values;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -91,8 +90,7 @@ enum CaseMapping {
     if (option.equals("turkic") || option.equals("lithuanian")) {
       String partner = option.equals("turkic") ? "lithuanian" : "turkic";
       if (options.length == 2 && options[1] != Symbol.of(partner)) {
-        throw Errors.argument(
-            evaluation, "invalid second option");
+        throw Errors.argument(evaluation, "invalid second option");
       }
       return options.length == 2 ? "turkic" : option;
     } else if (options.length == 2) {

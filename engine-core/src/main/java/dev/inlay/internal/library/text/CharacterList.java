@@ -23,9 +23,7 @@ final class CharacterList {
     negated = mayNegate && text.length() > 1 && text.charAt(0) == '^';
     bounds = new int[budget.allocateSlots(2L * text.length())];
     for (int offset = negated ? 1 : 0; offset < text.length(); ) {
-      if (text.charAt(offset) == '\\'
-          && offset + 1 < text.length()
-          && "\\-^".indexOf(text.charAt(offset + 1)) >= 0) {
+      if (text.charAt(offset) == '\\' && offset + 1 < text.length()) {
         offset++;
       }
       int first = text.codePointAt(offset);

@@ -102,7 +102,7 @@ final class Encodings {
 
   @Builtin(value = "const_missing", singleton = true)
   @SuppressWarnings("DoNotCallSuggester") // Scripts call it.
- static void missing(Evaluation evaluation, Object self, Symbol name) {
+  static void missing(Evaluation evaluation, Object self, Symbol name) {
     throw leftOut(evaluation, name.name());
   }
 

@@ -141,7 +141,6 @@ public final class Format {
 
   private int number(String role) {
     long number = 0;
-    int start = offset;
     for (;
         offset < template.length()
             && template.charAt(offset) >= '0'
@@ -152,7 +151,7 @@ public final class Format {
         throw error(role + " too big");
       }
     }
-    if (offset == template.length() && offset > start) {
+    if (offset == template.length()) {
       throw error("malformed format string - %*[0-9]");
     }
     return (int) number;
@@ -162,7 +161,7 @@ public final class Format {
   private int starred() {
     int start = offset;
     int number = number("val");
-    if (offset > start && skip('$')) {
+    if (skip('$')) {
       return Coerce.toInt(evaluation, numbered(number));
     }
     offset = start;

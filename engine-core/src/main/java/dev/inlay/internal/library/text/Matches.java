@@ -141,7 +141,7 @@ final class Matches {
       return byName(evaluation, self, true);
     }
     if (!(keys instanceof RubyArray wanted)) {
-      throw Errors.wrongType(evaluation, keys, "Array or nil");
+      throw Errors.wrongType(evaluation, keys, "Array");
     }
     RubyHash captures = RubyHash.empty(evaluation);
     Map<String, List<Integer>> names = self.regexp().names();

@@ -22,9 +22,9 @@ final class RegexpText {
       return Values.defaultText(evaluation.realm(), self);
     }
     return "/"
-        + escaped(evaluation, self.source(evaluation))
+        + RubyRegexp.display(evaluation, self.source(evaluation))
         + "/"
-        + letters(self.options())
+        + RubyRegexp.flagsOf(self.options())
         + ((self.options() & RubyRegexp.NO_ENCODING) == 0 ? "" : "n");
   }
 
@@ -71,31 +71,10 @@ final class RegexpText {
 
   private static String group(Evaluation evaluation, String source, int options) {
     return "(?"
-        + letters(options)
-        + ((options & ALL) == ALL ? "" : "-" + letters(~options))
+        + RubyRegexp.flagsOf(options)
+        + ((options & ALL) == ALL ? "" : "-" + RubyRegexp.flagsOf(~options))
         + ":"
-        + escaped(evaluation, source)
+        + RubyRegexp.display(evaluation, source)
         + ")";
-  }
-
-  private static String letters(int options) {
-    return ((options & Regex.MULTILINE) == 0 ? "" : "m")
-        + ((options & Regex.IGNORE_CASE) == 0 ? "" : "i")
-        + ((options & Regex.EXTENDED) == 0 ? "" : "x");
-  }
-
-  private static String escaped(Evaluation evaluation, String source) {
-    TextBuilder text = new TextBuilder(evaluation);
-    for (int offset = 0; offset < source.length(); offset++) {
-      char c = source.charAt(offset);
-      if (c == '\\' && offset + 1 < source.length()) {
-        text.add(c).add(source.charAt(++offset));
-      } else if (c < 0x80 && !StringQuoting.isPrintable(c) && !StringTrimming.isSpace(c)) {
-        text.add("\\x").hex(c, 2);
-      } else {
-        text.add(c == '/' ? "\\" : "").add(c);
-      }
-    }
-    return text.toString();
   }
 }

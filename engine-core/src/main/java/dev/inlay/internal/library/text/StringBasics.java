@@ -8,6 +8,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.FrozenStrings;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyClass;
@@ -88,7 +89,14 @@ final class StringBasics {
 
   @Builtin({"-@", "dedup"})
   static RubyString deduplicated(Evaluation evaluation, RubyString self) {
-    return FrozenStrings.like(evaluation, self);
+    RubyString frozen =
+        self.isFrozen()
+            ? self
+            : RubyString.of(evaluation, self.realClass(), self.snapshot(evaluation));
+    frozen.freeze();
+    return self.isPlain() && self.variables().isEmpty()
+        ? FrozenStrings.share(evaluation, frozen)
+        : frozen;
   }
 
   @Builtin({"==", "==="})

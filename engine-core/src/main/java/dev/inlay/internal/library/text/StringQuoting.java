@@ -33,7 +33,8 @@ public final class StringQuoting {
     return quote(evaluation, text, false);
   }
 
-  static String quote(Evaluation evaluation, String text, boolean asciiOnly) {
+  /** With {@code asciiOnly}, what {@code dump} shows. */
+  public static String quote(Evaluation evaluation, String text, boolean asciiOnly) {
     TextBuilder quoted = new TextBuilder(evaluation).add('"');
     for (int offset = 0; offset < text.length(); offset = StringSearching.after(text, offset)) {
       int c = text.codePointAt(offset);

@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyMatch;
 import dev.inlay.internal.runtime.RubyRegexp;
 import dev.inlay.internal.runtime.RubyString;
@@ -112,10 +113,14 @@ final class StringSearching {
   private static Object separator(Evaluation evaluation, Object value) {
     Object separator = value instanceof RubyRegexp ? value : Coerce.tryString(evaluation, value);
     if (separator == null) {
-      throw Errors.type(
-          evaluation, "type mismatch: " + Errors.className(evaluation, value) + " given");
+      throw mismatch(evaluation, value);
     }
     return separator;
+  }
+
+  private static RubyError mismatch(Evaluation evaluation, Object value) {
+    return Errors.type(
+        evaluation, "type mismatch: " + Errors.className(evaluation, value) + " given");
   }
 
   private static RubyArray parts(Evaluation evaluation, RubyString self, int start, int end) {
@@ -130,7 +135,7 @@ final class StringSearching {
   @Builtin("=~")
   static Object matchIndex(Evaluation evaluation, RubyString self, Object pattern) {
     if (pattern instanceof RubyString) {
-      throw Errors.wrongType(evaluation, pattern, "Regexp");
+      throw mismatch(evaluation, pattern);
     }
     return pattern instanceof RubyRegexp regexp
         ? Regexps.matchIndex(evaluation, regexp, self)

@@ -68,7 +68,7 @@ final class StringSplitting {
   private int words() {
     int start = limit == 1 ? 0 : skipSpace(0);
     for (int end = start; end < text.length() && wantsMore(); end++) {
-      if (StringTrimming.isSpaceOrNull(text.charAt(end))) {
+      if (StringTrimming.isSpace(text.charAt(end))) {
         add(start, end);
         separators++;
         start = skipSpace(end);
@@ -80,7 +80,7 @@ final class StringSplitting {
 
   private int skipSpace(int from) {
     int offset = from;
-    while (offset < text.length() && StringTrimming.isSpaceOrNull(text.charAt(offset))) {
+    while (offset < text.length() && StringTrimming.isSpace(text.charAt(offset))) {
       offset++;
     }
     return offset;

@@ -125,7 +125,7 @@ final class StringSubstitution {
         RubyHash table = given instanceof RubyString ? null : Coerce.tryHash(evaluation, given);
         return table == null ? new Template(Coerce.toText(evaluation, given)) : new Lookup(table);
       } else if (block == null) {
-        throw Errors.argumentCount(evaluation, 1, 1, 2, "");
+        throw Errors.argumentCount(evaluation, 1, 2, 2, "");
       }
       return new Computed(block);
     }

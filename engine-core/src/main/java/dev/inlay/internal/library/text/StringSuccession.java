@@ -120,11 +120,14 @@ final class StringSuccession {
       }
       return self;
     }
-    boolean numbers = isNumber(first) && isNumber(last.text());
-    if ((numbers && first.length() != last.units()
-            ? first.length() - last.units()
-            : self.compare(evaluation, last))
-        > 0) {
+    if (isNumber(first) && isNumber(last.text())) {
+      for (String text = first;
+          compareNumbers(text, last.text()) < (exclusive ? 0 : 1);
+          text = successor(evaluation, RubyString.of(evaluation, text))) {
+        block.call(evaluation, RubyString.of(evaluation, text));
+      }
+      return self;
+    } else if (self.compare(evaluation, last) > 0) {
       return self;
     }
     String beyond = successor(evaluation, last);
@@ -147,6 +150,12 @@ final class StringSuccession {
         return false;
       }
     }
-    return text.length() == 1 || (!text.isEmpty() && text.charAt(0) != '0');
+    return !text.isEmpty();
+  }
+
+  private static int compareNumbers(String left, String right) {
+    int width = Math.max(left.length(), right.length());
+    return ("0".repeat(width - left.length()) + left)
+        .compareTo("0".repeat(width - right.length()) + right);
   }
 }

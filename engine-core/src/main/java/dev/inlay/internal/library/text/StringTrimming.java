@@ -16,7 +16,7 @@ final class StringTrimming {
     return c == ' ' || (c >= '\t' && c <= '\r');
   }
 
-  static boolean isSpaceOrNull(int c) {
+  private static boolean isSpaceOrNull(int c) {
     return c == 0 || isSpace(c);
   }
 

@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.FrozenStrings;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
@@ -25,7 +26,7 @@ public final class Symbols {
 
   @Builtin("name")
   static RubyString name(Evaluation evaluation, Symbol self) {
-    return FrozenStrings.like(evaluation, string(evaluation, self));
+    return FrozenStrings.of(evaluation, self.name());
   }
 
   @Builtin({"to_sym", "intern"})
@@ -47,7 +48,7 @@ public final class Symbols {
 
   @Builtin(value = "all_symbols", singleton = true)
   @SuppressWarnings("DoNotCallSuggester") // Scripts call it.
- static void all(Evaluation evaluation, Object self) {
+  static void all(Evaluation evaluation, Object self) {
     throw Errors.leftOut(
         evaluation, "Symbol.all_symbols", "keep the symbols in a collection of your own");
   }

@@ -5,6 +5,7 @@ import dev.inlay.internal.library.text.StringQuoting;
 import dev.inlay.internal.library.text.TextBuilder;
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Builtin;
+import dev.inlay.internal.runtime.BuiltinConstant;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
@@ -23,6 +24,11 @@ final class ScannerPosition {
   private static final int SHOWN_BYTES = 5;
 
   private ScannerPosition() {}
+
+  @BuiltinConstant("Version")
+  static RubyString version(Evaluation evaluation) {
+    return RubyString.frozen(evaluation, "3.1.2");
+  }
 
   @Allocator
   static Scanner allocate(Evaluation evaluation, RubyClass type) {
@@ -191,7 +197,7 @@ final class ScannerPosition {
               evaluation.callBuiltin(
                   CoreClass.STRING, "getbyte", self.string(evaluation), position));
       if (code < 0x7F) {
-        String quoted = StringQuoting.quote(evaluation, Character.toString(code));
+        String quoted = StringQuoting.quote(evaluation, Character.toString(code), true);
         shown.add(quoted, 1, quoted.length() - 1);
       } else {
         shown.add("\\x").hex(code, 2);
