@@ -7,7 +7,7 @@ end
 
 attempt { [[3, 1, 2].sort, [3, 1, 2].sort { |a, b| b <=> a }, %w[pear fig apple].sort_by(&:size), [2, 1.5, 1r].sort] }
 attempt { [3, "a"].sort }
-attempt { [1, nil].max }
+attempt { [1, nil].dup.max }
 attempt { [[4, 9, 1].min(2), [4, 9, 1].max(2), [4, 9, 1].minmax, [].minmax] }
 attempt { [1].min(-1) }
 attempt { (1..50).to_a.sort { |a, b| (a * b) % 3 - 1 }.sum }

@@ -23,3 +23,6 @@ attempt { naturals.map }
 visited = []
 traced = naturals.map { visited << it; it }
 attempt { [traced.take(0).to_a, traced.take(2).to_a, visited] }
+
+pairs = %w[a b].each_with_index.lazy
+attempt { [pairs.take(2).map { |name| name }.to_a, pairs.take(1).each { |*all| break all }] }

@@ -1,6 +1,5 @@
 package dev.inlay;
 
-import dev.inlay.internal.host.Boundary;
 import dev.inlay.internal.host.Task;
 import dev.inlay.internal.host.ToJava;
 import dev.inlay.internal.interpreter.Script;
@@ -16,11 +15,13 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class CompiledRuby {
-  private final Boundary boundary;
+  /** Held so that the engine does not count as dropped while its script is in use. */
+  private final Inlay engine;
+
   private final Task<@Nullable Object> task;
 
-  CompiledRuby(Boundary boundary, Script script) {
-    this.boundary = boundary;
+  CompiledRuby(Inlay engine, Script script) {
+    this.engine = engine;
     this.task = new Run(script);
   }
 
@@ -31,8 +32,9 @@ public final class CompiledRuby {
    * @throws InlayException if it raises, meets a limit or is interrupted
    */
   public @Nullable Object run(Context context) {
-    return boundary.<@Nullable Object>evaluate(
-        new ContextEnvironment(context), context.receiver(), task);
+    return engine
+        .boundary()
+        .<@Nullable Object>evaluate(new ContextEnvironment(context), context.receiver(), task);
   }
 
   private record Run(Script script) implements Task<@Nullable Object> {

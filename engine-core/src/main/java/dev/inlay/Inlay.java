@@ -36,6 +36,11 @@ public final class Inlay {
 
   Inlay(Settings settings) {
     boundary = new Boundary(settings, BUILTINS);
+    boundary.realm().belongTo(this);
+  }
+
+  Boundary boundary() {
+    return boundary;
   }
 
   /** An engine with the default settings. */
@@ -56,7 +61,7 @@ public final class Inlay {
    */
   public CompiledRuby compile(String name, String source) {
     try {
-      return new CompiledRuby(boundary, Script.forHost(boundary.realm(), new Source(name, source)));
+      return new CompiledRuby(this, Script.forHost(boundary.realm(), new Source(name, source)));
     } catch (SyntaxFailure failure) {
       throw Failures.forHost(failure);
     } catch (StackOverflowError overflow) {

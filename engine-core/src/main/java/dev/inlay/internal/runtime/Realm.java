@@ -1,5 +1,6 @@
 package dev.inlay.internal.runtime;
 
+import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
@@ -24,6 +25,7 @@ public final class Realm {
   private volatile @Nullable WeakIdentityMap<RubyObject> companions;
   private @Nullable MemoryLedger ledger;
   private volatile boolean operatorsIntact = true;
+  private volatile @Nullable WeakReference<Object> engine;
 
   public Realm(Settings settings, BuiltinTables builtins, JavaClasses javaClasses) {
     this.settings = settings;
@@ -34,6 +36,17 @@ public final class Realm {
     main = new RubyObject(object);
     main.type =
         new RubyClass(this, null, new CoreMembers(this, CoreClass.MAIN, false), object, main);
+  }
+
+  /** Names the object that the host holds for as long as it uses this engine. */
+  public void belongTo(Object engine) {
+    this.engine = new WeakReference<>(engine);
+  }
+
+  /** Whether the host has let go of the engine, so that threads that wait on its behalf may end. */
+  public boolean isDropped() {
+    WeakReference<Object> known = engine;
+    return known != null && known.refersTo(null);
   }
 
   public Settings settings() {

@@ -203,6 +203,15 @@ public final class RubyHash extends RubyObject {
 
   private Entry append(Evaluation evaluation, Object key, int hash, Object value) {
     Entry entry = evaluation.budget().track(new Entry(key, hash, value), ENTRY_BYTES);
+    if (buckets == null && size < MAX_WITHOUT_BUCKETS) {
+      link(entry);
+    } else {
+      linkAndChain(entry);
+    }
+    return entry;
+  }
+
+  private void link(Entry entry) {
     entry.previous = last;
     if (last == null) {
       first = entry;
@@ -211,15 +220,22 @@ public final class RubyHash extends RubyObject {
     }
     last = entry;
     size++;
-    if (buckets != null && size <= buckets.length) {
-      chain(buckets, entry);
-    } else if (size > MAX_WITHOUT_BUCKETS) {
-      fillBuckets();
-    }
-    return entry;
   }
 
-  private void fillBuckets() {
+  /**
+   * Without the lock, racing writers could chain an entry to itself, and no limit would end the
+   * search that met it.
+   */
+  private synchronized void linkAndChain(Entry entry) {
+    link(entry);
+    if (buckets != null && size <= buckets.length) {
+      chain(buckets, entry);
+    } else {
+      fillBuckets();
+    }
+  }
+
+  private synchronized void fillBuckets() {
     @Nullable Entry[] table = new Entry[Integer.highestOneBit(size) * 4];
     for (Entry entry = first; entry != null; entry = entry.next) {
       chain(table, entry);

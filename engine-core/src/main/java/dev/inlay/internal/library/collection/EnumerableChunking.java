@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class EnumerableChunking {
   private EnumerableChunking() {}
 
-  @Builtin(value = "chunk", enumerator = Builtin.Enumerator.SIZED)
+  @Builtin(
+      value = "chunk",
+      enumerator = Builtin.Enumerator.SIZED,
+      on = {CoreClass.ENUMERABLE, CoreClass.LAZY})
   static Object chunk(Evaluation evaluation, Object self, Proc block) {
     Symbol alone = Symbol.of("_alone");
     return runs(
@@ -51,12 +54,16 @@ final class EnumerableChunking {
         });
   }
 
-  @Builtin("slice_when")
+  @Builtin(
+      value = "slice_when",
+      on = {CoreClass.ENUMERABLE, CoreClass.LAZY})
   static Object sliceWhen(Evaluation evaluation, Object self, @Nullable Proc block) {
     return cutBetween(evaluation, self, Blocks.required(evaluation, block), true);
   }
 
-  @Builtin("chunk_while")
+  @Builtin(
+      value = "chunk_while",
+      on = {CoreClass.ENUMERABLE, CoreClass.LAZY})
   static Object chunkWhile(Evaluation evaluation, Object self, @Nullable Proc block) {
     return cutBetween(evaluation, self, Blocks.required(evaluation, block), false);
   }
@@ -77,7 +84,9 @@ final class EnumerableChunking {
         });
   }
 
-  @Builtin("slice_before")
+  @Builtin(
+      value = "slice_before",
+      on = {CoreClass.ENUMERABLE, CoreClass.LAZY})
   static Object sliceBefore(
       Evaluation evaluation, Object self, @Nullable Object pattern, @Nullable Proc block) {
     if (block != null && pattern != null) {
@@ -95,7 +104,9 @@ final class EnumerableChunking {
         });
   }
 
-  @Builtin("slice_after")
+  @Builtin(
+      value = "slice_after",
+      on = {CoreClass.ENUMERABLE, CoreClass.LAZY})
   static Object sliceAfter(
       Evaluation evaluation, Object self, @Nullable Object pattern, @Nullable Proc block) {
     Predicate<Item> isLast = marker(evaluation, pattern, block);

@@ -110,7 +110,7 @@ final class EnumerableFolding {
         rounded = Coerce.toDouble(evaluation, total);
       }
       double next = rounded + term;
-      if (Double.isFinite(next)) {
+      if (Double.isFinite(rounded) && Double.isFinite(term)) {
         lost += Math.abs(rounded) >= Math.abs(term) ? rounded - next + term : term - next + rounded;
       }
       rounded = next;

@@ -44,7 +44,7 @@ final class EnumerableOrdering {
       Evaluation evaluation, Object self, @Nullable Object count, @Nullable Proc block) {
     Long wanted = checkedCount(evaluation, count);
     return wanted == null
-        ? Extreme.least(evaluation, block, null).in(Iteration.ofElements(evaluation, self))
+        ? Extreme.least(evaluation, block, null).among(evaluation, self)
         : ArrayAccess.take(evaluation, sort(evaluation, self, block), wanted);
   }
 
@@ -55,7 +55,7 @@ final class EnumerableOrdering {
       Evaluation evaluation, Object self, @Nullable Object count, @Nullable Proc block) {
     Long wanted = checkedCount(evaluation, count);
     return wanted == null
-        ? Extreme.greatest(evaluation, block, null).in(Iteration.ofElements(evaluation, self))
+        ? Extreme.greatest(evaluation, block, null).among(evaluation, self)
         : greatest(evaluation, sort(evaluation, self, block), wanted);
   }
 
@@ -120,6 +120,7 @@ final class EnumerableOrdering {
     private final Ordering ordering;
     private final @Nullable Proc keyMaker;
     private final int direction;
+    private boolean bestOnLeft;
     private @Nullable Object key;
     private Object element = Nil.NIL;
 
@@ -138,6 +139,15 @@ final class EnumerableOrdering {
       return new Extreme(new Ordering(evaluation, comparer), keyMaker, 1);
     }
 
+    /**
+     * Array's own methods put the best so far on the left of {@code <=>}, which shows in their
+     * errors.
+     */
+    Object among(Evaluation evaluation, Object source) {
+      bestOnLeft = source instanceof RubyArray && ordering.isNatural();
+      return in(Iteration.ofElements(evaluation, source));
+    }
+
     Object in(Iteration iteration) {
       iteration.find(this);
       return element;
@@ -154,7 +164,10 @@ final class EnumerableOrdering {
     }
 
     void offer(Object candidate, Item item) {
-      if (key == null || ordering.compare(candidate, key) * direction > 0) {
+      if (key == null
+          || (bestOnLeft ? -ordering.compare(key, candidate) : ordering.compare(candidate, key))
+                  * direction
+              > 0) {
         key = candidate;
         element = item.value();
       }

@@ -35,7 +35,9 @@ final class EnumeratorMethods {
         new MethodCall(generator, "each", Arguments.NONE, Enumerators.given(evaluation, size)));
   }
 
-  @Builtin("initialize_copy")
+  @Builtin(
+      value = "initialize_copy",
+      on = {CoreClass.ENUMERATOR, CoreClass.CHAIN, CoreClass.PRODUCT})
   static RubyEnumerator initializeCopy(
       Evaluation evaluation, RubyEnumerator self, Object original) {
     if (original == self) {

@@ -6,7 +6,6 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
-import dev.inlay.internal.runtime.Realm;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +36,6 @@ public final class Enumerators {
   public static Object withSize(
       Evaluation evaluation, Object self, String method, Object[] arguments, Size size) {
     return like(evaluation, self, new MethodCall(self, method, arguments.clone(), size));
-  }
-
-  /** Ends the threads that hold this engine's generators in mid-run. */
-  public static void closeAll(Realm realm) {
-    GeneratorThreads.of(realm).abandonAll();
   }
 
   static Object unsized(Evaluation evaluation, Object self, String method) {

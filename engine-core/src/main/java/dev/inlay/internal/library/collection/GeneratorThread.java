@@ -22,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeneratorThread {
   private static final long STACK_BYTES = 16L << 20;
+  private static final String REENTERED = "attempt to resume the current fiber";
+  private static final String DROPPED =
+      "this enumerator lost its place: too many newer ones were left in mid-run, or its engine was dropped";
+  private static final String TOO_MANY =
+      "too many enumerators are running at once; use each, first or lazy in place of next";
 
   private final Evaluation fork;
   private final Enumeration source;
@@ -31,6 +36,7 @@ final class GeneratorThread {
   private final Semaphore ownTurn = new Semaphore(0);
   private final Semaphore askersTurn = new Semaphore(0);
   private final AtomicReference<State> state = new AtomicReference<>(State.PARKED);
+  private volatile Evaluation lastAsker;
   private Object @Nullable [] yielded;
   private Object answer = Nil.NIL;
   private Object result = Nil.NIL;
@@ -44,6 +50,7 @@ final class GeneratorThread {
 
   GeneratorThread(Evaluation evaluation, Enumeration source, Reference<?> holder) {
     this.fork = evaluation.fork();
+    this.lastAsker = evaluation;
     this.source = source;
     this.holder = holder;
     this.siblings = GeneratorThreads.of(evaluation.realm());
@@ -54,18 +61,15 @@ final class GeneratorThread {
   Object @Nullable [] resume(Evaluation asker) {
     if (!state.compareAndSet(State.PARKED, State.RUNNING)) {
       throw Errors.of(
-          asker,
-          CoreClass.FIBER_ERROR,
-          state.get() == State.RUNNING
-              ? "attempt to resume the current fiber"
-              : GeneratorThreads.DROPPED);
+          asker, CoreClass.FIBER_ERROR, state.get() == State.RUNNING ? REENTERED : DROPPED);
     }
     fork.workFor(asker);
-    if (thread.getState() == Thread.State.NEW) {
-      siblings.start(asker, this, thread);
-    } else {
-      siblings.markUsed(this);
+    lastAsker = asker;
+    if (!siblings.admit(this) || !handOverTurn()) {
+      state.set(State.ABANDONED);
       ownTurn.release();
+      siblings.remove(this);
+      throw Errors.of(asker, CoreClass.FIBER_ERROR, TOO_MANY);
     }
     awaitYield();
     if (failure instanceof RuntimeException unchecked) {
@@ -76,6 +80,19 @@ final class GeneratorThread {
     Object[] values = yielded;
     state.set(State.PARKED);
     return values;
+  }
+
+  private boolean handOverTurn() {
+    if (thread.getState() != Thread.State.NEW) {
+      ownTurn.release();
+      return true;
+    }
+    try {
+      thread.start();
+      return true;
+    } catch (OutOfMemoryError refusedBySystem) {
+      return false;
+    }
   }
 
   /** An interrupt is passed on, so that the generator stops as the asker would have. */
@@ -97,13 +114,12 @@ final class GeneratorThread {
     answer = value;
   }
 
-  /** Ends it, and says so, unless it is running. */
+  /** Ends it, unless it is running, and says whether it is over. */
   boolean abandon() {
-    boolean parked = state.compareAndSet(State.PARKED, State.ABANDONED);
-    if (parked) {
+    if (state.compareAndSet(State.PARKED, State.ABANDONED)) {
       ownTurn.release();
     }
-    return parked;
+    return state.get() == State.ABANDONED;
   }
 
   private void run() {
@@ -113,7 +129,7 @@ final class GeneratorThread {
       failure = thrown;
     } finally {
       yielded = null;
-      siblings.ended(this);
+      siblings.remove(this);
       askersTurn.release();
     }
   }
@@ -127,11 +143,13 @@ final class GeneratorThread {
     answer = Nil.NIL;
     askersTurn.release();
     while (!awaitTurn()) {
-      if (holder.refersTo(null)) {
+      // The collector may take an engine whose last script is still running.
+      if (holder.refersTo(null) || (fork.realm().isDropped() && lastAsker.frame() == null)) {
         abandon();
       }
     }
     if (state.get() == State.ABANDONED) {
+      // In case Java code swallows the stop, and yields again.
       ownTurn.release();
       throw Stop.silently();
     }

@@ -98,7 +98,7 @@ final class HashAccess {
   @Builtin("assoc")
   static @Nullable RubyArray assoc(Evaluation evaluation, RubyHash self, Object key) {
     RubyHash.Entry found = self.find(evaluation, key);
-    if (found == null && !self.comparesByIdentity()) {
+    if (found == null) {
       found = self.firstWhere(evaluation, entry -> Values.equal(evaluation, key, entry.key()));
     }
     return found == null ? null : pair(evaluation, found);

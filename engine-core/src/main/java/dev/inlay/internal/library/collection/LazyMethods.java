@@ -15,8 +15,8 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Values;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,7 @@ final class LazyMethods {
 
   @Builtin(value = "lazy", on = CoreClass.ENUMERABLE)
   static RubyEnumerator lazy(Evaluation evaluation, Object self) {
-    return new Call(evaluation, self, "").keepingSize().mapping(item -> item);
+    return new LazyCall(evaluation, self, "").keepingSize().mapping(item -> item);
   }
 
   @Builtin("lazy")
@@ -47,18 +47,11 @@ final class LazyMethods {
     Proc script = needed(evaluation, block, "new");
     LazyStage.Step step =
         (item, downstream) -> {
-          Proc sink =
-              Proc.of(
+          Generator output =
+              Generator.of(
                   item.evaluation(),
-                  (yielding, values, unused) -> {
-                    downstream.accept(Item.ofAll(yielding, values));
-                    return Nil.NIL;
-                  });
-          script.apply(
-              item.evaluation(),
-              Arguments.prepend(Yielder.to(item.evaluation(), sink), item.values()),
-              null);
-          return true;
+                  (later, none, sink) -> Generator.running(script).run(later, item.values(), sink));
+          return handOn(item.evaluation(), output, downstream);
         };
     return self.initialize(
         evaluation,
@@ -108,7 +101,7 @@ final class LazyMethods {
   @Builtin({"map", "collect"})
   static RubyEnumerator map(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc mapper = needed(evaluation, block, "map");
-    return new Call(evaluation, self, "map")
+    return new LazyCall(evaluation, self, "map")
         .keepingSize()
         .mapping(item -> item.with(item.spreadTo(mapper)));
   }
@@ -116,21 +109,21 @@ final class LazyMethods {
   @Builtin({"select", "filter", "find_all"})
   static RubyEnumerator select(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc test = needed(evaluation, block, "select");
-    return new Call(evaluation, self, "select")
-        .mapping(item -> item.passes(test) ? item.with(item.value()) : null);
+    return new LazyCall(evaluation, self, "select")
+        .mapping(item -> item.passes(test) ? item : null);
   }
 
   @Builtin("reject")
   static RubyEnumerator reject(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc test = needed(evaluation, block, "reject");
-    return new Call(evaluation, self, "reject")
-        .mapping(item -> item.passes(test) ? null : item.with(item.value()));
+    return new LazyCall(evaluation, self, "reject")
+        .mapping(item -> item.passes(test) ? null : item);
   }
 
   @Builtin("filter_map")
   static RubyEnumerator filterMap(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc mapper = needed(evaluation, block, "filter_map");
-    return new Call(evaluation, self, "filter_map")
+    return new LazyCall(evaluation, self, "filter_map")
         .mapping(
             item -> {
               Object result = item.spreadTo(mapper);
@@ -140,36 +133,38 @@ final class LazyMethods {
 
   @Builtin("compact")
   static RubyEnumerator compact(Evaluation evaluation, Object self) {
-    return new Call(evaluation, self, "compact")
+    return new LazyCall(evaluation, self, "compact")
         .mapping(item -> item.value() == Nil.NIL ? null : item);
   }
 
   @Builtin("grep")
   static RubyEnumerator grep(
       Evaluation evaluation, Object self, Object pattern, @Nullable Proc block) {
-    return new Call(evaluation, self, "grep", pattern)
+    return new LazyCall(evaluation, self, "grep", pattern)
         .mapping(matching(evaluation.frame(), pattern, true, block));
   }
 
   @Builtin("grep_v")
   static RubyEnumerator grepInverted(
       Evaluation evaluation, Object self, Object pattern, @Nullable Proc block) {
-    return new Call(evaluation, self, "grep_v", pattern)
+    return new LazyCall(evaluation, self, "grep_v", pattern)
         .mapping(matching(evaluation.frame(), pattern, false, block));
   }
 
   private static Function<Item, @Nullable Item> matching(
       @Nullable Activation caller, Object pattern, boolean wanted, @Nullable Proc block) {
-    return item ->
-        item.matches(pattern, caller) == wanted
-            ? item.with(block == null ? item.value() : item.passTo(block))
-            : null;
+    return item -> {
+      if (item.matches(pattern, caller) != wanted) {
+        return null;
+      }
+      return block == null ? item : item.with(item.passTo(block));
+    };
   }
 
   @Builtin({"flat_map", "collect_concat"})
   static RubyEnumerator flatMap(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc mapper = needed(evaluation, block, "flat_map");
-    return new Call(evaluation, self, "flat_map")
+    return new LazyCall(evaluation, self, "flat_map")
         .unbounded()
         .stepping(
             later ->
@@ -180,48 +175,40 @@ final class LazyMethods {
                           && Dispatch.respondsTo(later, result, "force", false)
                           && Dispatch.respondsTo(later, result, "each", false);
                   Object several = lazy ? result : Coerce.tryArray(later, result);
-                  if (several == null) {
-                    downstream.accept(item.with(result));
-                  } else {
-                    Iteration.ofElements(later, several).each(downstream);
-                  }
-                  return true;
+                  return several == null
+                      ? downstream.test(item.with(result))
+                      : handOn(later, several, downstream);
                 });
+  }
+
+  /** Hands on elements for as long as they are wanted, and says whether more are. */
+  private static boolean handOn(
+      Evaluation evaluation, Object elements, Predicate<Item> downstream) {
+    return Iteration.ofElements(evaluation, elements).find(downstream.negate()) == null;
   }
 
   @Builtin("take")
   static RubyEnumerator take(Evaluation evaluation, Object self, long count) {
-    Call call = new Call(evaluation, self, "take", Counts.toTake(evaluation, count));
+    LazyCall call = new LazyCall(evaluation, self, "take", Counts.toTake(evaluation, count));
     call.resizing((later, size) -> size instanceof Long all && all < count ? all : (Long) count);
     return call.from(count == 0 ? RubyArray.empty(evaluation) : self)
         .stepping(
             later -> {
               long[] left = {count};
-              return (item, downstream) -> {
-                downstream.accept(item);
-                return --left[0] > 0;
-              };
+              return (item, downstream) -> downstream.test(item) && --left[0] > 0;
             });
   }
 
   @Builtin("take_while")
   static RubyEnumerator takeWhile(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc test = needed(evaluation, block, "take_while");
-    return new Call(evaluation, self, "take_while")
-        .stepping(
-            later ->
-                (item, downstream) -> {
-                  boolean wanted = item.passesSpread(test);
-                  if (wanted) {
-                    downstream.accept(item);
-                  }
-                  return wanted;
-                });
+    return new LazyCall(evaluation, self, "take_while")
+        .stepping(later -> (item, downstream) -> item.passesSpread(test) && downstream.test(item));
   }
 
   @Builtin("drop")
   static RubyEnumerator drop(Evaluation evaluation, Object self, long count) {
-    Call call = new Call(evaluation, self, "drop", Counts.toDrop(evaluation, count));
+    LazyCall call = new LazyCall(evaluation, self, "drop", Counts.toDrop(evaluation, count));
     return call.resizing(
             (later, size) ->
                 size instanceof Long all && all < count ? 0L : Arithmetic.add(later, size, -count))
@@ -235,7 +222,7 @@ final class LazyMethods {
   @Builtin("drop_while")
   static RubyEnumerator dropWhile(Evaluation evaluation, Object self, @Nullable Proc block) {
     Proc test = needed(evaluation, block, "drop_while");
-    return new Call(evaluation, self, "drop_while")
+    return new LazyCall(evaluation, self, "drop_while")
         .mappingAfresh(
             later -> {
               boolean[] dropping = {true};
@@ -249,7 +236,7 @@ final class LazyMethods {
   @Builtin("uniq")
   static RubyEnumerator uniq(Evaluation evaluation, Object self, @Nullable Proc block) {
 
-    return new Call(evaluation, self, "uniq")
+    return new LazyCall(evaluation, self, "uniq")
         .mappingAfresh(
             later -> {
               RubyHash seen = RubyHash.empty(later);
@@ -267,7 +254,7 @@ final class LazyMethods {
       return EnumerableCollecting.zip(evaluation, self, others, block);
     }
     Object[] columns = Zipper.check(evaluation, others);
-    return new Call(evaluation, self, "zip", others)
+    return new LazyCall(evaluation, self, "zip", others)
         .keepingSize()
         .mappingAfresh(
             later -> {
@@ -280,7 +267,7 @@ final class LazyMethods {
   static RubyEnumerator withIndex(
       Evaluation evaluation, Object self, @Nullable Object offset, @Nullable Proc block) {
     Object first = offset == null || offset == Nil.NIL ? 0L : Coerce.toInteger(evaluation, offset);
-    return new Call(evaluation, self, "with_index", first)
+    return new LazyCall(evaluation, self, "with_index", first)
         .keepingSize()
         .mappingAfresh(
             later -> {
@@ -288,81 +275,15 @@ final class LazyMethods {
               return item -> {
                 Item indexed = Item.ofAll(item.evaluation(), item.value(), index[0]);
                 index[0] = Arithmetic.add(item.evaluation(), index[0], 1L);
-                if (block == null) {
-                  return item.with(indexed.value());
+                if (block != null) {
+                  indexed.spreadTo(block);
                 }
-                indexed.spreadTo(block);
-                return item;
+                return item.with(block == null ? indexed.value() : item.value());
               };
             });
   }
 
   private static Proc needed(Evaluation evaluation, @Nullable Proc block, String method) {
     return Blocks.required(evaluation, block, "tried to call lazy " + method + " without a block");
-  }
-
-  /** A call of a lazy method, on its way to becoming a stage. */
-  private static final class Call {
-    private final Evaluation evaluation;
-    private final Object receiver;
-    private final String method;
-    private final Object[] arguments;
-    private Object source;
-    private Enumerators.Size size = Enumerators.UNKNOWN;
-    private boolean bounded = true;
-
-    Call(Evaluation evaluation, Object receiver, String method, Object... arguments) {
-      this.evaluation = evaluation;
-      this.receiver = receiver;
-      this.method = method;
-      this.arguments = arguments.clone();
-      this.source = receiver;
-    }
-
-    Call keepingSize() {
-      return resizing((later, same) -> same);
-    }
-
-    Call resizing(BiFunction<Evaluation, Object, Object> resize) {
-      size = Enumerators.derived(receiver, resize);
-      return this;
-    }
-
-    Call from(Object otherSource) {
-      source = otherSource;
-      return this;
-    }
-
-    Call unbounded() {
-      bounded = false;
-      return this;
-    }
-
-    /** A stage that hands on what the function gives, where it gives anything. */
-    RubyEnumerator mapping(Function<Item, @Nullable Item> function) {
-      return mappingAfresh(later -> function);
-    }
-
-    /** The same for a function with state. */
-    RubyEnumerator mappingAfresh(Function<Evaluation, Function<Item, @Nullable Item>> functions) {
-      return stepping(
-          later -> {
-            Function<Item, @Nullable Item> function = functions.apply(later);
-            return (item, downstream) -> {
-              Item made = function.apply(item);
-              if (made != null) {
-                downstream.accept(made);
-              }
-              return true;
-            };
-          });
-    }
-
-    RubyEnumerator stepping(Function<Evaluation, LazyStage.Step> steps) {
-      return RubyEnumerator.of(
-          evaluation,
-          CoreClass.LAZY,
-          new LazyStage(source, new MethodCall(receiver, method, arguments, size), steps, bounded));
-    }
   }
 }

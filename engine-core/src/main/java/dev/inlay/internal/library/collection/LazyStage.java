@@ -5,8 +5,8 @@ import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Values;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +20,48 @@ import org.jspecify.annotations.Nullable;
 record LazyStage(
     Object source, MethodCall origin, Function<Evaluation, Step> steps, boolean bounded)
     implements Enumeration {
-  /** Handles one item, and says whether it wants more. */
+  /**
+   * Handles one item, and says whether more are wanted, as what is downstream says of each that it
+   * gets.
+   */
   interface Step {
-    boolean accept(Item item, Consumer<Item> downstream);
+    boolean accept(Item item, Predicate<Item> downstream);
   }
 
+  /**
+   * Several values travel between stages as they came. After any stage but the first, a block gets
+   * them as one element.
+   */
   @Override
   public Object each(Evaluation evaluation, Object[] arguments, Proc block) {
+    boolean first = stageOf(evaluation, origin.receiver()) == null;
+    return run(
+        evaluation,
+        arguments,
+        item -> {
+          (first ? item : item.with(item.value())).spreadTo(block);
+          return true;
+        });
+  }
+
+  private Object run(Evaluation evaluation, Object[] arguments, Predicate<Item> downstream) {
+    evaluation.budget().step();
     Step step = steps.apply(evaluation);
-    Consumer<Item> downstream = item -> item.spreadTo(block);
+    LazyStage upstream = stageOf(evaluation, source);
+    if (upstream != null) {
+      return upstream.run(evaluation, arguments, item -> step.accept(item, downstream));
+    }
     Iteration iteration = Iteration.of(evaluation, source).with(arguments);
     iteration.find(item -> !step.accept(item, downstream));
     return iteration.result();
+  }
+
+  private static @Nullable LazyStage stageOf(Evaluation evaluation, Object value) {
+    return value instanceof RubyEnumerator enumerator
+            && enumerator.enumeration instanceof LazyStage stage
+            && Iteration.isIntact(evaluation, value, "each")
+        ? stage
+        : null;
   }
 
   @Override

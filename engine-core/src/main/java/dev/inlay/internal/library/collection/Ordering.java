@@ -26,6 +26,10 @@ final class Ordering implements Comparator<Object> {
     this.block = block;
   }
 
+  boolean isNatural() {
+    return block == null;
+  }
+
   @Override
   public int compare(Object left, Object right) {
     if (block != null) {

@@ -76,7 +76,8 @@ record Product(List<Object> factors) implements Enumeration {
       sizes.add(size);
     }
     boolean known =
-        sizes.stream().allMatch(size -> Values.isInteger(size) || size instanceof Double);
+        sizes.stream()
+            .allMatch(size -> Values.isInteger(size) || size.equals(Double.POSITIVE_INFINITY));
     return known
         ? sizes.stream().reduce(1L, (total, size) -> Arithmetic.multiply(evaluation, total, size))
         : Nil.NIL;
@@ -89,8 +90,8 @@ record Product(List<Object> factors) implements Enumeration {
 
   @Override
   public void rewind(Evaluation evaluation) {
-    for (int index = factors.size() - 1; index >= 0; index--) {
-      Dispatch.tryCall(evaluation, factors.get(index), "rewind");
+    for (Object factor : factors) {
+      Dispatch.tryCall(evaluation, factor, "rewind");
     }
   }
 }

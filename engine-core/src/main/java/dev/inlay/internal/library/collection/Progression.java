@@ -22,13 +22,14 @@ record Progression(Object begin, Object end, Object step, boolean exclusive) {
 
   /** The terms one by one, and then the result given. */
   Cursor terms(Evaluation evaluation, Object result) {
+    String beyond = beyond(evaluation);
     if (isFloating()) {
       Floats floats = floats(evaluation);
       double count = floats.count();
       return Cursor.counting(
           result, (later, index) -> index < count ? (Object) floats.at((double) index) : null);
     }
-    String beyond = isDescending(evaluation) ? "<" : ">";
+
     boolean endless = end == Nil.NIL || step.equals(0L);
     Object[] term = {begin};
     return Cursor.counting(
@@ -47,27 +48,34 @@ record Progression(Object begin, Object end, Object step, boolean exclusive) {
         || (exclusive && Values.equal(evaluation, term, end));
   }
 
-  boolean isDescending(Evaluation evaluation) {
-    if (step instanceof Long stride) {
-      return stride < 0;
+  /**
+   * The operator that holds between a term that has gone too far and the end. Raises if there is no
+   * telling.
+   */
+  private String beyond(Evaluation evaluation) {
+    if (begin == Nil.NIL) {
+      throw RangeIterating.cannotIterate(evaluation, begin);
+    } else if (step instanceof Long stride) {
+      return stride < 0 ? "<" : ">";
     }
     Object rises = Dispatch.tryCall(evaluation, step, ">", 0L);
     if (rises == null) {
       throw Errors.type(
           evaluation, "0 can't be coerced into " + Errors.className(evaluation, step));
     }
-    return !Values.isTruthy(rises);
+    return Values.isTruthy(rises) ? ">" : "<";
   }
 
   /** How many terms there are: an Integer, or Infinity. */
   Object size(Evaluation evaluation) {
+    String beyond = beyond(evaluation);
     if (isFloating()) {
       double count = floats(evaluation).count();
       return Double.isInfinite(count)
           ? (Object) count
           : Coerce.toInteger(evaluation, Double.isNaN(count) ? 0 : count);
     }
-    String beyond = isDescending(evaluation) ? "<" : ">";
+
     if (end == Nil.NIL || Values.equal(evaluation, step, 0L)) {
       return Double.POSITIVE_INFINITY;
     } else if (isPast(evaluation, begin, beyond)) {

@@ -85,13 +85,17 @@ final class RangeIterating {
         });
   }
 
+  private static boolean isDiscrete(Evaluation evaluation, Object bound) {
+    return Values.isInteger(bound) || Dispatch.respondsTo(evaluation, bound, "succ", false);
+  }
+
   static void checkDiscrete(Evaluation evaluation, Object bound) {
-    if (!Values.isInteger(bound) && !Dispatch.respondsTo(evaluation, bound, "succ", false)) {
+    if (!isDiscrete(evaluation, bound)) {
       throw cannotIterate(evaluation, bound);
     }
   }
 
-  private static RubyError cannotIterate(Evaluation evaluation, Object bound) {
+  static RubyError cannotIterate(Evaluation evaluation, Object bound) {
     return Errors.type(evaluation, "can't iterate from " + Errors.className(evaluation, bound));
   }
 
@@ -112,8 +116,11 @@ final class RangeIterating {
   }
 
   private static Object reverseSize(Evaluation evaluation, RubyRange self) {
-    boolean needsInteger = self.begin() == Nil.NIL || Values.isInteger(self.begin());
-    if (self.end() == Nil.NIL || (needsInteger && !Values.isInteger(self.end()))) {
+    boolean walkable =
+        self.begin() == Nil.NIL
+            ? Values.isInteger(self.end())
+            : isDiscrete(evaluation, self.begin());
+    if (self.end() == Nil.NIL || !walkable) {
       throw cannotIterate(evaluation, self.end());
     }
     return self.begin() == Nil.NIL

@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyObject;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,12 @@ final class RubyEnumerator extends RubyObject {
 
   Enumeration enumeration(Evaluation evaluation) {
     if (enumeration == null) {
-      throw Errors.argument(evaluation, "uninitialized enumerator");
+      Realm realm = evaluation.realm();
+      String kind =
+          realm.isA(this, CoreClass.PRODUCT)
+              ? "product"
+              : realm.isA(this, CoreClass.CHAIN) ? "chain" : "enumerator";
+      throw Errors.argument(evaluation, "uninitialized " + kind);
     }
     return enumeration;
   }

@@ -3,6 +3,7 @@ package dev.inlay.internal.library.collection;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
@@ -75,10 +76,26 @@ final class SetAlgebra {
   }
 
   private static RubySet checkedSet(Evaluation evaluation, Object value) {
+    RubySet set = asSet(evaluation, value);
+    if (set == null) {
+      throw Errors.argument(evaluation, "value must be a set");
+    }
+    return set;
+  }
+
+  /** The value as a set, if it is one or its {@code is_a?} claims so. */
+  private static @Nullable RubySet asSet(Evaluation evaluation, Object value) {
     if (value instanceof RubySet set) {
       return set;
+    } else if (!Values.isTruthy(
+        Nil.ifNull(
+            Dispatch.tryCall(
+                evaluation, value, "is_a?", evaluation.realm().type(CoreClass.SET))))) {
+      return null;
     }
-    throw Errors.argument(evaluation, "value must be a set");
+    RubySet copy = RubySet.empty(evaluation);
+    SetMembers.addAll(evaluation, copy, value, null);
+    return copy;
   }
 
   @Builtin({"subset?", "<="})
@@ -106,7 +123,8 @@ final class SetAlgebra {
 
   @Builtin("<=>")
   static @Nullable Integer compare(Evaluation evaluation, RubySet self, Object operand) {
-    if (!(operand instanceof RubySet other)) {
+    RubySet other = asSet(evaluation, operand);
+    if (other == null) {
       return null;
     }
     int order = Integer.compare(self.size(), other.size());
@@ -133,8 +151,8 @@ final class SetAlgebra {
 
   @Builtin({"==", "eql?"})
   static boolean equal(Evaluation evaluation, RubySet self, Object other) {
-    return other instanceof RubySet set
-        && HashComparing.equal(evaluation, self.members(), set.members());
+    RubySet set = asSet(evaluation, other);
+    return set != null && HashComparing.equal(evaluation, self.members(), set.members());
   }
 
   @Builtin("hash")
@@ -150,7 +168,8 @@ final class SetAlgebra {
   @Builtin("flatten!")
   static @Nullable RubySet flattenInPlace(Evaluation evaluation, RubySet self) {
     boolean nested =
-        self.members().firstWhere(evaluation, entry -> entry.key() instanceof RubySet) != null;
+        self.members().firstWhere(evaluation, entry -> asSet(evaluation, entry.key()) != null)
+            != null;
     return nested ? SetMembers.replace(evaluation, self, flatten(evaluation, self)) : null;
   }
 
@@ -160,7 +179,7 @@ final class SetAlgebra {
         evaluation,
         other,
         member -> {
-          if (!(member instanceof RubySet)) {
+          if (asSet(evaluation, member) == null) {
             self.add(evaluation, member);
           } else if (!Visits.once(
               evaluation,

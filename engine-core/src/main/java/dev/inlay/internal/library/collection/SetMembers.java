@@ -4,6 +4,7 @@ import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
+import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
@@ -255,7 +256,7 @@ final class SetMembers {
 
   @Builtin("join")
   static RubyString join(Evaluation evaluation, RubySet self, @Nullable Object separator) {
-    return ArrayText.join(evaluation, toArray(evaluation, self), separator);
+    return ArrayText.join(evaluation, Coerce.splat(evaluation, self), separator);
   }
 
   @Builtin({"inspect", "to_s"})
