@@ -109,6 +109,7 @@ public enum CoreClass {
   JSON_NESTING_ERROR(type("NestingError", JSON_PARSER_ERROR).in(JSON)),
   JSON_GENERATOR_ERROR(type("GeneratorError", JSON_ERROR).in(JSON)),
   DATE_ERROR(type("Error", ARGUMENT_ERROR).in(DATE)),
+  DATE_INFINITY(type("Infinity", NUMERIC).in(DATE)),
 
   /** What every Java object answers, below its own methods. */
   JAVA_OBJECT(module("JavaObject").unnamed()),

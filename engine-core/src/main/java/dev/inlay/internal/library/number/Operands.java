@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The {@code coerce} protocol, by which a number meets an operand of a class that it does not know.
  */
-final class Operands {
+public final class Operands {
   private Operands() {}
 
   /** Applies the operator to the pair that the operand's {@code coerce} gives. */
@@ -23,7 +23,7 @@ final class Operands {
   }
 
   /** {@code <=>}, which is {@code nil} for an operand that does not coerce. */
-  static Object compare(Evaluation evaluation, Object self, Object other) {
+  public static Object compare(Evaluation evaluation, Object self, Object other) {
     RubyArray pair = tryCoerce(evaluation, self, other);
     return pair == null ? Nil.NIL : evaluation.call(pair.get(0), "<=>", pair.get(1));
   }

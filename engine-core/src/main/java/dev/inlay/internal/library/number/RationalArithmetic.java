@@ -74,7 +74,7 @@ public final class RationalArithmetic {
 
   @Builtin("-@")
   static RubyRational negate(Evaluation evaluation, RubyRational self) {
-    return RubyRational.reduced(evaluation, self.numerator().negate(), self.denominator());
+    return self.negate(evaluation);
   }
 
   @Builtin({"abs", "magnitude"})

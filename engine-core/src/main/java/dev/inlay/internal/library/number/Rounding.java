@@ -43,7 +43,7 @@ public final class Rounding {
   @Builtin(
       value = "floor",
       on = {CoreClass.INTEGER, CoreClass.FLOAT, CoreClass.RATIONAL})
-  static Object floor(Evaluation evaluation, Object self, @Nullable Object places) {
+  public static Object floor(Evaluation evaluation, Object self, @Nullable Object places) {
     return toPlaces(evaluation, self, places, RoundingMode.FLOOR);
   }
 
@@ -77,7 +77,7 @@ public final class Rounding {
     };
   }
 
-  private static Object toPlaces(
+  public static Object toPlaces(
       Evaluation evaluation, Object self, @Nullable Object given, RoundingMode mode) {
     if (self instanceof RubyRational && given != null && !Values.isInteger(given)) {
       throw Errors.type(evaluation, "not an integer");

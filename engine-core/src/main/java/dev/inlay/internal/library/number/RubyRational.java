@@ -110,7 +110,11 @@ public final class RubyRational extends RubyObject {
   }
 
   public RubyRational minus(Evaluation evaluation, RubyRational other) {
-    return plus(evaluation, reduced(evaluation, other.numerator.negate(), other.denominator));
+    return plus(evaluation, other.negate(evaluation));
+  }
+
+  public RubyRational negate(Evaluation evaluation) {
+    return reduced(evaluation, numerator.negate(), denominator);
   }
 
   public RubyRational times(Evaluation evaluation, RubyRational other) {
