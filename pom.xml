@@ -151,7 +151,6 @@
               <!-- The default, invokedynamic, costs tens of milliseconds at start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
-            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>

@@ -17,7 +17,9 @@ record JavaType(String name, boolean nullable) {
   static JavaType of(TypeMirror type) {
     boolean nullable =
         type.getAnnotationMirrors().stream()
-            .anyMatch(mark -> nameOf(mark.getAnnotationType()).equals(Nullable.class.getName()));
+            .anyMatch(
+                mark ->
+                    nameOf(mark.getAnnotationType()).equals("org.jspecify.annotations.Nullable"));
     return new JavaType(nameOf(type), nullable);
   }
 

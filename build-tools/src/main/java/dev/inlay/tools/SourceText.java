@@ -1,7 +1,6 @@
 package dev.inlay.tools;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Generated Java source, indented by its braces. */
 final class SourceText {
@@ -16,7 +15,7 @@ final class SourceText {
     for (String type : runtimeTypes) {
       source.line("import " + EngineNames.RUNTIME + type + ";");
     }
-    return source.line("import " + Nullable.class.getName() + ";");
+    return source.line("import " + "org.jspecify.annotations.Nullable" + ";");
   }
 
   static String quote(String value) {

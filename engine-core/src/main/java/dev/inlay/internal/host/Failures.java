@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Location;
+import dev.inlay.internal.runtime.Logs;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.RubyError;
@@ -29,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns a script's failures into Java's exceptions, and the other way round. */
 public final class Failures {
   private static final int MAX_SCRIPT_FRAMES = 64;
+
+  private static final String LOG = "dev.inlay";
 
   private Failures() {}
 
@@ -80,6 +83,10 @@ public final class Failures {
             at.column,
             exception.thrown());
     Boundary.of(evaluation).originals().put(translated, exception);
+    if (error.is(CoreClass.NAME_ERROR) || error.is(CoreClass.SECURITY_ERROR)) {
+      Logs.named(LOG)
+          .debug("Refused a script: {}", Logs.oneLine(String.valueOf(translated.getMessage())));
+    }
     return withFrames(translated, stack);
   }
 
@@ -95,8 +102,10 @@ public final class Failures {
                 + " ("
                 + limit.setting()
                 + ")";
-    return withFrames(
-        new StoppedException(problem, limit, at.file, at.line, at.column), stop.stack());
+    InlayException stopped = new StoppedException(problem, limit, at.file, at.line, at.column);
+    Logs.named(LOG)
+        .info("Stopped a script: {}", Logs.oneLine(String.valueOf(stopped.getMessage())));
+    return withFrames(stopped, stop.stack());
   }
 
   /** Puts the script's frames on top of the Java stack trace, where a log will show them. */

@@ -57,6 +57,17 @@ final class Definedness extends Node {
       return ofVariable(translator, variable);
     } else if (expr instanceof Assignment.NamedCaptures captures) {
       return probe(translator, captures.match());
+    } else if (expr instanceof Assignment.Assign assign
+        && assign.target() instanceof Invocation.Call reader) {
+      return ofCall(
+          translator,
+          new Invocation.Call(
+              reader.position(),
+              reader.receiver(),
+              reader.name() + "=",
+              reader.arguments(),
+              null,
+              reader.style()));
     } else if (expr instanceof Assignment) {
       return always("assignment");
     } else if (expr instanceof Invocation.Call call

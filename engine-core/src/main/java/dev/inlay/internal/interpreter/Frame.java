@@ -112,6 +112,16 @@ public final class Frame extends Activation {
     return frame;
   }
 
+  /**
+   * The frame that a {@code return} passes on to: a block's maker, or what runs a {@code class <<
+   * object}.
+   */
+  @Nullable Activation enclosing() {
+    return parent == null && code.scope.kind == Scope.Kind.BODY && scope.module().attached() != null
+        ? caller()
+        : parent;
+  }
+
   /** Whether this code stands at a source's top level, outside any method or class. */
   boolean isTopLevel() {
     return method == null && scope.isTopLevel();

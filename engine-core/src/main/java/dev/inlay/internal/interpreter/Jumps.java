@@ -28,7 +28,7 @@ final class Jumps {
 
   static Node ofReturn(Translator translator, Control.Return jump) {
     Node value = translator.valueOrNil(jump.value());
-    if (translator.returnsHere) {
+    if (translator.returnsHere && translator.scope.kind != Scope.Kind.BODY) {
       return leave(translator, value);
     }
     return new Node() {
@@ -36,8 +36,8 @@ final class Jumps {
       Object run(Frame frame) {
         Object result = value.run(frame);
         Frame target = frame;
-        while (!target.lambda && target.parent != null) {
-          target = target.parent;
+        while (!target.lambda && target.enclosing() instanceof Frame outer) {
+          target = outer;
         }
         if (!target.isRunning() || (!target.lambda && target.code.scope.kind == Scope.Kind.BODY)) {
           frame.position = jump.position();

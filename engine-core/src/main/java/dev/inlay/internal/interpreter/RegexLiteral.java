@@ -41,7 +41,10 @@ final class RegexLiteral extends Node {
         Regex.compile(text, RubyRegexp.optionsOf(literal.flags()));
       }
     } catch (RegexSyntaxException invalid) {
-      throw new SyntaxFailure(source, literal.position(), invalid.reason() + ": /" + text + "/");
+      // Raw bytes are valid Ruby, but encodings are left out, so they fail only if they run.
+      if (!invalid.reason().contains("multibyte")) {
+        throw new SyntaxFailure(source, literal.position(), String.valueOf(invalid.getMessage()));
+      }
     }
   }
 

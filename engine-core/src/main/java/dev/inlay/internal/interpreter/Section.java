@@ -27,10 +27,17 @@ public enum Section {
    * Defines a method made with this section's visibility, and its twin if it is a module function.
    */
   public void define(Evaluation evaluation, RubyModule owner, String name, RubyMethod method) {
-    Definitions.define(evaluation, owner, name, method);
+    install(evaluation, method.ownedBy(owner, name));
+  }
+
+  /** The same for a method that already names its owner. */
+  public void install(Evaluation evaluation, RubyMethod method) {
+    Definitions.install(evaluation, method);
     if (this == MODULE_FUNCTION) {
       Definitions.install(
-          evaluation, method.movedTo(owner.singletonClass(evaluation), name, Visibility.PUBLIC));
+          evaluation,
+          method.movedTo(
+              method.owner().singletonClass(evaluation), method.name(), Visibility.PUBLIC));
     }
   }
 }

@@ -84,10 +84,10 @@ final class TypeDefinition extends Node {
       }
     }
     if (existing == null) {
+      path.announce(frame, holder);
       if (type.superclass() != null) {
         evaluation.call(type.superclass(), "inherited", type);
       }
-      path.announce(frame, holder);
     }
     if (members != null) {
       runBody(frame, members, type);

@@ -46,7 +46,7 @@ public final class Access {
   }
 
   /** Whether a constant may be named as {@code Outer::Name}. A private one never may. */
-  public static boolean permitsQualified(Constant constant) {
+  static boolean permitsQualified(Constant constant) {
     return !constant.isPrivate();
   }
 

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The members of a built-in class, or of its singleton class. */
 final class CoreMembers implements NativeMembers {
+  private static final List<String> FOR_MODULES_ONLY =
+      List.of("module_function", "append_features", "prepend_features", "extend_object");
+
   private final Realm realm;
   private final CoreClass core;
   private final boolean singleton;
@@ -24,12 +27,21 @@ final class CoreMembers implements NativeMembers {
         && (name.equals("new") || (core.declaration.hasAllocate && name.equals("allocate")))) {
       return MethodMarker.undefined();
     }
+    if (!singleton && core == CoreClass.CLASS && FOR_MODULES_ONLY.contains(name)) {
+      return MethodMarker.undefined();
+    }
     return realm.builtins().method(core, singleton, name);
   }
 
   @Override
   public Collection<String> methodNames() {
-    return realm.builtins().methodNames(core, singleton);
+    List<String> names = new ArrayList<>(realm.builtins().methodNames(core, singleton));
+    if (!singleton && core == CoreClass.CLASS) {
+      names.addAll(FOR_MODULES_ONLY);
+    } else if (singleton && !core.declaration.hasNew) {
+      names.add("new");
+    }
+    return names;
   }
 
   @Override

@@ -29,6 +29,11 @@ public final class MethodTable {
     this.module = module;
   }
 
+  /** Says that caches may depend on this table, as they do once it is mixed in anywhere. */
+  void markSearched() {
+    searched = true;
+  }
+
   boolean wasSearched() {
     return searched;
   }

@@ -61,6 +61,7 @@ public final class Mixins {
     target.setChain(chain);
     for (RubyModule mixin : added) {
       mixin.includers().add(target);
+      mixin.methods().markSearched();
       if (target.methods().wasSearched() || target.constants().wasSearched()) {
         invalidateNamesOf(mixin);
       }

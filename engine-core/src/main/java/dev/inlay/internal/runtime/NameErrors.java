@@ -29,7 +29,7 @@ public final class NameErrors {
   public static RubyError noConstant(Evaluation evaluation, RubyModule module, String name) {
     String message =
         "uninitialized constant "
-            + (module.core() == CoreClass.OBJECT ? "" : module.displayName() + "::")
+            + (module.core() == CoreClass.OBJECT ? "" : ownName(evaluation, module) + "::")
             + name;
     String feature = CoreClass.featureNaming(name);
     String note =
@@ -91,21 +91,26 @@ public final class NameErrors {
         : null;
   }
 
-  /** The receiver as Ruby names it in "undefined method ... for". */
-  public static String describeReceiver(Evaluation evaluation, Object receiver) {
+  private static String describeReceiver(Evaluation evaluation, Object receiver) {
     if (receiver == evaluation.realm().main()) {
       return "main";
     } else if (receiver instanceof RubyModule module) {
-      Object name =
-          Dispatch.isBuiltin(evaluation, module, "name") || module.isJava()
-              ? null
-              : Dispatch.tryCall(evaluation, module, "name");
-      return module.kind()
-          + " "
-          + (name instanceof RubyString text ? text.text() : module.displayName());
+      return module.kind() + " " + ownName(evaluation, module);
     } else if (receiver instanceof RubyObject object && object.dispatchClass().isSingleton()) {
       return Values.defaultText(evaluation.realm(), receiver);
     }
-    return Errors.describe(evaluation, receiver);
+    return receiver instanceof RubyObject object
+        ? "an instance of " + ownName(evaluation, object.realClass())
+        : Errors.describe(evaluation, receiver);
+  }
+
+  /** A module's name, which its own {@code name} method may give. */
+  private static String ownName(Evaluation evaluation, RubyModule module) {
+    boolean redefined =
+        Dispatch.scriptHook(evaluation, module, "name") != null
+            && !Dispatch.isBuiltin(evaluation, module, "name");
+    return redefined && evaluation.call(module, "name") instanceof RubyString text
+        ? text.text()
+        : module.displayName();
   }
 }

@@ -99,7 +99,7 @@ public abstract class RubyMethod implements Cloneable {
   }
 
   /** Gives a new method its place. Call it once, before any other thread can see the method. */
-  final RubyMethod ownedBy(RubyModule module, String definedName) {
+  public final RubyMethod ownedBy(RubyModule module, String definedName) {
     name = definedName;
     originalName = definedName;
     owner = module;

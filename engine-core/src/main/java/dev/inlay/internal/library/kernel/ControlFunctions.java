@@ -44,7 +44,7 @@ final class ControlFunctions {
       throw Errors.type(evaluation, "exception object expected");
     }
     RubyException exception = exceptionFrom(evaluation, arguments);
-    if (cause != null && cause != exception) {
+    if (cause != null && cause != exception && (cause != Nil.NIL || exception.stack() == null)) {
       if (exception.isCauseOf(cause)) {
         throw Errors.argument(evaluation, "circular causes");
       }
@@ -57,7 +57,7 @@ final class ControlFunctions {
     if (arguments.length == 0) {
       return evaluation.handledException() instanceof RubyException handled
           ? handled
-          : Errors.create(evaluation, CoreClass.RUNTIME_ERROR, "unhandled exception");
+          : Errors.create(evaluation, CoreClass.RUNTIME_ERROR, "");
     }
     Object first = Arguments.positional(evaluation, arguments)[0];
     RubyString message = arguments.length == 1 ? Coerce.tryString(evaluation, first) : null;

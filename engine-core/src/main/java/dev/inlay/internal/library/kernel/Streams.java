@@ -62,8 +62,7 @@ final class Streams {
 
   @Builtin("puts")
   static void puts(Evaluation evaluation, Object self, Object[] values) {
-    if (values.length == 0
-        || (values.length == 1 && values[0] instanceof RubyArray array && array.size() == 0)) {
+    if (values.length == 0) {
       send(evaluation, self, "\n");
     }
     forEachLine(evaluation, values, line -> send(evaluation, self, line));

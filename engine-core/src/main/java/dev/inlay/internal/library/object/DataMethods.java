@@ -60,7 +60,7 @@ final class DataMethods {
     }
     int count = layout.members().size();
     if (arguments.length > count) {
-      throw Errors.argumentCount(evaluation, arguments.length, count == 1 ? 0 : count, count, "");
+      throw Errors.argumentCount(evaluation, arguments.length, 0, count, "");
     }
     RubyHash named = RubyHash.empty(evaluation);
     for (int index = 0; index < arguments.length; index++) {

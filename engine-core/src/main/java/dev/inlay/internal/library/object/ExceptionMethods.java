@@ -105,6 +105,11 @@ final class ExceptionMethods {
     return Reports.full(evaluation, self, keywords);
   }
 
+  @Builtin(value = "to_tty?", singleton = true)
+  static boolean writesToTerminal(RubyClass self) {
+    return false;
+  }
+
   @Builtin("cause")
   static Object cause(RubyException self) {
     return self.cause();

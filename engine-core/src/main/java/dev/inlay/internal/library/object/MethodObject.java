@@ -104,8 +104,7 @@ final class MethodObject extends RubyObject {
 
   @Builtin("<<")
   static Proc after(Evaluation evaluation, MethodObject self, Object previous) {
-    return Proc.lambda(
-        evaluation, -1, ProcMethods.after(evaluation, toProc(evaluation, self), previous)::apply);
+    return ProcMethods.after(evaluation, toProc(evaluation, self), previous);
   }
 
   @Builtin(

@@ -1,6 +1,5 @@
 package dev.inlay.internal.library.object;
 
-import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.ClassVariables;
@@ -109,7 +108,7 @@ final class ModuleConstants {
           Boolean.FALSE.equals(inherited)
               ? module.constants().get(evaluation, step)
               : Constants.findInherited(evaluation, module, unit, step, index == 0);
-      if (found == null || !Access.permitsQualified(found)) {
+      if (found == null) {
         if (!needed) {
           return null;
         }

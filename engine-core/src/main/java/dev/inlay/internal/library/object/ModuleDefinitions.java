@@ -116,10 +116,13 @@ final class ModuleDefinitions {
                 ? "can't bind singleton method to a different class"
                 : "bind argument must be a subclass of " + home.displayName());
       }
-      section.define(
-          evaluation, owner, name.name(), source.method.movedTo(owner, name.name(), visibility));
+      section.install(evaluation, source.method.movedTo(owner, name.name(), visibility));
     } else {
-      throw Errors.wrongType(evaluation, body, "Proc/Method/UnboundMethod");
+      throw Errors.type(
+          evaluation,
+          "wrong argument type "
+              + Errors.className(evaluation, body)
+              + " (expected Proc/Method/UnboundMethod)");
     }
     return name;
   }

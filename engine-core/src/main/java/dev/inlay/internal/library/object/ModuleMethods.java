@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.FrozenStrings;
 import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
@@ -55,7 +56,7 @@ final class ModuleMethods {
   @Builtin("name")
   static @Nullable RubyString name(Evaluation evaluation, RubyModule self) {
     String name = self.name();
-    return name == null ? null : RubyString.frozen(evaluation, name);
+    return name == null ? null : FrozenStrings.of(evaluation, name);
   }
 
   @Builtin("set_temporary_name")

@@ -85,11 +85,7 @@ final class ObjectReflection {
     if (refused != null) {
       throw MethodLists.notPublic(evaluation, type, refused);
     }
-    throw NameErrors.of(
-        evaluation,
-        "undefined method '" + name + "' for " + NameErrors.describeReceiver(evaluation, self),
-        name,
-        self);
+    throw NameErrors.noMethodIn(evaluation, type, name);
   }
 
   @Builtin("singleton_method")

@@ -105,6 +105,6 @@ public final class Reports {
       lines.add(styled("Traceback", BOLD, highlight) + " (most recent call last):");
       Collections.reverse(lines);
     }
-    return String.join("\n", lines) + (exception.stack() != null || lines.size() > 1 ? "\n" : "");
+    return String.join("\n", lines) + "\n";
   }
 }

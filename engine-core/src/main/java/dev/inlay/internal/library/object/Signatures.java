@@ -2,6 +2,7 @@ package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Names;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.syntax.Parameters;
@@ -29,9 +30,9 @@ final class Signatures {
       boolean nameless = parameter.name().isEmpty() || parameter.name().equals(Parameters.IT);
       list.add(
           evaluation,
-          nameless
+          nameless && (strict || parameter.kind() != Parameters.Kind.REQUIRED)
               ? RubyArray.of(evaluation, kind)
-              : RubyArray.of(evaluation, kind, Symbol.of(parameter.name())));
+              : RubyArray.of(evaluation, kind, nameless ? Nil.NIL : Symbol.of(parameter.name())));
     }
     return list;
   }

@@ -144,7 +144,7 @@ final class StructMethods {
             + ")");
   }
 
-  @Builtin({"to_a", "values"})
+  @Builtin({"to_a", "values", "deconstruct"})
   static RubyArray toArray(Evaluation evaluation, Tuple self) {
     return Tuple.toArray(evaluation, self);
   }

@@ -4,6 +4,7 @@ import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.FrozenStrings;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
@@ -15,18 +16,21 @@ import dev.inlay.internal.runtime.Values;
 final class TruthMethods {
   private TruthMethods() {}
 
-  @Builtin(
-      value = "inspect",
-      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+  @Builtin("inspect")
   static String inspect(Object self) {
-    return self.toString();
+    return "nil";
+  }
+
+  @Builtin("to_s")
+  static RubyString nilText(Evaluation evaluation, Object self) {
+    return text(evaluation, self);
   }
 
   @Builtin(
-      value = "to_s",
-      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
+      value = {"to_s", "inspect"},
+      on = {CoreClass.TRUE, CoreClass.FALSE})
   static RubyString text(Evaluation evaluation, Object self) {
-    return RubyString.frozen(evaluation, self == Nil.NIL ? "" : self.toString());
+    return FrozenStrings.of(evaluation, self == Nil.NIL ? "" : self.toString());
   }
 
   @Builtin(
@@ -37,17 +41,20 @@ final class TruthMethods {
   }
 
   @Builtin(
-      value = "|",
-      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
-  static boolean or(Object self, boolean other) {
-    return Values.isTruthy(self) || other;
+      value = {"|", "^"},
+      on = {CoreClass.NIL, CoreClass.FALSE})
+  static boolean otherTruth(Object self, boolean other) {
+    return other;
   }
 
-  @Builtin(
-      value = "^",
-      on = {CoreClass.NIL, CoreClass.TRUE, CoreClass.FALSE})
-  static boolean xor(Object self, boolean other) {
-    return Values.isTruthy(self) != other;
+  @Builtin(value = "|", on = CoreClass.TRUE)
+  static boolean trueOr(Object self, Object other) {
+    return true;
+  }
+
+  @Builtin(value = "^", on = CoreClass.TRUE)
+  static boolean trueXor(Object self, boolean other) {
+    return !other;
   }
 
   @Builtin("nil?")

@@ -8,6 +8,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
@@ -137,9 +138,7 @@ final class Tuple extends RubyObject {
     return RubyArray.copyOf(evaluation, self.members);
   }
 
-  @Builtin(
-      value = "deconstruct",
-      on = {CoreClass.STRUCT, CoreClass.DATA})
+  @Builtin(value = "deconstruct", on = CoreClass.DATA)
   static RubyArray toArray(Evaluation evaluation, Tuple self) {
     return RubyArray.copyOf(evaluation, Arrays.asList(self.values));
   }
@@ -222,10 +221,13 @@ final class Tuple extends RubyObject {
   @Builtin(
       value = "hash",
       on = {CoreClass.STRUCT, CoreClass.DATA})
-  static int hash(Evaluation evaluation, Tuple self) {
-    return 31 * System.identityHashCode(self.realClass())
-        + Visits.once(
-            evaluation, "hash", self, 0, () -> Values.hash(evaluation, toArray(evaluation, self)));
+  static long hash(Evaluation evaluation, Tuple self) {
+    return HashCodes.ofContainer(
+        evaluation,
+        self,
+        () ->
+            HashCodes.combine(
+                evaluation, System.identityHashCode(self.realClass()), toArray(evaluation, self)));
   }
 
   @Builtin(
