@@ -21,7 +21,9 @@ mismatches = 0
   else
     next if array.size < 100
     target = random.(arrays.size + 1) % 4
-    arrays[target], models[target] = array.drop(1), model.select.with_index { |_, index| index > 0 }
+    skipped = random.(2)
+    arrays[target] = skipped == 0 ? array.dup : array.drop(skipped)
+    models[target] = model.select.with_index { |_, index| index >= skipped }
   end
   mismatches += 1 unless arrays == models
 end

@@ -41,3 +41,5 @@ class Ranking < Array
   def each(&) = sort.each(&)
 end
 attempt { Ranking[3, 1, 2].then { [it.each_with_index.to_a, it.map(&:itself), it.max, it.first(1).class] } }
+attempt { [1].zip([2], &->(left, right) { p left + right }) }
+attempt { [[-0.0].sum(-0.0), [1, 2].minmax] }

@@ -33,3 +33,6 @@ attempt { 1.step(2, "a") {} }
 attempt { ("a".."aaa").step("a").to_a }
 attempt { ([1]..[2]).step {} }
 attempt { (..1).step(1) {} }
+
+start = +"a"
+attempt { [(start..).first(2).each { it << "!" }, start, (nil..nil).include?(1)] }

@@ -178,19 +178,30 @@ public final class RubyArray extends RubyObject {
     shared = false;
   }
 
+  /** Takes the elements of another array in place of its own. */
+  public void replace(Evaluation evaluation, RubyArray other) {
+    checkMutable(evaluation);
+    showStretchOf(evaluation, other, 0, other.size);
+  }
+
   /** A new Array of a stretch that exists. */
   public RubyArray slice(Evaluation evaluation, int start, int length) {
-    // A write to either copies its window, which must not cost much more than sharing saved.
-    if (length < SHORTEST_SHARED || length < elements.length / 2) {
-      return of(evaluation, copyRange(evaluation, start, length));
-    }
     RubyArray slice = empty(evaluation);
-    slice.elements = elements;
-    slice.offset = offset + start;
-    slice.size = length;
-    slice.shared = true;
-    shared = true;
+    slice.showStretchOf(evaluation, this, start, length);
     return slice;
+  }
+
+  private void showStretchOf(Evaluation evaluation, RubyArray other, int start, int length) {
+    // A write to either copies its window, which must not cost much more than sharing saved.
+    if (length < SHORTEST_SHARED || length < other.elements.length / 2) {
+      replace(evaluation, other.copyRange(evaluation, start, length));
+    } else {
+      elements = other.elements;
+      offset = other.offset + start;
+      size = length;
+      shared = true;
+      other.shared = true;
+    }
   }
 
   /** A new Array of the same elements. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * HashCodes}.
  */
 public final class RubyHash extends RubyObject {
-  private static final int ENTRY_BYTES = 64;
+  private static final int ENTRY_BYTES = 56;
   private static final int MAX_WITHOUT_BUCKETS = 8;
   private static final int CROWDED = 16;
 
@@ -206,7 +206,12 @@ public final class RubyHash extends RubyObject {
     if (buckets == null && size < MAX_WITHOUT_BUCKETS) {
       link(entry);
     } else {
+      @Nullable Entry[] before = buckets;
       linkAndChain(entry);
+      @Nullable Entry[] table = buckets;
+      if (table != null && table != before) {
+        evaluation.budget().track(table, (long) Integer.BYTES * table.length);
+      }
     }
     return entry;
   }

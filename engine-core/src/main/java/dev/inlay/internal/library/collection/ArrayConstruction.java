@@ -80,7 +80,7 @@ final class ArrayConstruction {
   @Builtin({"replace", "initialize_copy"})
   static RubyArray replace(Evaluation evaluation, RubyArray self, Object other) {
     self.checkMutable(evaluation);
-    self.replace(evaluation, Coerce.toArray(evaluation, other).toArray(evaluation));
+    self.replace(evaluation, Coerce.toArray(evaluation, other));
     return self;
   }
 

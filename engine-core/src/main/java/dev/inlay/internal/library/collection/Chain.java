@@ -24,19 +24,20 @@ final class Chain implements Enumeration {
   /** How many of them have been started, and so need rewinding. */
   private int started;
 
-  private Chain(Object[] parts) {
-    this.parts = List.of(parts);
+  private Chain(Evaluation evaluation, Object[] parts) {
+    this.parts = Arrays.asList(Enumerators.kept(evaluation, parts));
   }
 
   @Builtin("initialize")
   static RubyEnumerator initialize(Evaluation evaluation, RubyEnumerator self, Object[] parts) {
-    return self.initialize(evaluation, new Chain(parts));
+    return self.initialize(evaluation, new Chain(evaluation, parts));
   }
 
   @Builtin(value = "chain", on = CoreClass.ENUMERABLE)
   static Object chain(Evaluation evaluation, Object self, Object[] others) {
     Object[] parts = Arguments.prepend(self, others);
-    RubyEnumerator chain = RubyEnumerator.of(evaluation, CoreClass.CHAIN, new Chain(parts));
+    RubyEnumerator chain =
+        RubyEnumerator.of(evaluation, CoreClass.CHAIN, new Chain(evaluation, parts));
     boolean lazy =
         Arrays.stream(parts).anyMatch(part -> evaluation.realm().isA(part, CoreClass.LAZY));
     return lazy ? LazyMethods.lazy(evaluation, chain) : chain;

@@ -101,7 +101,7 @@ final class Cursors {
     } else if (source instanceof RubySet set) {
       return ofEntries(set, set.members(), (later, entry) -> entry.key());
     } else if (source instanceof RubyRange range
-        && !(range.end() instanceof RubyString || range.end() instanceof Symbol)) {
+        && !(range.begin() instanceof RubyString || range.end() instanceof Symbol)) {
       return RangeIterating.successors(evaluation, range);
     }
     return source instanceof RubyEnumerator enumerator

@@ -198,7 +198,13 @@ final class EnumerableCollecting {
     if (block == null) {
       return iteration.map(zipper::rowFor);
     }
-    iteration.each(item -> block.call(item.evaluation(), zipper.rowFor(item)));
+    iteration.each(
+        item -> {
+          RubyArray row = zipper.rowFor(item);
+          boolean apart = block.isLambda() && block.arity() > 1;
+          (apart ? Item.ofAll(item.evaluation(), row.toArray(item.evaluation())) : item.with(row))
+              .spreadTo(block);
+        });
     return null;
   }
 }

@@ -123,7 +123,7 @@ final class EnumerableFolding {
     }
 
     Object total() {
-      return compensating ? (Object) (rounded + lost) : total;
+      return compensating ? (Object) (lost == 0 ? rounded : rounded + lost) : total;
     }
   }
 }

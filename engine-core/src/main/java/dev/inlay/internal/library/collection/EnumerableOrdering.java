@@ -79,6 +79,10 @@ final class EnumerableOrdering {
       value = "minmax",
       on = {CoreClass.ENUMERABLE, CoreClass.ARRAY})
   static RubyArray minmax(Evaluation evaluation, Object self, @Nullable Proc block) {
+    if (self instanceof RubyArray && block == null) {
+      return RubyArray.of(
+          evaluation, min(evaluation, self, null, null), max(evaluation, self, null, null));
+    }
     return extremes(evaluation, Iteration.ofElements(evaluation, self), block, null);
   }
 

@@ -80,11 +80,12 @@ final class EnumeratorMethods {
             : Coerce.toSymbol(
                     evaluation, Arguments.positional(evaluation, new Object[] {method})[0])
                 .name();
+    Object[] kept = Enumerators.kept(evaluation, arguments);
     return new MethodCall(
         self,
         name,
-        arguments,
-        block == null ? Enumerators.UNKNOWN : later -> block.apply(later, arguments, null));
+        kept,
+        block == null ? Enumerators.UNKNOWN : later -> block.apply(later, kept, null));
   }
 
   @Builtin(value = "each", forwards = true)

@@ -1,6 +1,7 @@
 package dev.inlay.internal.library.collection;
 
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
@@ -35,7 +36,7 @@ public final class Enumerators {
   /** An enumerator over a method of the receiver, with a size of its own. */
   public static Object withSize(
       Evaluation evaluation, Object self, String method, Object[] arguments, Size size) {
-    return like(evaluation, self, new MethodCall(self, method, arguments.clone(), size));
+    return like(evaluation, self, new MethodCall(self, method, kept(evaluation, arguments), size));
   }
 
   static Object unsized(Evaluation evaluation, Object self, String method) {
@@ -71,5 +72,12 @@ public final class Enumerators {
       Object size = sizeOf(evaluation, source);
       return size == Nil.NIL ? size : resize.apply(evaluation, size);
     };
+  }
+
+  /** A copy of arguments that an enumerator will hold, counted against the memory limit. */
+  static Object[] kept(Evaluation evaluation, Object[] arguments) {
+    return arguments.length == 0
+        ? arguments
+        : evaluation.budget().track(arguments.clone(), Budget.SLOT_BYTES * arguments.length);
   }
 }

@@ -20,7 +20,7 @@ final class LazyCall {
     this.evaluation = evaluation;
     this.receiver = receiver;
     this.method = method;
-    this.arguments = arguments.clone();
+    this.arguments = Enumerators.kept(evaluation, arguments);
     this.source = receiver;
   }
 

@@ -94,7 +94,7 @@ final class LazyMethods {
         evaluation,
         self,
         lazyHere
-            ? new MethodCall(eager(evaluation, self), call.method(), arguments, call.sizer())
+            ? new MethodCall(eager(evaluation, self), call.method(), call.arguments(), call.sizer())
             : call);
   }
 

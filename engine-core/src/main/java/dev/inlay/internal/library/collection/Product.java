@@ -12,17 +12,23 @@ import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Every way to take one element from each of several collections. */
 @Builtins(CoreClass.PRODUCT)
 record Product(List<Object> factors) implements Enumeration {
+  private static Product of(Evaluation evaluation, Object[] factors, Keywords keywords) {
+    keywords.allowOnly(evaluation);
+    return new Product(Arrays.asList(Enumerators.kept(evaluation, factors)));
+  }
+
   @Builtin("initialize")
   static RubyEnumerator initialize(
       Evaluation evaluation, RubyEnumerator self, Object[] factors, Keywords keywords) {
-    keywords.allowOnly(evaluation);
-    return self.initialize(evaluation, new Product(List.of(factors)));
+
+    return self.initialize(evaluation, of(evaluation, factors, keywords));
   }
 
   @Builtin(value = "product", singleton = true, on = CoreClass.ENUMERATOR)
@@ -32,11 +38,11 @@ record Product(List<Object> factors) implements Enumeration {
       Object[] factors,
       Keywords keywords,
       @Nullable Proc block) {
-    keywords.allowOnly(evaluation);
+
     RubyEnumerator product =
         eachRow(
             evaluation,
-            RubyEnumerator.of(evaluation, CoreClass.PRODUCT, new Product(List.of(factors))),
+            RubyEnumerator.of(evaluation, CoreClass.PRODUCT, of(evaluation, factors, keywords)),
             block);
     return block == null ? product : null;
   }

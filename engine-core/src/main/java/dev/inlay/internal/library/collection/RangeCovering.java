@@ -79,7 +79,9 @@ final class RangeCovering {
 
   @Builtin({"include?", "member?"})
   static boolean includes(Evaluation evaluation, RubyRange self, Object value) {
-    if (isOnALine(evaluation, self.begin()) || isOnALine(evaluation, self.end())) {
+    boolean unbounded = self.begin() == Nil.NIL && self.end() == Nil.NIL;
+    if (isOnALine(evaluation, unbounded ? value : self.begin())
+        || isOnALine(evaluation, self.end())) {
       return coversValue(evaluation, self, value);
     } else if (self.begin() == Nil.NIL || self.end() == Nil.NIL) {
       throw Errors.type(evaluation, "cannot determine inclusion in beginless/endless ranges");

@@ -43,6 +43,11 @@ final class RangeIterating {
               self.isExclusive());
       Iteration.of(evaluation, names)
           .each(item -> block.call(evaluation, Coerce.toSymbol(evaluation, item.value())));
+    } else if (self.begin() instanceof RubyString first && self.end() == Nil.NIL) {
+      // The block may change each string that it gets.
+      for (Object text = first; ; text = evaluation.call(text, "succ")) {
+        block.call(evaluation, RubyString.of(evaluation, Coerce.toText(evaluation, text)));
+      }
     } else {
       successors(evaluation, self).yieldAll(evaluation, block);
     }
