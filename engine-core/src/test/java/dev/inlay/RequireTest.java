@@ -1,0 +1,60 @@
+package dev.inlay;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** {@code require} loads the bundled libraries and what is under its roots, and nothing else. */
+class RequireTest {
+  @TempDir Path folder;
+  private Path root;
+  private Inlay engine;
+
+  @BeforeEach
+  void writeFiles() throws IOException {
+    root = Files.createDirectories(folder.resolve("rules"));
+    Files.writeString(root.resolve("tax.rb"), "require_relative 'rates'; $loads = $loads.to_i + 1");
+    Files.writeString(root.resolve("rates.rb"), "RATE = 19", StandardCharsets.UTF_16);
+    Files.writeString(root.resolve("broken.rb"), "raise 'not yet' unless $ready");
+    Files.writeString(folder.resolve("secret.rb"), "SECRET = 1");
+    engine = Inlay.builder().requirePath(root.toString()).build();
+  }
+
+  @Test
+  void aFileLoadsOnce() {
+    assertThat(engine.eval("[require('tax'), require('tax.rb'), require_relative('tax'), RATE, $loads]")).isEqualTo(List.of(true, false, false, 19L, 1L));
+  }
+
+  @Test
+  void aFileThatFailedCanBeRequiredAgain() {
+    assertThatThrownBy(() -> engine.eval("require 'broken'")).hasMessageContaining("broken.rb:1:1: not yet");
+    assertThat(engine.eval("$ready = true; require 'broken'")).isEqualTo(true);
+  }
+
+  @Test
+  void nothingOutsideTheRootsLoads() throws IOException {
+    Files.createSymbolicLink(root.resolve("link.rb"), folder.resolve("secret.rb"));
+    for (String name : List.of("../secret", folder.resolve("secret").toString(), "link")) {
+      for (String function : List.of("require", "require_relative")) {
+        assertThatThrownBy(() -> engine.compile(root.resolve("main.rb").toString(), function + " name").run(Context.of(Map.of("name", name)))).hasMessageContaining("inlay.require.path").hasMessageContaining("(LoadError)");
+      }
+    }
+  }
+
+  @Test
+  void aRootMayBeOnTheClassPath() throws IOException {
+    try (java.net.URLClassLoader loader = new java.net.URLClassLoader(new java.net.URL[] {folder.toUri().toURL()}, null)) {
+      Inlay packaged = Inlay.builder().classLoader(loader).requirePath("classpath:rules").build();
+      assertThat(packaged.eval("require 'tax'; RATE")).isEqualTo(19L);
+      assertThatThrownBy(() -> packaged.eval("require '../secret'")).hasMessageContaining("(LoadError)");
+    }
+  }
+}

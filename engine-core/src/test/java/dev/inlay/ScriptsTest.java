@@ -1,0 +1,34 @@
+package dev.inlay;
+
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import org.junit.jupiter.api.TestFactory;
+import java.io.Writer;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Runs every script that has its expected output beside it, each on a new engine with the default limits. */
+class ScriptsTest {
+  private static final Path ROOT = Path.of(System.getProperty("inlay.test.scripts")).toAbsolutePath().normalize();
+
+  @TestFactory
+  List<DynamicTest> printWhatRubyPrints() throws IOException {
+    try (Stream<Path> files = Files.walk(ROOT)) {
+      List<Path> expectations = files.filter(file -> file.toString().endsWith(".out")).sorted().toList();
+      assertThat(expectations).isNotEmpty();
+      return expectations.stream().map(expected -> DynamicTest.dynamicTest(ROOT.relativize(expected).toString(), () -> check(expected))).toList();
+    }
+  }
+
+  private static void check(Path expected) throws IOException {
+    Path script = expected.resolveSibling(expected.getFileName().toString().replace(".out", ".rb"));
+    StringWriter output = new StringWriter();
+    Inlay engine = Inlay.builder().requirePath(ROOT.toString()).build();
+    engine.compile(script.toString(), Files.readString(script)).run(Context.empty().withOutput(output, Writer.nullWriter()));
+    assertThat(output.toString()).as(script.toString()).isEqualTo(Files.readString(expected));
+  }
+}
