@@ -25,7 +25,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <slf4j.version>2.0.20</slf4j.version>
-    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
+    <!-- DoNotCallSuggester is off because a built-in may exist only to raise. -->
+    <errorprone.options>-XepExcludedPaths:.*/generated-sources/.* -Xep:DoNotCallSuggester:OFF</errorprone.options>
   </properties>
 
   <dependencyManagement>
@@ -173,6 +174,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

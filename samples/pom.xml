@@ -16,6 +16,8 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <orders>samples/pricing/orders.csv</orders>
+    <rules>samples/pricing/pricing.rb samples/pricing/snooping.rb</rules>
   </properties>
 
   <dependencies>
@@ -29,4 +31,33 @@
       <scope>runtime</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Runs the pricing sample once it is built. -->
+    <profile>
+      <id>pricing</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <commandlineArgs>-classpath %classpath dev.inlay.samples.pricing.Pricing ${orders} ${rules}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

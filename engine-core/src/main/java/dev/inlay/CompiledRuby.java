@@ -18,7 +18,7 @@ public final class CompiledRuby {
   /** Held so that the engine does not count as dropped while its script is in use. */
   private final Inlay engine;
 
-  private final Task<@Nullable Object> task;
+  private final Task<Object> task;
 
   CompiledRuby(Inlay engine, Script script) {
     this.engine = engine;
@@ -37,7 +37,7 @@ public final class CompiledRuby {
         .<@Nullable Object>evaluate(new ContextEnvironment(context), context.receiver(), task);
   }
 
-  private record Run(Script script) implements Task<@Nullable Object> {
+  private record Run(Script script) implements Task<Object> {
     @Override
     public @Nullable Object run(Evaluation evaluation) {
       return ToJava.result(evaluation, script.run(evaluation));

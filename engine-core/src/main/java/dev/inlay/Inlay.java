@@ -120,13 +120,14 @@ public final class Inlay {
       throw new IllegalArgumentException(
           type.getName() + " is not an interface that others may implement");
     }
-    return boundary.evaluate(
-        new ContextEnvironment(context),
-        null,
-        evaluation -> {
-          Object subject =
-              target == null ? boundary.realm().main() : ToScript.bound(evaluation, target);
-          return Optional.ofNullable(Implementations.ofObject(evaluation, subject, type));
-        });
+    return Optional.ofNullable(
+        boundary.evaluate(
+            new ContextEnvironment(context),
+            null,
+            evaluation -> {
+              Object subject =
+                  target == null ? boundary.realm().main() : ToScript.bound(evaluation, target);
+              return Implementations.ofObject(evaluation, subject, type);
+            }));
   }
 }

@@ -1,16 +1,17 @@
 package dev.inlay;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
-import dev.inlay.error.InlayException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.inlay.error.InlayException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How the host's names reach a script, and what goes back. */
 class BindingsTest {
@@ -26,7 +27,12 @@ class BindingsTest {
     names.put("rate", 2);
     names.put("Limit", 3);
     names.put("nothing", null);
-    assertThat(eval("def inner = [$rate, Limit, defined?(rate)]; [rate, [1].map { rate }, eval('rate'), defined?(rate), nothing, inner]")).isEqualTo(Arrays.asList(2L, List.of(2L), 2L, "local-variable", null, Arrays.asList(2L, 3L, null)));
+    assertThat(
+            eval(
+                "def inner = [$rate, Limit, defined?(rate)]; [rate, [1].map { rate }, eval('rate'), defined?(rate), nothing, inner]"))
+        .isEqualTo(
+            Arrays.asList(
+                2L, List.of(2L), 2L, "local-variable", null, Arrays.asList(2L, 3L, null)));
   }
 
   @Test
@@ -57,9 +63,11 @@ class BindingsTest {
 
   @Test
   void lineByLineEvaluationIsOneProgram() {
-    eval("symbol = :a; text = +'b'; same = text; list = [symbol]; object = Object.new; add = ->(n) { n + 1 }");
+    eval(
+        "symbol = :a; text = +'b'; same = text; list = [symbol]; object = Object.new; add = ->(n) { n + 1 }");
     eval("text << 'c'; list << object");
-    assertThat(eval("[symbol.class.name, same, list.last.equal?(object), add.(1)]")).isEqualTo(List.of("Symbol", "bc", true, 2L));
+    assertThat(eval("[symbol.class.name, same, list.last.equal?(object), add.(1)]"))
+        .isEqualTo(List.of("Symbol", "bc", true, 2L));
     assertThat(names).containsEntry("symbol", "a");
   }
 
@@ -72,7 +80,12 @@ class BindingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"total -1 | write total - ... with a space on both sides", "total [0] | write total[...] without the space"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "total -1 | write total - ... with a space on both sides",
+        "total [0] | write total[...] without the space"
+      })
   void aBindingThatReadsAsACallIsExplained(String source, String remedy) {
     names.put("total", 1);
     assertThatThrownBy(() -> eval(source)).hasMessageContaining(remedy);
@@ -80,14 +93,23 @@ class BindingsTest {
 
   @Test
   void enginesShareNothing() {
-    engine.eval("class Integer; def +(other) = 0; end; class String; def shout = 1; end; $global = LIMIT = 1");
+    engine.eval(
+        "class Integer; def +(other) = 0; end; class String; def shout = 1; end; $global = LIMIT = 1");
     assertThat(engine.eval("1 + 1")).isEqualTo(0L);
-    assertThat(Inlay.create().eval("[1 + 1, ''.respond_to?(:shout), $global, defined?(LIMIT)]")).isEqualTo(Arrays.asList(2L, false, null, null));
+    assertThat(Inlay.create().eval("[1 + 1, ''.respond_to?(:shout), $global, defined?(LIMIT)]"))
+        .isEqualTo(Arrays.asList(2L, false, null, null));
   }
 
   @Test
   void threadsShareACompiledScriptButNotTheirBindings() {
-    CompiledRuby script = engine.compile("rule.rb", "class Doubler; def of(n) = n * 2; end; \"#{n}\" =~ /\\d+/; Doubler.new.of($~[0].to_i)");
-    assertThat(IntStream.range(0, 2000).parallel().allMatch(n -> Long.valueOf(2L * n).equals(script.run(Context.of(Map.of("n", n)))))).isTrue();
+    CompiledRuby script =
+        engine.compile(
+            "rule.rb",
+            "class Doubler; def of(n) = n * 2; end; \"#{n}\" =~ /\\d+/; Doubler.new.of($~[0].to_i)");
+    assertThat(
+            IntStream.range(0, 2000)
+                .parallel()
+                .allMatch(n -> Long.valueOf(2L * n).equals(script.run(Context.of(Map.of("n", n))))))
+        .isTrue();
   }
 }

@@ -1,22 +1,23 @@
 package dev.inlay;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.api.DynamicTest;
-import dev.inlay.policy.Hidden;
-import dev.inlay.error.InlayException;
-import dev.inlay.policy.InsideReach;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.inlay.error.InlayException;
+import dev.inlay.policy.Hidden;
+import dev.inlay.policy.InsideReach;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kind of Java member, from each position, by each route, cold and at a hot call site. */
 class JavaVisibilityTest {
@@ -33,34 +34,59 @@ class JavaVisibilityTest {
       return 1;
     }
 
-    public int openFee() { return note("public"); }
+    public int openFee() {
+      return note("public");
+    }
 
-    protected int sharedFee() { return note("protected"); }
+    protected int sharedFee() {
+      return note("protected");
+    }
 
-    int packageFee() { return note("package"); }
+    int packageFee() {
+      return note("package");
+    }
 
-    private int ownFee() { return note("private"); }
+    private int ownFee() {
+      return note("private");
+    }
 
-    private int getMargin() { return note("private alias"); }
+    private int getMargin() {
+      return note("private alias");
+    }
 
-    protected boolean isFlagged() { return note("protected alias") == 1; }
+    protected boolean isFlagged() {
+      return note("protected alias") == 1;
+    }
 
-    @Hidden public int hiddenFee() { return note("hidden"); }
+    @Hidden
+    public int hiddenFee() {
+      return note("hidden");
+    }
 
-    private void setMargin(int margin) { note("private setter"); }
+    private void setMargin(int margin) {
+      note("private setter");
+    }
 
-    public String post(String text) { return "public"; }
+    public String post(String text) {
+      return "public";
+    }
 
-    private String post(long amount) { return "private"; }
+    private String post(long amount) {
+      return "private";
+    }
 
-    public int with(java.util.function.IntSupplier block) { return block.getAsInt(); }
+    public int with(java.util.function.IntSupplier block) {
+      return block.getAsInt();
+    }
   }
 
   static class Savings extends Account {}
 
   static class Checking extends Account {
     @Override
-    public int hiddenFee() { return super.hiddenFee(); }
+    public int hiddenFee() {
+      return super.hiddenFee();
+    }
   }
 
   static class Stranger {}
@@ -103,9 +129,41 @@ class JavaVisibilityTest {
   private static final Map<String, Reach> ROUTES = new LinkedHashMap<>();
 
   static {
-    Stream.of("target.NAME", "target&.NAME", "[target].each { it.NAME }", "def via(x) = x.NAME; via(target)", "eval('target.NAME')").forEach(route -> ROUTES.put(route, Reach.PROTECTED));
-    Stream.of("target.send(:NAME)", "target.__send__('NAME')", "target.method(:NAME).call", "target.method(:NAME).to_proc.call", "target.class.instance_method(:NAME).bind(target).call", "target.class.instance_method(:NAME).bind_call(target)", "Kernel.instance_method(:send).bind_call(target, :NAME)", "target.instance_eval { NAME }", "target.instance_eval('NAME')", "target.instance_exec { self.NAME }", "class Object; public def sneak = NAME; end; target.sneak", "module Kernel; def sneak = NAME; end; target.sneak", "target.extend(Module.new { def sneak = NAME }).sneak", "def target.sneak = NAME; target.sneak", "target.define_singleton_method(:sneak, target.class.instance_method(:NAME)); target.sneak", "class << target; alias_method :sneak, :NAME; public :sneak; end; target.sneak", "class << target; public :NAME; end; target.NAME", "target.extend(Module.new { def NAME = super }).NAME", "target.to_enum(:NAME).each { }").forEach(route -> ROUTES.put(route, Reach.PRIVATE));
-    Stream.of("target.public_send(:NAME)", "target.public_method(:NAME).call", "[target].each(&:NAME)", ":NAME.to_proc.call(target)", "target => {NAME: _}").forEach(route -> ROUTES.put(route, Reach.PUBLIC));
+    Stream.of(
+            "target.NAME",
+            "target&.NAME",
+            "[target].each { it.NAME }",
+            "def via(x) = x.NAME; via(target)",
+            "eval('target.NAME')")
+        .forEach(route -> ROUTES.put(route, Reach.PROTECTED));
+    Stream.of(
+            "target.send(:NAME)",
+            "target.__send__('NAME')",
+            "target.method(:NAME).call",
+            "target.method(:NAME).to_proc.call",
+            "target.class.instance_method(:NAME).bind(target).call",
+            "target.class.instance_method(:NAME).bind_call(target)",
+            "Kernel.instance_method(:send).bind_call(target, :NAME)",
+            "target.instance_eval { NAME }",
+            "target.instance_eval('NAME')",
+            "target.instance_exec { self.NAME }",
+            "class Object; public def sneak = NAME; end; target.sneak",
+            "module Kernel; def sneak = NAME; end; target.sneak",
+            "target.extend(Module.new { def sneak = NAME }).sneak",
+            "def target.sneak = NAME; target.sneak",
+            "target.define_singleton_method(:sneak, target.class.instance_method(:NAME)); target.sneak",
+            "class << target; alias_method :sneak, :NAME; public :sneak; end; target.sneak",
+            "class << target; public :NAME; end; target.NAME",
+            "target.extend(Module.new { def NAME = super }).NAME",
+            "target.to_enum(:NAME).each { }")
+        .forEach(route -> ROUTES.put(route, Reach.PRIVATE));
+    Stream.of(
+            "target.public_send(:NAME)",
+            "target.public_method(:NAME).call",
+            "[target].each(&:NAME)",
+            ":NAME.to_proc.call(target)",
+            "target => {NAME: _}")
+        .forEach(route -> ROUTES.put(route, Reach.PUBLIC));
   }
 
   @TestFactory
@@ -113,7 +171,12 @@ class JavaVisibilityTest {
     List<DynamicTest> tests = new ArrayList<>();
     for (Member member : Member.values()) {
       for (Position position : Position.values()) {
-        ROUTES.forEach((route, reach) -> tests.add(DynamicTest.dynamicTest(member + ", " + position + ", " + route, () -> check(member, position, route, reach))));
+        ROUTES.forEach(
+            (route, reach) ->
+                tests.add(
+                    DynamicTest.dynamicTest(
+                        member + ", " + position + ", " + route,
+                        () -> check(member, position, route, reach))));
       }
     }
     return tests;
@@ -126,40 +189,53 @@ class JavaVisibilityTest {
     CompiledRuby script = engine.compile("rule.rb", source);
     for (int run = 0; run < 2; run++) {
       Account target = new Savings();
-      Object receiver = switch (position) {
-        case OUTSIDE -> null;
-        case ON_ITSELF -> target;
-        case ON_A_PEER -> new Checking();
-        case ON_AN_UNRELATED_OBJECT -> new Stranger();
-      };
+      Object receiver =
+          switch (position) {
+            case OUTSIDE -> null;
+            case ON_ITSELF -> target;
+            case ON_A_PEER -> new Checking();
+            case ON_AN_UNRELATED_OBJECT -> new Stranger();
+          };
       Context names = Context.of(Map.of("target", target));
-      Throwable failure = catchThrowable(() -> script.run(receiver == null ? names : names.withReceiver(receiver)));
+      Throwable failure =
+          catchThrowable(() -> script.run(receiver == null ? names : names.withReceiver(receiver)));
       if (allowed) {
         assertThat(failure).as("%s %s %s", member, position, source).isNull();
         assertThat(target.ran).hasSize(1);
       } else {
-        assertThat(failure).as("%s %s %s", member, position, source).isInstanceOf(InlayException.class);
-        assertThat(((InlayException) failure).rubyClass()).isIn("NoMethodError", "NameError", "NoMatchingPatternKeyError");
+        assertThat(failure)
+            .as("%s %s %s", member, position, source)
+            .isInstanceOf(InlayException.class);
+        assertThat(((InlayException) failure).rubyClass())
+            .isIn("NoMethodError", "NameError", "NoMatchingPatternKeyError");
         assertThat(target.ran).isEmpty();
       }
       heat(script);
     }
   }
 
-  /** Runs the same call sites where they are permitted, so that a cache could carry the verdict over. */
+  /**
+   * Runs the same call sites where they are permitted, so that a cache could carry the verdict
+   * over.
+   */
   private static void heat(CompiledRuby script) {
     Account open = new Savings();
     for (int run = 0; run < 20; run++) {
-      catchThrowable(() -> script.run(Context.of(Map.of("target", open)).withReceiver(open)));
+      var unused =
+          catchThrowable(() -> script.run(Context.of(Map.of("target", open)).withReceiver(open)));
     }
   }
 
   private static boolean isAllowed(Member member, Position position, Reach reach, String route) {
     // Where the route makes the peer the caller, the caller is not inside anything.
-    boolean callerIsReceiver = Stream.of("instance_e", "sneak = ", "super").noneMatch(route::contains);
+    boolean callerIsReceiver =
+        Stream.of("instance_e", "sneak = ", "super").noneMatch(route::contains);
     return switch (member.visibility) {
       case "public" -> true;
-      case "protected" -> reach != Reach.PUBLIC && (position == Position.ON_ITSELF || (position == Position.ON_A_PEER && callerIsReceiver));
+      case "protected" ->
+          reach != Reach.PUBLIC
+              && (position == Position.ON_ITSELF
+                  || (position == Position.ON_A_PEER && callerIsReceiver));
       case "private" -> reach == Reach.PRIVATE && position == Position.ON_ITSELF;
       default -> false;
     };
@@ -172,19 +248,33 @@ class JavaVisibilityTest {
 
   @Test
   void aRefusalHasRubysWordingAndThePlace() {
-    assertThatThrownBy(() -> engine.compile("fees.rb", "\naccount.own_fee").run(outside)).hasMessage("fees.rb:2:9: private method 'own_fee' called for an instance of " + Account.class.getName() + " (NoMethodError)");
-    assertThatThrownBy(() -> engine.eval("account.shared_fee", outside)).hasMessageContaining("protected method 'shared_fee' called for an instance of");
+    assertThatThrownBy(() -> engine.compile("fees.rb", "\naccount.own_fee").run(outside))
+        .hasMessage(
+            "fees.rb:2:9: private method 'own_fee' called for an instance of "
+                + Account.class.getName()
+                + " (NoMethodError)");
+    assertThatThrownBy(() -> engine.eval("account.shared_fee", outside))
+        .hasMessageContaining("protected method 'shared_fee' called for an instance of");
   }
 
   @Test
   void insideCallsNeedNoReceiver() {
-    assertThat(engine.eval("self.margin = 1; self.margin += 1; own_fee + self.own_fee + shared_fee + package_fee", inside)).isEqualTo(4L);
+    assertThat(
+            engine.eval(
+                "self.margin = 1; self.margin += 1; own_fee + self.own_fee + shared_fee + package_fee",
+                inside))
+        .isEqualTo(4L);
   }
 
   @Test
   void aKeptReferenceMethodOrBindingIsNotInside() {
     engine.eval("$kept = self; $method = method(:own_fee); $binding = binding", inside);
-    for (String later : List.of("$kept.send(:own_fee)", "$method.call", "$binding.eval('own_fee')", "$binding.eval('proc { own_fee }').call")) {
+    for (String later :
+        List.of(
+            "$kept.send(:own_fee)",
+            "$method.call",
+            "$binding.eval('own_fee')",
+            "$binding.eval('proc { own_fee }').call")) {
       assertThatThrownBy(() -> engine.eval(later)).as(later).hasMessageContaining("private method");
     }
     assertThat(account.ran).isEmpty();
@@ -194,8 +284,10 @@ class JavaVisibilityTest {
   void aBlockStaysInsideButLendsThatToNoOtherBlock() {
     engine.eval("$own = -> { own_fee }; $runs = ->(block) { block.call }; $kept = self", inside);
     assertThat(engine.eval("$own.call")).isEqualTo(1L);
-    assertThatThrownBy(() -> engine.eval("$runs.call(-> { $kept.send(:own_fee) })")).hasMessageContaining("private method");
-    assertThatThrownBy(() -> engine.eval("$own.binding.eval('own_fee')")).hasMessageContaining("private method");
+    assertThatThrownBy(() -> engine.eval("$runs.call(-> { $kept.send(:own_fee) })"))
+        .hasMessageContaining("private method");
+    assertThatThrownBy(() -> engine.eval("$own.binding.eval('own_fee')"))
+        .hasMessageContaining("private method");
     assertThat(account.ran).containsExactly("private");
   }
 
@@ -208,64 +300,105 @@ class JavaVisibilityTest {
   void overloadsAreChosenAmongTheVisibleOnly() {
     assertThat(engine.eval("post(1)", inside)).isEqualTo("private");
     assertThat(engine.eval("account.post('x')", outside)).isEqualTo("public");
-    assertThatThrownBy(() -> engine.eval("account.post(1)", outside)).hasMessageContaining("it takes post(String) (TypeError)");
+    assertThatThrownBy(() -> engine.eval("account.post(1)", outside))
+        .hasMessageContaining("it takes post(String) (TypeError)");
   }
 
   @Test
   void aSymbolGivenToInjectReachesOnlyPublicMethods() {
-    assertThatThrownBy(() -> engine.eval("[account, 1].inject(:margin=)", outside)).hasMessageContaining("private method");
+    assertThatThrownBy(() -> engine.eval("[account, 1].inject(:margin=)", outside))
+        .hasMessageContaining("private method");
     assertThat(account.ran).isEmpty();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"pin", "limit", "getClass", "get_class", "wait", "notify", "notifyAll", "finalize", "hidden_fee"})
+  @ValueSource(
+      strings = {
+        "pin",
+        "limit",
+        "getClass",
+        "get_class",
+        "wait",
+        "notify",
+        "notifyAll",
+        "finalize",
+        "hidden_fee"
+      })
   void someMembersAreNeverReachable(String name) {
-    assertThatThrownBy(() -> engine.eval("send(:" + name + ")", inside)).hasMessageContaining("undefined method '" + name + "'");
+    assertThatThrownBy(() -> engine.eval("send(:" + name + ")", inside))
+        .hasMessageContaining("undefined method '" + name + "'");
   }
 
   @Test
   void anOverrideOfAHiddenMethodIsHidden() {
-    assertThatThrownBy(() -> engine.eval("hidden_fee", Context.empty().withReceiver(new Checking()))).hasMessageContaining("undefined local variable or method");
+    assertThatThrownBy(
+            () -> engine.eval("hidden_fee", Context.empty().withReceiver(new Checking())))
+        .hasMessageContaining("undefined local variable or method");
   }
 
   @Test
   void reflectionAndTextShowNothingPrivate() {
-    assertThat(engine.eval("require 'json'; [account.inspect, account.to_json, account.instance_variables, account.instance_variable_get(:@pin)].inspect", outside)).asString().doesNotContain("hidden-pin");
-    assertThat(engine.eval("[account.respond_to?(:own_fee, true), account.methods.include?(:shared_fee), account.private_methods.include?(:own_fee), defined?(account.shared_fee)]", outside)).isEqualTo(Arrays.asList(false, false, false, null));
-    assertThat(engine.eval("[respond_to?(:own_fee, true), respond_to?(:own_fee), private_methods.include?(:own_fee)]", inside)).isEqualTo(List.of(true, false, true));
+    assertThat(
+            engine.eval(
+                "require 'json'; [account.inspect, account.to_json, account.instance_variables, account.instance_variable_get(:@pin)].inspect",
+                outside))
+        .asString()
+        .doesNotContain("hidden-pin");
+    assertThat(
+            engine.eval(
+                "[account.respond_to?(:own_fee, true), account.methods.include?(:shared_fee), account.private_methods.include?(:own_fee), defined?(account.shared_fee)]",
+                outside))
+        .isEqualTo(Arrays.asList(false, false, false, null));
+    assertThat(
+            engine.eval(
+                "[respond_to?(:own_fee, true), respond_to?(:own_fee), private_methods.include?(:own_fee)]",
+                inside))
+        .isEqualTo(List.of(true, false, true));
   }
 
   @Test
   void suggestionsComeFromVisibleMembersOnly() {
-    assertThatThrownBy(() -> engine.eval("account.open_fe", outside)).hasMessageContaining("Did you mean?  open_fee");
-    assertThatThrownBy(() -> engine.eval("account.own_fe", outside)).hasMessageNotContaining("own_fee");
+    assertThatThrownBy(() -> engine.eval("account.open_fe", outside))
+        .hasMessageContaining("Did you mean?  open_fee");
+    assertThatThrownBy(() -> engine.eval("account.own_fe", outside))
+        .hasMessageNotContaining("own_fee");
   }
 
   @Test
   void javaClassesCannotBeReopened() {
-    assertThatThrownBy(() -> engine.eval("account.class.class_eval { public :own_fee }", outside)).hasMessageContaining("Java classes cannot be reopened");
+    assertThatThrownBy(() -> engine.eval("account.class.class_eval { public :own_fee }", outside))
+        .hasMessageContaining("Java classes cannot be reopened");
   }
 
   @Test
   void theHostCanLowerHowFarInsideReaches() {
     Inlay toProtected = Inlay.builder().insideReach(InsideReach.PROTECTED).build();
     assertThat(toProtected.eval("shared_fee", inside)).isEqualTo(1L);
-    assertThatThrownBy(() -> toProtected.eval("own_fee", inside)).hasMessageContaining("private method");
-    assertThatThrownBy(() -> Inlay.builder().insideReach(InsideReach.PUBLIC).build().eval("shared_fee", inside)).hasMessageContaining("protected method");
+    assertThatThrownBy(() -> toProtected.eval("own_fee", inside))
+        .hasMessageContaining("private method");
+    assertThatThrownBy(
+            () ->
+                Inlay.builder().insideReach(InsideReach.PUBLIC).build().eval("shared_fee", inside))
+        .hasMessageContaining("protected method");
   }
 
   static final class Sealed {
     private Sealed() {}
 
-    public static Sealed create() { return new Sealed(); }
+    public static Sealed create() {
+      return new Sealed();
+    }
   }
 
   @Test
   void aConstructorThatIsNotPublicIsAPrivateNew() {
     Context bound = Context.of(Map.of("Sealed", Sealed.class));
     assertThat(engine.eval("Sealed.create", bound)).isInstanceOf(Sealed.class);
-    assertThatThrownBy(() -> engine.eval("Sealed.new", bound)).hasMessageContaining("private method 'new' called for class");
-    assertThatThrownBy(() -> engine.eval("Sealed.send(:new)", bound)).hasMessageContaining("private method 'new'");
-    assertThatThrownBy(() -> engine.eval("Sealed.allocate", bound)).hasMessageContaining("allocator undefined");
+    assertThatThrownBy(() -> engine.eval("Sealed.new", bound))
+        .hasMessageContaining("private method 'new' called for class");
+    assertThatThrownBy(() -> engine.eval("Sealed.send(:new)", bound))
+        .hasMessageContaining("private method 'new'");
+    assertThatThrownBy(() -> engine.eval("Sealed.allocate", bound))
+        .hasMessageContaining("allocator undefined");
   }
 }

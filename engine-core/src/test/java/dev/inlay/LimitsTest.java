@@ -1,32 +1,36 @@
 package dev.inlay;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.HashMap;
-import dev.inlay.policy.Limit;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.inlay.error.StoppedException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.inlay.error.StoppedException;
+import dev.inlay.policy.Limit;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every script ends, with an error that names the limit, and the engine works afterwards. */
 class LimitsTest {
   private static StoppedException stopped(Inlay engine, String source, Context context) {
-    StoppedException stopped = catchThrowableOfType(StoppedException.class, () -> engine.eval(source, context));
+    StoppedException stopped =
+        catchThrowableOfType(StoppedException.class, () -> engine.eval(source, context));
     assertThat(stopped).as(source).isNotNull();
     return stopped;
   }
 
   private static void assertStops(Inlay engine, String source, Limit limit) {
     Map<String, Object> names = new HashMap<>();
-    StoppedException stopped = stopped(engine, source, Context.of(names).withOutput(Writer.nullWriter(), Writer.nullWriter()));
+    StoppedException stopped =
+        stopped(
+            engine, source, Context.of(names).withOutput(Writer.nullWriter(), Writer.nullWriter()));
     assertThat(stopped.limit()).contains(limit);
     assertThat(stopped).hasMessageContaining(limit.setting());
     assertThat(stopped.line()).isEqualTo(1);
@@ -35,7 +39,19 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"loop {}", "x = 1; nil while true", "(1..).each {}", "sleep", "begin; loop {}; rescue Exception; retry; end", "begin; loop {}; ensure; loop {}; end", "def spin; loop {}; ensure; return 1; end; spin", "begin; raise; rescue; retry; end", "1.times { redo }", "(1..).sum { 0 }"})
+  @ValueSource(
+      strings = {
+        "loop {}",
+        "x = 1; nil while true",
+        "(1..).each {}",
+        "sleep",
+        "begin; loop {}; rescue Exception; retry; end",
+        "begin; loop {}; ensure; loop {}; end",
+        "def spin; loop {}; ensure; return 1; end; spin",
+        "begin; raise; rescue; retry; end",
+        "1.times { redo }",
+        "(1..).sum { 0 }"
+      })
   void theTimeLimitEndsAnEndlessScript(String source) {
     assertStops(Inlay.builder().timeLimit(Duration.ofMillis(100)).build(), source, Limit.TIME);
   }
@@ -52,14 +68,32 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"'x' * 1_000_000_000", "Array.new(100_000_000)", "list = []; loop { list << 'x' * 100 }", "text = +'x'; loop { text << text }", "text = 'x'; loop { text = \"#{text}#{text}\" }", "chain = nil; loop { chain = [chain] }", "table = {}; 1.step { table[it] = it }"})
+  @ValueSource(
+      strings = {
+        "'x' * 1_000_000_000",
+        "Array.new(100_000_000)",
+        "list = []; loop { list << 'x' * 100 }",
+        "text = +'x'; loop { text << text }",
+        "text = 'x'; loop { text = \"#{text}#{text}\" }",
+        "chain = nil; loop { chain = [chain] }",
+        "table = {}; 1.step { table[it] = it }"
+      })
   void theMemoryLimitEndsAHoarder(String source) {
-    assertStops(Inlay.builder().memoryLimit(8 << 20).timeLimit(Duration.ofMinutes(1)).build(), source, Limit.MEMORY);
+    assertStops(
+        Inlay.builder().memoryLimit(8 << 20).timeLimit(Duration.ofMinutes(1)).build(),
+        source,
+        Limit.MEMORY);
   }
 
   @Test
   void garbageDoesNotCount() {
-    assertThat(Inlay.builder().memoryLimit(16 << 20).timeLimit(Duration.ofMinutes(1)).build().eval("20_000.times.sum { ('x' * 1000).size }")).isEqualTo(20_000_000L);
+    assertThat(
+            Inlay.builder()
+                .memoryLimit(16 << 20)
+                .timeLimit(Duration.ofMinutes(1))
+                .build()
+                .eval("20_000.times.sum { ('x' * 1000).size }"))
+        .isEqualTo(20_000_000L);
   }
 
   @Test
@@ -68,16 +102,31 @@ class LimitsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"def down = down; down", "down = -> { down.call }; down.call", "def method_missing(name) = other; other", "class Deep; def inspect = [self.class.new].inspect; end; Deep.new.inspect"})
+  @ValueSource(
+      strings = {
+        "def down = down; down",
+        "down = -> { down.call }; down.call",
+        "def method_missing(name) = other; other",
+        "class Deep; def inspect = [self.class.new].inspect; end; Deep.new.inspect"
+      })
   void runawayRecursionIsARescuableSystemStackError(String source) {
     Inlay engine = Inlay.create();
-    assertThatThrownBy(() -> engine.eval(source)).hasMessageContaining("stack level too deep (SystemStackError)").hasMessageContaining("inlay.limits.depth");
-    assertThat(engine.eval("begin; " + source + "; rescue SystemStackError; :rescued; end")).isEqualTo("rescued");
+    assertThatThrownBy(() -> engine.eval(source))
+        .hasMessageContaining("stack level too deep (SystemStackError)")
+        .hasMessageContaining("inlay.limits.depth");
+    assertThat(engine.eval("begin; " + source + "; rescue SystemStackError; :rescued; end"))
+        .isEqualTo("rescued");
   }
 
   @Test
   void theDepthLimitCountsCalls() {
-    assertThat(Inlay.builder().depthLimit(50).build().eval("$n = 0; def down = ($n += 1; down); begin; down; rescue SystemStackError; $n; end")).isEqualTo(49L);
+    assertThat(
+            Inlay.builder()
+                .depthLimit(50)
+                .build()
+                .eval(
+                    "$n = 0; def down = ($n += 1; down); begin; down; rescue SystemStackError; $n; end"))
+        .isEqualTo(49L);
   }
 
   @Test
@@ -98,6 +147,12 @@ class LimitsTest {
   @Test
   void aStopThatJavaSwallowsStillEndsTheScript() {
     Inlay engine = Inlay.builder().stepLimit(1000).build();
-    assertThat(stopped(engine, "host.run { loop {} }; :survived", Context.of(Map.of("host", new Swallower()))).limit()).contains(Limit.STEPS);
+    assertThat(
+            stopped(
+                    engine,
+                    "host.run { loop {} }; :survived",
+                    Context.of(Map.of("host", new Swallower())))
+                .limit())
+        .contains(Limit.STEPS);
   }
 }

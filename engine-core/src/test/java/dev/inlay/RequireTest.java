@@ -1,16 +1,17 @@
 package dev.inlay;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code require} loads the bundled libraries and what is under its roots, and nothing else. */
 class RequireTest {
@@ -30,12 +31,16 @@ class RequireTest {
 
   @Test
   void aFileLoadsOnce() {
-    assertThat(engine.eval("[require('tax'), require('tax.rb'), require_relative('tax'), RATE, $loads]")).isEqualTo(List.of(true, false, false, 19L, 1L));
+    assertThat(
+            engine.eval(
+                "[require('tax'), require('tax.rb'), require_relative('tax'), RATE, $loads]"))
+        .isEqualTo(List.of(true, false, false, 19L, 1L));
   }
 
   @Test
   void aFileThatFailedCanBeRequiredAgain() {
-    assertThatThrownBy(() -> engine.eval("require 'broken'")).hasMessageContaining("broken.rb:1:1: not yet");
+    assertThatThrownBy(() -> engine.eval("require 'broken'"))
+        .hasMessageContaining("broken.rb:1:1: not yet");
     assertThat(engine.eval("$ready = true; require 'broken'")).isEqualTo(true);
   }
 
@@ -44,17 +49,25 @@ class RequireTest {
     Files.createSymbolicLink(root.resolve("link.rb"), folder.resolve("secret.rb"));
     for (String name : List.of("../secret", folder.resolve("secret").toString(), "link")) {
       for (String function : List.of("require", "require_relative")) {
-        assertThatThrownBy(() -> engine.compile(root.resolve("main.rb").toString(), function + " name").run(Context.of(Map.of("name", name)))).hasMessageContaining("inlay.require.path").hasMessageContaining("(LoadError)");
+        assertThatThrownBy(
+                () ->
+                    engine
+                        .compile(root.resolve("main.rb").toString(), function + " name")
+                        .run(Context.of(Map.of("name", name))))
+            .hasMessageContaining("inlay.require.path")
+            .hasMessageContaining("(LoadError)");
       }
     }
   }
 
   @Test
   void aRootMayBeOnTheClassPath() throws IOException {
-    try (java.net.URLClassLoader loader = new java.net.URLClassLoader(new java.net.URL[] {folder.toUri().toURL()}, null)) {
+    try (java.net.URLClassLoader loader =
+        new java.net.URLClassLoader(new java.net.URL[] {folder.toUri().toURL()}, null)) {
       Inlay packaged = Inlay.builder().classLoader(loader).requirePath("classpath:rules").build();
       assertThat(packaged.eval("require 'tax'; RATE")).isEqualTo(19L);
-      assertThatThrownBy(() -> packaged.eval("require '../secret'")).hasMessageContaining("(LoadError)");
+      assertThatThrownBy(() -> packaged.eval("require '../secret'"))
+          .hasMessageContaining("(LoadError)");
     }
   }
 }

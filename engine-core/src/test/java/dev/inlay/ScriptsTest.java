@@ -1,26 +1,37 @@
 package dev.inlay;
 
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.TestFactory;
-import java.io.Writer;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** Runs every script that has its expected output beside it, each on a new engine with the default limits. */
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Runs every script that has its expected output beside it, each on a new engine with the default
+ * limits.
+ */
 class ScriptsTest {
-  private static final Path ROOT = Path.of(System.getProperty("inlay.test.scripts")).toAbsolutePath().normalize();
+  private static final Path ROOT =
+      Path.of(System.getProperty("inlay.test.scripts")).toAbsolutePath().normalize();
 
   @TestFactory
   List<DynamicTest> printWhatRubyPrints() throws IOException {
     try (Stream<Path> files = Files.walk(ROOT)) {
-      List<Path> expectations = files.filter(file -> file.toString().endsWith(".out")).sorted().toList();
+      List<Path> expectations =
+          files.filter(file -> file.toString().endsWith(".out")).sorted().toList();
       assertThat(expectations).isNotEmpty();
-      return expectations.stream().map(expected -> DynamicTest.dynamicTest(ROOT.relativize(expected).toString(), () -> check(expected))).toList();
+      return expectations.stream()
+          .map(
+              expected ->
+                  DynamicTest.dynamicTest(
+                      ROOT.relativize(expected).toString(), () -> check(expected)))
+          .toList();
     }
   }
 
@@ -28,7 +39,9 @@ class ScriptsTest {
     Path script = expected.resolveSibling(expected.getFileName().toString().replace(".out", ".rb"));
     StringWriter output = new StringWriter();
     Inlay engine = Inlay.builder().requirePath(ROOT.toString()).build();
-    engine.compile(script.toString(), Files.readString(script)).run(Context.empty().withOutput(output, Writer.nullWriter()));
+    engine
+        .compile(script.toString(), Files.readString(script))
+        .run(Context.empty().withOutput(output, Writer.nullWriter()));
     assertThat(output.toString()).as(script.toString()).isEqualTo(Files.readString(expected));
   }
 }

@@ -1,29 +1,30 @@
 package dev.inlay.jsr223;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.inlay.Inlay;
+import dev.inlay.error.StoppedException;
+import dev.inlay.error.SyntaxException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
-import java.util.HashMap;
-import dev.inlay.Inlay;
 import javax.script.Invocable;
-import java.util.List;
-import java.util.Map;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
-import java.util.Set;
 import javax.script.SimpleBindings;
 import javax.script.SimpleScriptContext;
-import dev.inlay.error.StoppedException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import dev.inlay.error.SyntaxException;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 /** The engine as a host finds and drives it through {@code javax.script}. */
 class ScriptEngineTest {
@@ -33,19 +34,24 @@ class ScriptEngineTest {
   public interface Pricing {
     double netPrice(int quantity);
 
-    default String currency() { return "EUR"; }
+    default String currency() {
+      return "EUR";
+    }
   }
 
   static final class Order {
     @SuppressWarnings("unused") // A script calls it.
-    private int margin() { return 12; }
+    private int margin() {
+      return 12;
+    }
   }
 
   @Test
   void isFoundByNameExtensionAndMimeType() throws ScriptException {
     assertThat(engine.eval("6 * 7")).isEqualTo(42L);
     assertThat(manager.getEngineByExtension("rb").getFactory().getEngineName()).isEqualTo("Inlay");
-    assertThat(manager.getEngineByMimeType("application/x-ruby").eval(new StringReader("nil"))).isNull();
+    assertThat(manager.getEngineByMimeType("application/x-ruby").eval(new StringReader("nil")))
+        .isNull();
   }
 
   @Test
@@ -53,7 +59,12 @@ class ScriptEngineTest {
     ScriptEngineFactory factory = engine.getFactory();
     StringWriter output = new StringWriter();
     engine.getContext().setWriter(output);
-    assertThat(engine.eval(factory.getProgram(factory.getOutputStatement("it's #{1} \\"), factory.getMethodCallSyntax("5", "clamp", "1", "3")))).isEqualTo(3L);
+    assertThat(
+            engine.eval(
+                factory.getProgram(
+                    factory.getOutputStatement("it's #{1} \\"),
+                    factory.getMethodCallSyntax("5", "clamp", "1", "3"))))
+        .isEqualTo(3L);
     assertThat(output).hasToString("it's #{1} \\\n");
   }
 
@@ -84,7 +95,8 @@ class ScriptEngineTest {
     org.mockito.Mockito.when(bindings.get("rate")).thenReturn(2);
     assertThat(engine.eval("twice = rate * 2", bindings)).isEqualTo(4L);
     org.mockito.Mockito.verify(bindings).put("twice", 4L);
-    assertThat(org.mockito.Mockito.mockingDetails(bindings).getInvocations()).allMatch(call -> Set.of("get", "containsKey", "put").contains(call.getMethod().getName()));
+    assertThat(org.mockito.Mockito.mockingDetails(bindings).getInvocations())
+        .allMatch(call -> Set.of("get", "containsKey", "put").contains(call.getMethod().getName()));
   }
 
   @Test
@@ -106,22 +118,32 @@ class ScriptEngineTest {
   void aFailureCarriesItsPlaceAndIsWrappedOnce() {
     engine.put(ScriptEngine.FILENAME, "rule.rb");
     engine.put("items", List.of());
-    ScriptException failure = catchThrowableOfType(ScriptException.class, () -> engine.eval("\n  items.add(1)"));
-    assertThat(List.of(failure.getFileName(), failure.getLineNumber(), failure.getColumnNumber())).containsExactly("rule.rb", 2, 9);
+    ScriptException failure =
+        catchThrowableOfType(ScriptException.class, () -> engine.eval("\n  items.add(1)"));
+    assertThat(List.of(failure.getFileName(), failure.getLineNumber(), failure.getColumnNumber()))
+        .containsExactly("rule.rb", 2, 9);
     assertThat(failure).hasCauseExactlyInstanceOf(UnsupportedOperationException.class);
-    assertThatThrownBy(() -> ((Compilable) engine).compile("def")).isInstanceOf(ScriptException.class).hasMessageStartingWith("rule.rb:1:4: ").hasCauseInstanceOf(SyntaxException.class);
+    assertThatThrownBy(() -> ((Compilable) engine).compile("def"))
+        .isInstanceOf(ScriptException.class)
+        .hasMessageStartingWith("rule.rb:1:4: ")
+        .hasCauseInstanceOf(SyntaxException.class);
   }
 
   @Test
   void functionsAndMethodsCanBeInvoked() throws Exception {
-    Object cart = engine.eval("def add(a, b) = a + b; def broken = missing; class Cart; def size = 2; def to_s = 'a cart'; end; Cart.new");
+    Object cart =
+        engine.eval(
+            "def add(a, b) = a + b; def broken = missing; class Cart; def size = 2; def to_s = 'a cart'; end; Cart.new");
     Invocable invocable = (Invocable) engine;
     assertThat(invocable.invokeFunction("add", 1, 2)).isEqualTo(3L);
     assertThat(invocable.invokeMethod(cart, "size")).isEqualTo(2L);
     assertThat(cart).hasToString("a cart");
-    assertThatThrownBy(() -> invocable.invokeFunction("absent")).isInstanceOf(NoSuchMethodException.class);
-    assertThatThrownBy(() -> invocable.invokeFunction("broken")).isInstanceOf(ScriptException.class);
-    assertThatThrownBy(() -> invocable.invokeMethod(null, "size")).isInstanceOf(IllegalArgumentException.class);
+    assertThatThrownBy(() -> invocable.invokeFunction("absent"))
+        .isInstanceOf(NoSuchMethodException.class);
+    assertThatThrownBy(() -> invocable.invokeFunction("broken"))
+        .isInstanceOf(ScriptException.class);
+    assertThatThrownBy(() -> invocable.invokeMethod(null, "size"))
+        .isInstanceOf(IllegalArgumentException.class);
   }
 
   @Test
@@ -133,7 +155,10 @@ class ScriptEngineTest {
     Pricing functions = invocable.getInterface(Pricing.class);
     engine.put("rate", 3);
     assertThat(List.of(functions.netPrice(2), functions.currency())).containsExactly(6.0, "EUR");
-    Pricing object = invocable.getInterface(engine.eval("Class.new { def netPrice(_) = 1.5; def currency = :CHF }.new"), Pricing.class);
+    Pricing object =
+        invocable.getInterface(
+            engine.eval("Class.new { def netPrice(_) = 1.5; def currency = :CHF }.new"),
+            Pricing.class);
     assertThat(List.of(object.netPrice(0), object.currency())).containsExactly(1.5, "CHF");
   }
 
@@ -142,7 +167,9 @@ class ScriptEngineTest {
     System.setProperty("inlay.limits.time", "soon");
     try {
       ScriptEngine broken = manager.getEngineByName("inlay");
-      assertThatThrownBy(() -> broken.eval("1")).isInstanceOf(ScriptException.class).hasMessageContaining("inlay.limits.time is \"soon\"");
+      assertThatThrownBy(() -> broken.eval("1"))
+          .isInstanceOf(ScriptException.class)
+          .hasMessageContaining("inlay.limits.time is \"soon\"");
     } finally {
       System.clearProperty("inlay.limits.time");
     }
@@ -150,7 +177,10 @@ class ScriptEngineTest {
 
   @Test
   void aConfiguredEngineCanBeWrapped() {
-    ScriptEngine limited = new InlayScriptEngineFactory().getScriptEngine(Inlay.builder().stepLimit(100).build());
-    assertThatThrownBy(() -> limited.eval("loop {}")).isInstanceOf(ScriptException.class).hasCauseInstanceOf(StoppedException.class);
+    ScriptEngine limited =
+        new InlayScriptEngineFactory().getScriptEngine(Inlay.builder().stepLimit(100).build());
+    assertThatThrownBy(() -> limited.eval("loop {}"))
+        .isInstanceOf(ScriptException.class)
+        .hasCauseInstanceOf(StoppedException.class);
   }
 }

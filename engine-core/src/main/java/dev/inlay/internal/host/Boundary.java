@@ -55,7 +55,7 @@ public final class Boundary implements JavaClasses {
   }
 
   /** Runs a task as a new evaluation. Whatever ends it early becomes an {@link InlayException}. */
-  public <T extends @Nullable Object> T evaluate(
+  public <T> @Nullable T evaluate(
       Environment environment, @Nullable Object receiver, Task<T> task) {
     Evaluation evaluation = new Evaluation(realm, environment);
     try {

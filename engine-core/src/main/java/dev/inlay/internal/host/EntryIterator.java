@@ -36,7 +36,7 @@ final class EntryIterator<T extends @Nullable Object> implements Iterator<T> {
   }
 
   @Override
-  public T next() {
+  public @Nullable T next() {
     RubyHash.Entry entry = next;
     if (entry == null) {
       throw new NoSuchElementException();

@@ -25,7 +25,12 @@ final class Gateway {
     return origin.realm() == realm;
   }
 
-  <T extends @Nullable Object> T enter(Task<T> task) {
+  /** Enters to ask a question. */
+  boolean holds(Task<Boolean> question) {
+    return Boolean.TRUE.equals(enter(question));
+  }
+
+  <T> @Nullable T enter(Task<T> task) {
     if (!thread.refersTo(Thread.currentThread()) || origin.frame() == null) {
       return Boundary.of(origin).evaluate(origin.environment(), null, task);
     }
@@ -37,7 +42,7 @@ final class Gateway {
   }
 
   /** Enters to change an object. To Java, a frozen one is an unmodifiable collection. */
-  <T> T change(RubyObject subject, Task<T> task) {
+  <T> @Nullable T change(RubyObject subject, Task<T> task) {
     if (subject.isFrozen()) {
       throw new UnsupportedOperationException(
           "the script has frozen this " + subject.realClass().displayName());

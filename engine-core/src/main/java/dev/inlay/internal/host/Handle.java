@@ -36,10 +36,11 @@ final class Handle implements Envoy {
   /** The object's {@code to_s}. */
   @Override
   public String toString() {
-    return gateway.enter(
-        evaluation ->
-            Dispatch.find(evaluation, Route.PROTOCOL, subject, "to_s") == null
-                ? Values.defaultText(evaluation.realm(), subject)
-                : Values.display(evaluation, subject));
+    return String.valueOf(
+        gateway.<String>enter(
+            evaluation ->
+                Dispatch.find(evaluation, Route.PROTOCOL, subject, "to_s") == null
+                    ? Values.defaultText(evaluation.realm(), subject)
+                    : Values.display(evaluation, subject)));
   }
 }

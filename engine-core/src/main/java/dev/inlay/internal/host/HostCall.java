@@ -12,7 +12,7 @@ import dev.inlay.internal.runtime.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A call from Java into a script, by name. The host is an outside caller. */
-public final class HostCall implements Task<@Nullable Object> {
+public final class HostCall implements Task<Object> {
   private final @Nullable Object target;
   private final String name;
   private final @Nullable Object[] arguments;

@@ -136,8 +136,7 @@ public final class Implementations {
         return invokeDefault(proxy, method, arguments);
       }
       try {
-        return gateway.<@Nullable Object>enter(
-            evaluation -> call(evaluation, target, method, arguments));
+        return gateway.enter(evaluation -> call(evaluation, target, method, arguments));
       } catch (InlayException failure) {
         throw mayThrow(method, failure.getCause())
             ? Objects.requireNonNull(failure.getCause())

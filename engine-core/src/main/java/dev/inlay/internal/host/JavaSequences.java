@@ -49,7 +49,7 @@ final class JavaSequences {
             ? constant.getDeclaringClass()
             : sample == null ? Object.class : sample.getClass();
     boolean sameKind =
-        sample instanceof Integer || sample instanceof Short || sample instanceof Byte
+        (sample instanceof Integer || sample instanceof Short || sample instanceof Byte)
             ? Values.isInteger(value)
             : !(sample instanceof Long || sample instanceof BigInteger);
     return ToJava.checked(

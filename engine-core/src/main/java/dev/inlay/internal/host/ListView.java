@@ -52,8 +52,7 @@ final class ListView extends AbstractList<@Nullable Object>
   @Override
   public @Nullable Object get(int index) {
     Object element = array.get(Objects.checkIndex(index, size()));
-    return gateway.<@Nullable Object>enter(
-        evaluation -> ToJava.checked(evaluation, element, elementType));
+    return gateway.enter(evaluation -> ToJava.checked(evaluation, element, elementType));
   }
 
   @Override

@@ -85,12 +85,12 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return gateway.enter(evaluation -> hash.containsKey(evaluation, keyIn(evaluation, hash, key)));
+    return gateway.holds(evaluation -> hash.containsKey(evaluation, keyIn(evaluation, hash, key)));
   }
 
   @Override
   public @Nullable Object get(@Nullable Object key) {
-    return gateway.<@Nullable Object>enter(
+    return gateway.enter(
         evaluation -> {
           Object value = hash.get(evaluation, keyIn(evaluation, hash, key));
           return value == null ? null : ToJava.checked(evaluation, value, valueType);

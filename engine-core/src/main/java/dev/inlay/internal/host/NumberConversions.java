@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.library.number.RubyBigDecimal;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
@@ -61,6 +62,8 @@ final class NumberConversions {
   static Object toScript(Evaluation evaluation, Number number) {
     if (number instanceof BigInteger integer) {
       return Values.integer(evaluation, integer);
+    } else if (number instanceof BigDecimal decimal) {
+      return RubyBigDecimal.of(evaluation, decimal);
     }
     // By way of its text, so that 0.1f is 0.1.
     return number instanceof Float real ? (Object) Double.valueOf(real.toString()) : number;
@@ -72,7 +75,8 @@ final class NumberConversions {
         || value instanceof BigInteger
         || (value instanceof RubyObject
             && !(value instanceof RubyString)
-            && (evaluation.realm().isA(value, CoreClass.RATIONAL)));
+            && (value instanceof RubyBigDecimal
+                || evaluation.realm().isA(value, CoreClass.RATIONAL)));
   }
 
   static boolean isNumeric(Class<?> type) {
@@ -144,6 +148,8 @@ final class NumberConversions {
           : asWritten ? new BigDecimal(Values.display(evaluation, real)) : new BigDecimal(real);
     } else if (Values.isInteger(value)) {
       return new BigDecimal(Values.big(value));
+    } else if (value instanceof RubyBigDecimal decimal) {
+      return decimal.toJava();
     }
     try {
       return new BigDecimal(

@@ -47,14 +47,16 @@ final class SetView extends AbstractSet<@Nullable Object> implements Envoy, Seri
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return gateway.enter(
+    return gateway.holds(
         evaluation -> set.contains(evaluation, MapView.keyIn(evaluation, set.members(), element)));
   }
 
   @Override
   public boolean add(@Nullable Object element) {
-    return gateway.change(
-        set, evaluation -> set.add(evaluation, MapView.keyIn(evaluation, set.members(), element)));
+    return Boolean.TRUE.equals(
+        gateway.change(
+            set,
+            evaluation -> set.add(evaluation, MapView.keyIn(evaluation, set.members(), element))));
   }
 
   @Override

@@ -4,6 +4,6 @@ import dev.inlay.internal.runtime.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /** Work that Java asks of an engine. */
-public interface Task<T extends @Nullable Object> {
-  T run(Evaluation evaluation);
+public interface Task<T> {
+  @Nullable T run(Evaluation evaluation);
 }

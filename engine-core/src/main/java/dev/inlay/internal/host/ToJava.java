@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.library.number.RubyBigDecimal;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
@@ -57,6 +58,10 @@ public final class ToJava {
     } else if (object instanceof RubyModule module
         && module.natives() instanceof InstanceMembers members) {
       counterpart = members.type();
+    } else if (object instanceof RubyBigDecimal decimal) {
+      counterpart = decimal.toJava();
+    } else if (TimeConversions.isTime(object)) {
+      counterpart = TimeConversions.natural(object);
     }
     return counterpart != null ? counterpart : new Handle(evaluation, object);
   }
@@ -76,7 +81,8 @@ public final class ToJava {
     } else if (value instanceof RubyObject object) {
       if (ContainerConversions.isContainer(object)) {
         return ContainerConversions.cost(evaluation, object, type);
-
+      } else if (TimeConversions.isTime(object) && TimeConversions.cost(object, type) != UNFIT) {
+        return TimeConversions.cost(object, type);
       } else if (Implementations.isCallable(evaluation, object)
           && Implementations.isFunctional(type)) {
         return 1;
@@ -119,7 +125,10 @@ public final class ToJava {
           ? enumConstant(evaluation, text, type)
           : type == char.class || type == Character.class ? (Object) text.charAt(0) : text;
     } else if (value instanceof RubyObject object) {
-      if (Implementations.isCallable(evaluation, object) && Implementations.isFunctional(type)) {
+      if (TimeConversions.isTime(object) && TimeConversions.cost(object, type) != UNFIT) {
+        return TimeConversions.convert(evaluation, object, type);
+      } else if (Implementations.isCallable(evaluation, object)
+          && Implementations.isFunctional(type)) {
         return Implementations.ofCallable(evaluation, object, type);
       }
     }

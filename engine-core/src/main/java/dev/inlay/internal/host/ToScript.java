@@ -46,6 +46,8 @@ public final class ToScript {
     } else if (value instanceof Envoy envoy) {
       return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value);
     }
-    return value;
+    return value instanceof java.time.temporal.Temporal || value instanceof java.util.Date
+        ? TimeConversions.toScript(evaluation, value)
+        : value;
   }
 }

@@ -11,7 +11,6 @@ import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One value being matched against patterns, and why the last of them failed. */
@@ -21,7 +20,9 @@ final class Attempt {
   final Object subject;
 
   /** The subject's {@code deconstruct}, which is asked once for all clauses. */
-  private @Nullable Optional<RubyArray> deconstructed;
+  private @Nullable RubyArray deconstructed;
+
+  private boolean asked;
 
   private String reason = "";
   private Object[] shown = Arguments.NONE;
@@ -48,14 +49,14 @@ final class Attempt {
   }
 
   /** The value's elements; null, with the reason noted, if it has none. */
-  @SuppressWarnings("OptionalAssignedToNull")
   @Nullable RubyArray elementsOf(Object value) {
-    if (value == subject && deconstructed != null) {
-      return deconstructed.orElse(null);
+    if (value == subject && asked) {
+      return deconstructed;
     }
     RubyArray elements = take(value, "deconstruct", Arguments.NONE, RubyArray.class, "Array");
     if (value == subject) {
-      deconstructed = Optional.ofNullable(elements);
+      deconstructed = elements;
+      asked = true;
     }
     return elements;
   }

@@ -31,13 +31,9 @@ final class RegexLiteral extends Node {
   /** Reports a bad regex as a syntax error, even in a method that has not been translated yet. */
   static void check(Source source, Literal.Regex literal) {
     String text = fixedText(literal);
-    // With these flags an escape may be any byte. That is valid Ruby, so it fails only if it runs.
-    boolean bytes =
-        literal.flags().contains("n")
-            || literal.flags().contains("e")
-            || literal.flags().contains("s");
+
     try {
-      if (text != null && !bytes) {
+      if (text != null) {
         Regex.compile(text, RubyRegexp.optionsOf(literal.flags()));
       }
     } catch (RegexSyntaxException invalid) {

@@ -38,7 +38,7 @@ public final class Budget implements Meter {
     fuel = Math.min(SLICE, evaluation.realm().settings().steps());
     granted = fuel;
     // A random start gives small evaluations their fair chance of being sampled.
-    untilSample = started * 0x9E3779B97F4A7C15L >>> 48;
+    untilSample = (started * 0x9E3779B97F4A7C15L) >>> 48;
   }
 
   /** Charges one call, or one turn of a loop. */

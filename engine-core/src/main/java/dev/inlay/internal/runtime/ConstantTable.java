@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One module's own constants and class variables. {@link Constants} searches these tables. */
+@SuppressWarnings("ReferenceEquality") // REMOVED is a marker, known by its identity.
 public final class ConstantTable {
   /** Covers a built-in constant that a script removed. */
   private static final Constant REMOVED = new Constant(Nil.NIL, false, null);

@@ -64,7 +64,7 @@ public final class Dispatch {
     if (hook == null) {
       return answers(evaluation, receiver, name, withPrivate);
     }
-    Object second = withPrivate && hook.arity() != 1 ? true : null;
+    Object second = (withPrivate && hook.arity() != 1) ? true : null;
     return Values.isTruthy(hook.call(evaluation, receiver, Symbol.of(name), second, null, null));
   }
 

@@ -1,6 +1,6 @@
 package dev.inlay.internal.runtime;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -20,7 +20,7 @@ public final class Evaluation {
   private int depth;
   private Object handledException = Nil.NIL;
   private Refusal refusal = Refusal.UNDEFINED;
-  private @Nullable Map<Object, Object> states;
+  private @Nullable Map<Class<?>, Object> states;
 
   /** Starts an evaluation, and its clock. */
   public Evaluation(Realm realm, Environment environment) {
@@ -125,7 +125,7 @@ public final class Evaluation {
   /** This evaluation's one instance of some library's state, made on first use. */
   public <T> T state(Class<T> key, Supplier<T> maker) {
     if (states == null) {
-      states = new IdentityHashMap<>(4);
+      states = new HashMap<>(4);
     }
     return key.cast(states.computeIfAbsent(key, unused -> maker.get()));
   }

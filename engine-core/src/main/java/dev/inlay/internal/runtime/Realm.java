@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One engine's world: its classes, constants and globals. It starts almost empty, and makes each
  * built-in class when a script first meets it. Many threads may use it at once.
  */
+@SuppressWarnings("EnumOrdinal") // An EnumMap could not be read without the lock.
 public final class Realm {
   private final Settings settings;
   private final BuiltinTables builtins;

@@ -17,7 +17,8 @@ final class ObjectIds {
     if (value instanceof Long number) {
       return Values.integer(evaluation, BigInteger.valueOf(number).shiftLeft(1).setBit(0));
     } else if (value instanceof Double real) {
-      return Double.doubleToLongBits(real) << 2 ^ Double.doubleToLongBits(real) >>> 62 << 2 | 2;
+      return Values.integer(
+          evaluation, BigInteger.valueOf(Double.doubleToLongBits(real)).shiftLeft(2).setBit(1));
     } else if (value instanceof Boolean truth) {
       return truth ? 20L : 0L;
     }
