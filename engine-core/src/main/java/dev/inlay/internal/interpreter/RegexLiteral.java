@@ -38,7 +38,7 @@ final class RegexLiteral extends Node {
       }
     } catch (RegexSyntaxException invalid) {
       // Raw bytes are valid Ruby, but encodings are left out, so they fail only if they run.
-      if (!invalid.reason().contains("multibyte")) {
+      if (!invalid.isAboutBytes()) {
         throw new SyntaxFailure(source, literal.position(), String.valueOf(invalid.getMessage()));
       }
     }

@@ -15,4 +15,7 @@ public final class RegexSyntaxException extends RuntimeException {
   public String reason() {
     return reason;
   }
+
+/** Whether the fault is only that escaped bytes do not spell UTF-8. */
+public boolean isAboutBytes() { return reason.contains("multibyte"); }
 }

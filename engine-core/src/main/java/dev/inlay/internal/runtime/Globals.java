@@ -1,5 +1,7 @@
 package dev.inlay.internal.runtime;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,12 +12,21 @@ import org.jspecify.annotations.Nullable;
 
 /** An engine's global variables. Those that belong to a frame or an evaluation are not here. */
 public final class Globals {
+  /** Not a lambda: {@code split} and {@code chomp} read globals on the way to a first result. */
+  private static final Supplier<Globals> MAKER = new Supplier<>() {
+    @Override
+    public Globals get() {
+      return new Globals();
+    }
+  };
+
+
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
 
   private Globals() {}
 
   public static Globals of(Evaluation evaluation) {
-    return evaluation.realm().state(Globals.class, Globals::new);
+    return evaluation.realm().state(Globals.class, MAKER);
   }
 
   /** The name that this one is an alias of, or itself. */

@@ -198,8 +198,7 @@ final class Matches {
     if (self.start(number) < 0) {
       return RubyArray.of(evaluation, Nil.NIL, Nil.NIL);
     }
-    RubyString text = self.string(evaluation);
-    evaluation.budget().work(text.units() >> 6);
+    RubyString text = evaluation.state(Measured.class, Measured::new).subjectOf(evaluation, self);
     return inBytes
         ? RubyArray.of(
             evaluation, text.bytesBefore(self.start(number)), text.bytesBefore(self.end(number)))
@@ -209,7 +208,21 @@ final class Matches {
             (long) text.indexAt(self.end(number)));
   }
 
-  @Builtin("pre_match")
+  /** The text whose positions were last asked for. The matches of a loop share it, so it is measured once. */
+private static final class Measured {
+  private @Nullable RubyString last;
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the texts would cost what this saves.
+  RubyString subjectOf(Evaluation evaluation, RubyMatch match) {
+    if (last == null || last.text() != match.text()) {
+      evaluation.budget().work(match.text().length() >> 4);
+      last = match.string(evaluation);
+    }
+    return last;
+  }
+}
+
+@Builtin("pre_match")
   static RubyString before(Evaluation evaluation, RubyMatch self) {
     return self.before(evaluation);
   }
