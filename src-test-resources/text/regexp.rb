@@ -25,3 +25,4 @@ attempt { Regexp.new('^(a*)*\1$', timeout: 0.01).match?("a" * 60 + "x") }
 attempt { Regexp.new("/\e(") }
 attempt { MatchData.allocate }
 def never_called = /\xFF/n
+p "a😀" =~ /é?\Z/, "😀" =~ /c??\z/, /(\d*,?){3}/.match("1,2")

@@ -1,3 +1,9 @@
+class IO
+  SEEK_SET = 0
+  SEEK_CUR = 1
+  SEEK_END = 2
+end
+
 # A String read and written as a stream. Positions count bytes.
 class StringIO
   include Enumerable
@@ -50,10 +56,9 @@ class StringIO
 
   def rewind = @pos = @lineno = 0
 
-  # From the start, the position or the end, as whence is 0, 1 or 2.
-  def seek(amount, whence = 0)
+  def seek(amount, whence = IO::SEEK_SET)
     raise IOError, "closed stream" if closed?
-    origin = { 0 => 0, 1 => @pos, 2 => size }[whence]
+    origin = { IO::SEEK_SET => 0, IO::SEEK_CUR => @pos, IO::SEEK_END => size }[whence]
     raise ArgumentError, "Invalid argument - Invalid whence" unless origin
     self.pos = origin + number(amount)
     0
@@ -65,18 +70,19 @@ class StringIO
   end
   alias eof eof?
 
+  # A direction is false if it was never open, and nil once it is closed.
   def close
-    @readable = @writable = false
+    @readable = @writable = nil
     nil
   end
 
   def close_read
-    raise IOError, "closing non-duplex IO for reading" unless @readable
+    raise IOError, "closing non-duplex IO for reading" if @readable == false
     @readable = nil
   end
 
   def close_write
-    raise IOError, "closing non-duplex IO for writing" unless @writable
+    raise IOError, "closing non-duplex IO for writing" if @writable == false
     @writable = nil
   end
 
@@ -140,10 +146,10 @@ class StringIO
   def read(length = nil, buffer = nil)
     length &&= number(length)
     raise ArgumentError, "negative length #{length} given" if length&.negative?
-    piece = eof? && length&.positive? ? nil : take(length || size)
+    piece = eof? && length&.positive? ? nil : consume(length || size)
     return piece unless buffer
-    text(buffer).replace(piece || "")
-    piece && buffer
+    filled = text(buffer).replace(piece || "")
+    piece && filled
   end
 
   def sysread(length = nil, buffer = nil) = or_end(read(length, buffer))
@@ -151,7 +157,15 @@ class StringIO
 
   def read_nonblock(length, buffer = nil, exception: true) = exception ? sysread(length, buffer) : read(length, buffer)
 
-  def getc = eof? ? nil : take(character_end(@pos + 1) - @pos)
+  def pread(length, position, buffer = nil)
+    saved = @pos
+    self.pos = position
+    sysread(number(length), buffer)
+  ensure
+    @pos = saved
+  end
+
+  def getc = eof? ? nil : consume(character_end(@pos + 1) - @pos)
   def getbyte = eof? ? nil : @string.getbyte((@pos += 1) - 1)
   def readchar = or_end(getc)
   def readbyte = or_end(getbyte)
@@ -170,9 +184,7 @@ class StringIO
   def ungetbyte(value) = ungetc(Integer === value ? value & 0xFF : value)
 
   def gets(separator = $/, limit = nil, chomp: false)
-    separator, limit = $/, separator unless limit || separator.nil? || separator.respond_to?(:to_str)
-    separator &&= text(separator)
-    limit &&= number(limit)
+    separator, limit = line_bounds(separator, limit)
     return +"" if limit == 0
     skip_line_ends if separator == ""
     return if eof?
@@ -182,17 +194,18 @@ class StringIO
     stop += 1 while separator == "" && @string.getbyte(stop) == 10
     stop = character_end(@pos + limit) if limit&.between?(1, stop - @pos)
     @lineno += 1
-    line = take(stop - @pos)
+    line = consume(stop - @pos)
     chomp && found && line.end_with?(ending) ? line.chomp(separator) : line
   end
 
   def readline(...) = or_end(gets(...))
-  def readlines(*arguments, **options) = each_line(*arguments, **options).to_a
+  def readlines(...) = each_line(...).to_a
 
-  def each_line(*arguments, **options)
-    return enum_for(:each_line, *arguments, **options) unless block_given?
-    raise ArgumentError, "invalid limit: 0 for each_line" if arguments.last == 0
-    while line = gets(*arguments, **options)
+  def each_line(separator = $/, limit = nil, chomp: false)
+    return enum_for(:each_line, separator, limit, chomp:) unless block_given?
+    separator, limit = line_bounds(separator, limit)
+    raise ArgumentError, "invalid limit: 0 for each_line" if limit == 0
+    while line = gets(separator, limit, chomp:)
       yield line
     end
     self
@@ -234,13 +247,19 @@ class StringIO
 
   private
 
-  def text(value) = String === value ? value : "" + value
+  def text(value) = String.try_convert(value) || raise(TypeError, "no implicit conversion of #{value&.class || "nil"} into String")
   def number(value) = Integer.try_convert(value) || raise(TypeError, "no implicit conversion of #{value.class} into Integer")
   def or_end(result) = result || raise(EOFError, "end of file reached")
   def check_readable = @readable || raise(IOError, "not opened for reading")
   def check_writable = (@writable && !@string.frozen?) || raise(IOError, "not opened for writing")
 
-  def take(count)
+  # A lone argument is a separator or a limit.
+  def line_bounds(separator, limit)
+    return [$/, number(separator)] unless limit || separator.nil? || separator.respond_to?(:to_str)
+    [separator && text(separator), limit && number(limit)]
+  end
+
+  def consume(count)
     piece = @string.byteslice(@pos, count) || +""
     @pos = [@pos + count, size].min if @pos < size
     piece

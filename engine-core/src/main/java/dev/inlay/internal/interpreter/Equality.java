@@ -25,7 +25,8 @@ final class Equality extends Operator {
         && a instanceof RubyString text
         && text.isPlain()
         && realm.operatorsIntact()) {
-      return (text.units() == literal.text.length() && text.text().equals(literal.text)) == whenEqual;
+      return (text.units() == literal.text.length() && text.text().equals(literal.text))
+          == whenEqual;
     }
     Object b = right.run(frame);
     if (realm.operatorsIntact()) {

@@ -16,6 +16,8 @@ public final class RegexSyntaxException extends RuntimeException {
     return reason;
   }
 
-/** Whether the fault is only that escaped bytes do not spell UTF-8. */
-public boolean isAboutBytes() { return reason.contains("multibyte"); }
+  /** Whether the fault is only that escaped bytes do not spell UTF-8. */
+  public boolean isAboutBytes() {
+    return reason.contains("multibyte");
+  }
 }

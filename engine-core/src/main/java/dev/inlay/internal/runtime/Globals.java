@@ -1,25 +1,24 @@
 package dev.inlay.internal.runtime;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** An engine's global variables. Those that belong to a frame or an evaluation are not here. */
 public final class Globals {
   /** Not a lambda: {@code split} and {@code chomp} read globals on the way to a first result. */
-  private static final Supplier<Globals> MAKER = new Supplier<>() {
-    @Override
-    public Globals get() {
-      return new Globals();
-    }
-  };
-
+  private static final Supplier<Globals> MAKER =
+      new Supplier<>() {
+        @Override
+        public Globals get() {
+          return new Globals();
+        }
+      };
 
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
 

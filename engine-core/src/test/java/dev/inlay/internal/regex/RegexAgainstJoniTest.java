@@ -29,6 +29,8 @@ class RegexAgainstJoniTest {
   };
   private static final String[] OPENERS = {"(", "(", "(?:", "(?:", "(?>", "(?i:", "(?m:"};
 
+  private static final String[] ASCII_ENDINGS = {"a", "b", "a\n"};
+
   private final Random random = new Random(20_240_607);
   private int closedGroups;
 
@@ -36,6 +38,9 @@ class RegexAgainstJoniTest {
   void findsTheSameMatchesAndCaptures() {
     for (int round = 0; round < ROUNDS; round++) {
       String pattern = pattern();
+      if (countsEmptyRounds(PatternParser.parse(pattern, 0).root())) {
+        continue;
+      }
       Regex ours = Regex.compile(pattern, 0);
       byte[] bytes = pattern.getBytes(UTF_8);
       org.joni.Regex theirs =
@@ -48,7 +53,10 @@ class RegexAgainstJoniTest {
               Syntax.RUBY,
               WarnCallback.NONE);
       for (int i = 0; i < 8; i++) {
-        String text = text();
+        // Unlike CRuby, joni misses an end anchor that comes straight after a multibyte character.
+        String text =
+            text()
+                + (pattern.contains("\\z") || pattern.contains("\\Z") ? pick(ASCII_ENDINGS) : "");
         assertThat(ours.search(text, 0, CountingMeter.generous()))
             .as("/%s/ on \"%s\"", pattern, text)
             .isEqualTo(search(theirs, text));
@@ -114,6 +122,17 @@ class RegexAgainstJoniTest {
       match[i] = offset < 0 ? -1 : new String(bytes, 0, offset, UTF_8).length();
     }
     return match;
+  }
+
+  /**
+   * Whether an empty round ends a counted loop depends, in Ruby, on the size of the loop's compiled
+   * code. Here it never does.
+   */
+  private static boolean countsEmptyRounds(Node node) {
+    return (node instanceof Node.Repeat repeat
+            && (repeat.min() > 1 || (repeat.max() > 1 && repeat.max() != Node.UNBOUNDED))
+            && new Analysis().start(repeat.body()).nullable())
+        || node.children().stream().anyMatch(RegexAgainstJoniTest::countsEmptyRounds);
   }
 
   private String pick(String[] choices) {

@@ -208,21 +208,24 @@ final class Matches {
             (long) text.indexAt(self.end(number)));
   }
 
-  /** The text whose positions were last asked for. The matches of a loop share it, so it is measured once. */
-private static final class Measured {
-  private @Nullable RubyString last;
+  /**
+   * The text whose positions were last asked for. The matches of a loop share it, so it is measured
+   * once.
+   */
+  private static final class Measured {
+    private @Nullable RubyString last;
 
-  @SuppressWarnings("ReferenceEquality") // Comparing the texts would cost what this saves.
-  RubyString subjectOf(Evaluation evaluation, RubyMatch match) {
-    if (last == null || last.text() != match.text()) {
-      evaluation.budget().work(match.text().length() >> 4);
-      last = match.string(evaluation);
+    @SuppressWarnings("ReferenceEquality") // Comparing the texts would cost what this saves.
+    RubyString subjectOf(Evaluation evaluation, RubyMatch match) {
+      if (last == null || last.text() != match.text()) {
+        evaluation.budget().work(match.text().length() >> 4);
+        last = match.string(evaluation);
+      }
+      return last;
     }
-    return last;
   }
-}
 
-@Builtin("pre_match")
+  @Builtin("pre_match")
   static RubyString before(Evaluation evaluation, RubyMatch self) {
     return self.before(evaluation);
   }

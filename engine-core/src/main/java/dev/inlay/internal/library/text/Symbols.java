@@ -64,7 +64,7 @@ public final class Symbols {
   }
 
   /** The name in double quotes, with escapes. */
-  public static String quoted(Evaluation evaluation, Symbol symbol) {
+  private static String quoted(Evaluation evaluation, Symbol symbol) {
     // CRuby holds an ASCII name as US-ASCII, which shows control characters as bytes.
     return StringQuoting.quote(evaluation, symbol.name(), string(evaluation, symbol).isAscii());
   }
