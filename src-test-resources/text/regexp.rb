@@ -26,3 +26,5 @@ attempt { Regexp.new("/\e(") }
 attempt { MatchData.allocate }
 def never_called = /\xFF/n
 p "a😀" =~ /é?\Z/, "😀" =~ /c??\z/, /(\d*,?){3}/.match("1,2")
+$_ = "input"
+p ~/put/

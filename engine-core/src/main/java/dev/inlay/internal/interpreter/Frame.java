@@ -151,6 +151,7 @@ public final class Frame extends Activation {
   }
 
   /** {@code $_}. */
+  @Override
   public Object lastLine() {
     return home().rarities().lastLine;
   }

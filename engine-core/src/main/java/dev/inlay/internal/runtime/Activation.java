@@ -34,6 +34,9 @@ public abstract class Activation {
 
   public abstract void setLastMatch(Object match);
 
+  /** {@code $_}, which is shared in the same way. */
+  public abstract Object lastLine();
+
   /** The local variables in sight, innermost first. */
   public abstract Collection<String> localNames();
 

@@ -50,6 +50,15 @@ final class Regexps {
     return match == null ? Nil.NIL : Values.integer(match.text().codePointCount(0, match.start(0)));
   }
 
+  @Builtin("~")
+  static Object matchLastLine(Evaluation evaluation, RubyRegexp self) {
+    Activation frame = evaluation.frame();
+    return matchIndex(
+        evaluation,
+        self,
+        frame != null && frame.lastLine() instanceof RubyString line ? line : Nil.NIL);
+  }
+
   @Builtin("===")
   static boolean covers(Evaluation evaluation, RubyRegexp self, Object value) {
     Object subject = value instanceof Symbol ? value : Coerce.tryString(evaluation, value);
