@@ -28,6 +28,7 @@ public enum CoreClass {
   ENUM(type("Enum", OBJECT).including(COMPARABLE).withoutNew().unnamed()),
   IO(type("IO", OBJECT).withoutNew()),
   FILE(type("File", IO).withoutNew()),
+  LOGGER(type("Logger", OBJECT).from("logger")),
 
   NUMERIC(type("Numeric", OBJECT).including(COMPARABLE)),
   INTEGER(type("Integer", NUMERIC).withoutNew()),
