@@ -22,7 +22,7 @@ public final class LeftOut {
     add("the host's settings limit a script's time", "Timeout timeout");
     add("use JSON, or dup for a copy", "Marshal");
     add("keep the objects in a collection of your own", "ObjectSpace GC objspace");
-    add("keep the two parts in a Struct or Data", "Complex to_c");
+    add("keep the two parts in a Struct or Data", "Complex");
     add("reopen the class, or prepend a module", "refine using Refinement");
     add("use require", "autoload");
     add("use catch and throw, or an Enumerator", "callcc continuation");

@@ -59,6 +59,12 @@ public final class StringNumbers {
     return new StringNumbers(self.text()).real();
   }
 
+  @Builtin("to_c")
+  static Object toComplex(Evaluation evaluation, RubyString self) {
+    // That refuses it, in the words that all of Complex shares.
+    return evaluation.callBuiltin(CoreClass.NUMERIC, "to_c", 0L);
+  }
+
   /** The Integer that these digits spell. There is at least one, and nothing else. */
   public static Number parseDigits(
       Evaluation evaluation, String digits, int base, boolean negative) {

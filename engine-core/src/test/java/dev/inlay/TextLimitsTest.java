@@ -1,9 +1,8 @@
-package dev.inlay.internal.library.text;
+package dev.inlay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.inlay.Inlay;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +64,8 @@ class TextLimitsTest {
         "'a'.encode('UTF-16')",
         "Encoding::ISO_8859_1",
         "'a'.unpack('C')",
-        "Symbol.all_symbols"
+        "Symbol.all_symbols",
+        "'1'.to_c"
       })
   void whatIsLeftOutSaysSo(String source) {
     assertThatThrownBy(() -> Inlay.create().eval(source)).hasMessageContaining("is left out");
