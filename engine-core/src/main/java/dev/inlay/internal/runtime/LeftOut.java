@@ -18,7 +18,7 @@ public final class LeftOut {
     add("have the host bind the values that the script needs", "ENV");
     add(
         SEQUENTIAL,
-        "Thread Fiber Ractor Mutex Monitor Queue SizedQueue ConditionVariable ThreadGroup thread fiber monitor");
+        "Thread Fiber Ractor Mutex Monitor Queue SizedQueue ConditionVariable ThreadGroup  fiber monitor");
     add("the host's settings limit a script's time", "Timeout timeout");
     add("use JSON, or dup for a copy", "Marshal");
     add("keep the objects in a collection of your own", "ObjectSpace GC objspace");

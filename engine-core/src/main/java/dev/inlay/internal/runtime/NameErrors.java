@@ -96,7 +96,7 @@ public final class NameErrors {
       return "main";
     } else if (receiver instanceof RubyModule module) {
       return module.kind() + " " + ownName(evaluation, module);
-    } else if (receiver instanceof RubyObject object && object.dispatchClass().isSingleton()) {
+    } else if (receiver instanceof RubyObject object && hasOwnMethods(object.dispatchClass())) {
       return Values.defaultText(evaluation.realm(), receiver);
     }
     return receiver instanceof RubyObject object
@@ -112,5 +112,10 @@ public final class NameErrors {
     return redefined && evaluation.call(module, "name") instanceof RubyString text
         ? text.text()
         : module.displayName();
+  }
+
+  /** An empty singleton class, such as {@code instance_eval} leaves behind, does not count. */
+  private static boolean hasOwnMethods(RubyClass type) {
+    return type.isSingleton() && (type.chain().size() > 1 || !type.methods().names().isEmpty());
   }
 }

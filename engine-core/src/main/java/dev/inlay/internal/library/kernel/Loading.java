@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 @Builtins(CoreClass.KERNEL)
 final class Loading {
   /** Libraries whose contents are always there. */
-  private static final Set<String> BUILT_IN = Set.of("set", "enumerator", "rational", "java");
+  private static final Set<String> BUILT_IN =
+      Set.of("set", "enumerator", "rational", "thread", "java");
 
   /** Makes a thread wait while another loads, so that it never sees half a library. */
   private final java.util.concurrent.locks.ReentrantLock lock =

@@ -46,6 +46,13 @@ final class PathText {
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
+  /** There is no working folder to start from, so a relative path stays relative. */
+  @Builtin(value = "expand_path", singleton = true)
+  static String expand(Object self, String path, @Nullable String base) {
+    return com.google.common.io.Files.simplifyPath(
+        base == null || path.startsWith("/") ? path : base + "/" + path);
+  }
+
   @Builtin(value = "join", singleton = true)
   static String join(Evaluation evaluation, Object self, Object[] parts) {
     StringBuilder path = new StringBuilder();
@@ -78,8 +85,7 @@ final class PathText {
         "exist?",
         "file?",
         "directory?",
-        "delete",
-        "expand_path"
+        "delete"
       },
       singleton = true)
   static Object touchDisk(Evaluation evaluation, Object self, Object[] arguments) {
