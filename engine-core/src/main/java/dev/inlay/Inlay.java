@@ -1,6 +1,7 @@
 package dev.inlay;
 
 import dev.inlay.error.InlayException;
+import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
 import dev.inlay.internal.host.Boundary;
 import dev.inlay.internal.host.Failures;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Whatever goes wrong in a script is thrown as an {@link InlayException}.
  */
-public final class Inlay {
+public final class Inlay implements AutoCloseable {
   private static final BuiltinTables BUILTINS = new dev.inlay.internal.index.BuiltinIndex();
 
   private final Boundary boundary;
@@ -129,5 +130,15 @@ public final class Inlay {
                   target == null ? boundary.realm().main() : ToScript.bound(evaluation, target);
               return Implementations.ofObject(evaluation, subject, type);
             }));
+  }
+
+  /**
+   * Stops the scripts that are running, and refuses later ones, each with a {@link
+   * StoppedException}. Any thread may call it, any number of times. An engine that is simply
+   * dropped needs no closing.
+   */
+  @Override
+  public void close() {
+    boundary.realm().close();
   }
 }

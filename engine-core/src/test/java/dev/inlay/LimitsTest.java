@@ -155,4 +155,16 @@ class LimitsTest {
                 .limit())
         .contains(Limit.STEPS);
   }
+
+  @Test
+  void closingStopsWhatRunsAndWhatComesLater() {
+    Inlay engine = Inlay.create();
+    Runnable closeFromAnotherThread = () -> new Thread(engine::close).start();
+    assertThat(
+            stopped(
+                engine, "closer.run; sleep", Context.of(Map.of("closer", closeFromAnotherThread))))
+        .hasMessageContaining("the engine is closed");
+    engine.close();
+    assertThat(stopped(engine, "1", Context.empty()).limit()).isEmpty();
+  }
 }

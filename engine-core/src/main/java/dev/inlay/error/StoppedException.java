@@ -5,8 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A script met a limit, or its thread was interrupted. It had no chance to rescue that, and wrote
- * no bindings. The engine can be used again, and an interrupted thread keeps its flag.
+ * A script met a limit, its thread was interrupted, or its engine was closed. It had no chance to
+ * rescue that, and wrote no bindings. The engine can be used again, and an interrupted thread keeps
+ * its flag.
  *
  * <pre>{@code
  * } catch (StoppedException stopped) {
@@ -19,14 +20,14 @@ public final class StoppedException extends InlayException {
 
   private final @Nullable Limit limit;
 
-  /** Makes a stop at a place; the limit is null for an interrupt. */
+  /** Makes a stop at a place; the limit is null for a stop from outside. */
   public StoppedException(
       String problem, @Nullable Limit limit, String fileName, int line, int column) {
     super(problem, "", fileName, line, column, null);
     this.limit = limit;
   }
 
-  /** The limit that was met; empty if the thread was interrupted. */
+  /** The limit that was met; empty if it was stopped from outside. */
   public Optional<Limit> limit() {
     return Optional.ofNullable(limit);
   }

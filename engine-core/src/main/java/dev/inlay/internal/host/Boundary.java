@@ -33,6 +33,10 @@ public final class Boundary implements JavaClasses {
   /** The script value behind each string or exception that stands for one in the host. */
   private final WeakIdentityMap<Object> originals = new WeakIdentityMap<>();
 
+  /** Null until Java holds something that can call back, so that plain rules do not pay for it. */
+  @SuppressWarnings("ThreadLocalUsage") // Each engine has its own.
+  private volatile @Nullable ThreadLocal<@Nullable Evaluation> running;
+
   public Boundary(Settings settings, BuiltinTables builtins) {
     this.exposure = new Exposure(settings);
     this.realm = new Realm(settings, builtins, this);
@@ -58,13 +62,45 @@ public final class Boundary implements JavaClasses {
   public <T> @Nullable T evaluate(
       Environment environment, @Nullable Object receiver, Task<T> task) {
     Evaluation evaluation = new Evaluation(realm, environment);
+    Evaluation outer = running();
+    if (running != null) {
+      running.set(evaluation);
+    }
     try {
+      if (realm.isClosed()) {
+        evaluation.budget().check();
+      }
       if (receiver != null) {
         evaluation.putInside(ToScript.bound(evaluation, receiver));
       }
       return task.run(evaluation);
     } catch (RubyError | Stop | Jump | StackOverflowError failure) {
       throw Failures.forHost(evaluation, failure);
+    } finally {
+      if (running != null) {
+        running.set(outer);
+      }
+    }
+  }
+
+  /** This thread's innermost evaluation, if it may have to be found again from Java. */
+  @Nullable Evaluation running() {
+    return running == null ? null : running.get();
+  }
+
+  /**
+   * Makes evaluations known to the callbacks that Java makes from within them, from this one on.
+   */
+  void expectCallbacks(Evaluation evaluation) {
+    if (running == null) {
+      synchronized (this) {
+        if (running == null) {
+          running = new ThreadLocal<>();
+        }
+      }
+    }
+    if (running.get() == null) {
+      running.set(evaluation);
     }
   }
 

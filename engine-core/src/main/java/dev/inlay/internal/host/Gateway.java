@@ -1,28 +1,30 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Stop;
-import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way back into an engine, for a script value that Java holds. While the evaluation that handed
- * the value out is still running on this thread, work goes on in it, under its budget. Later, or on
- * another thread, each use is an evaluation of its own.
+ * The way back into an engine, for a script value that Java holds. If a script of that engine is
+ * running on this thread, work goes on in its evaluation and under its budget. Otherwise each use
+ * is an evaluation of its own.
  */
 final class Gateway {
-  private final Evaluation origin;
-  private final WeakReference<Thread> thread = new WeakReference<>(Thread.currentThread());
+  private final Boundary boundary;
+  private final Environment environment;
 
   Gateway(Evaluation origin) {
-    this.origin = origin;
+    boundary = Boundary.of(origin);
+    environment = origin.environment();
+    boundary.expectCallbacks(origin);
   }
 
   boolean leadsTo(Realm realm) {
-    return origin.realm() == realm;
+    return boundary.realm() == realm;
   }
 
   /** Enters to ask a question. */
@@ -31,13 +33,14 @@ final class Gateway {
   }
 
   <T> @Nullable T enter(Task<T> task) {
-    if (!thread.refersTo(Thread.currentThread()) || origin.frame() == null) {
-      return Boundary.of(origin).evaluate(origin.environment(), null, task);
+    Evaluation running = boundary.running();
+    if (running == null) {
+      return boundary.evaluate(environment, null, task);
     }
     try {
-      return task.run(origin);
+      return task.run(running);
     } catch (RubyError | Stop failure) {
-      throw Failures.forHost(origin, failure);
+      throw Failures.forHost(running, failure);
     }
   }
 

@@ -77,6 +77,8 @@ public final class Budget implements Meter {
     checkNotStopped();
     if (Thread.currentThread().isInterrupted()) {
       throw stop(null, "the script's thread was interrupted");
+    } else if (evaluation.realm().isClosed()) {
+      throw stop(null, "the engine is closed");
     }
     long now = System.nanoTime();
     hostCallsUntilCheck = now - lastCheck > SLOW_NANOS ? 1 : HOST_CALLS_PER_CHECK;

@@ -26,6 +26,7 @@ public final class Realm {
   private volatile @Nullable WeakIdentityMap<RubyObject> companions;
   private @Nullable MemoryLedger ledger;
   private volatile boolean operatorsIntact = true;
+  private volatile boolean closed;
   private volatile @Nullable WeakReference<Object> engine;
 
   public Realm(Settings settings, BuiltinTables builtins, JavaClasses javaClasses) {
@@ -47,7 +48,16 @@ public final class Realm {
   /** Whether the host has let go of the engine, so that threads that wait on its behalf may end. */
   public boolean isDropped() {
     WeakReference<Object> known = engine;
-    return known != null && known.refersTo(null);
+    return closed || (known != null && known.refersTo(null));
+  }
+
+  /** Stops what is running, at its next check, and everything later. */
+  public void close() {
+    closed = true;
+  }
+
+  public boolean isClosed() {
+    return closed;
   }
 
   public Settings settings() {

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Raising, looping, throwing and waiting. */
 @Builtins(CoreClass.KERNEL)
 final class ControlFunctions {
+  /** How long a sleeper goes without looking at its budget. */
+  private static final long NAP_NANOS = 10_000_000;
+
   private ControlFunctions() {}
 
   @Builtin(
@@ -189,8 +192,7 @@ final class ControlFunctions {
     for (long left = (long) (seconds * 1e9), wanted = left;
         left > 0;
         left = wanted - (System.nanoTime() - start)) {
-      java.util.concurrent.locks.LockSupport.parkNanos(
-          Math.min(left, evaluation.budget().nanosLeft()));
+      java.util.concurrent.locks.LockSupport.parkNanos(Math.min(left, NAP_NANOS));
       evaluation.budget().check();
     }
     return Math.round(seconds);
