@@ -116,7 +116,10 @@ final class DecimalConversions {
         : Double.toString(Math.abs(self.sign()));
   }
 
-  @Builtin("_dump")
+  @Builtin({"dup", "clone"})
+static RubyBigDecimal itself(RubyBigDecimal self) { return self; }
+
+@Builtin("_dump")
   static String dump(Evaluation evaluation, RubyBigDecimal self, @Nullable Object depth) {
     return self.wordDigits(evaluation) + ":" + inspect(evaluation, self);
   }

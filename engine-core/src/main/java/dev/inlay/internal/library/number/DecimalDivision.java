@@ -43,7 +43,7 @@ final class DecimalDivision {
     if (dividend.hasDigits()
         && divisor.sign() == 0
         && (mode.exceptions() & DecimalModes.ZERO_DIVIDE) != 0) {
-      throw Errors.zeroDivision(evaluation);
+      throw Errors.of(evaluation, CoreClass.FLOAT_DOMAIN_ERROR, "Divide by zero");
     } else if (!dividend.hasDigits() || !divisor.hasDigits()) {
       return RubyBigDecimal.special(evaluation, dividend.sign() / divisor.sign());
     }

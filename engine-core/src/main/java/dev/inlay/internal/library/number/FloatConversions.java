@@ -30,7 +30,7 @@ public final class FloatConversions {
     BigDecimal decimal = shortest(self);
     String digits = decimal.unscaledValue().abs().toString();
     int exponent = digits.length() - 1 - decimal.scale();
-    if (exponent >= -4 && exponent <= 15) {
+    if (exponent >= -4 && (exponent < SAFE_DIGITS || decimal.scale() > 0)) {
       return decimal.toPlainString() + (decimal.scale() > 0 ? "" : ".0");
     }
     return (self < 0 ? "-" : "")

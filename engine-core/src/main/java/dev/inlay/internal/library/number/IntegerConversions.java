@@ -51,11 +51,13 @@ final class IntegerConversions {
       throw Errors.range(evaluation, "bignum out of char range");
     } else if (code < 0 || code > (encoding == null ? 0xFFL : 0xFFFFFFFFL)) {
       throw Errors.range(evaluation, code + " out of char range");
-    } else if (code > Character.MAX_CODE_POINT
+    }
+String name = encoding == null ? "UTF-8" : Values.display(evaluation, evaluation.call(evaluation.realm().type(CoreClass.ENCODING), "find", encoding));
+if (code > (name.equals("US-ASCII") ? 0x7F : Character.MAX_CODE_POINT)
         || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
       throw Errors.range(
           evaluation,
-          "invalid codepoint 0x" + Long.toHexString(code).toUpperCase(Locale.ROOT) + " in UTF-8");
+          "invalid codepoint 0x" + Long.toHexString(code).toUpperCase(Locale.ROOT) + " in " + name);
     }
     return Character.toString(code.intValue());
   }

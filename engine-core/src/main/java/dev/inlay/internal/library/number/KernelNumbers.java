@@ -59,14 +59,14 @@ public final class KernelNumbers {
   }
 
   /** {@code Integer(value, base)}. */
-  public static Object toInteger(Evaluation evaluation, Object value, @Nullable Object givenBase) {
-    Object base = givenBase == null ? null : Dispatch.tryCall(evaluation, givenBase, "to_int");
-    if (base != null && Values.isInteger(base)) {
+  public static Object toInteger(Evaluation evaluation, Object value, @Nullable Object base) {
+    if (base != null) {
+int radix = Coerce.toInt(evaluation, base);
       RubyString text = Coerce.tryString(evaluation, value);
       if (text == null) {
         throw Errors.argument(evaluation, "base specified for non string value");
       }
-      return NumberReader.integer(evaluation, text, Coerce.toInt(evaluation, base));
+      return NumberReader.integer(evaluation, text, radix);
     } else if (Values.isInteger(value)) {
       return value;
     } else if (value instanceof Double real) {

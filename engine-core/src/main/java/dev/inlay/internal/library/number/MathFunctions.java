@@ -35,13 +35,7 @@ final class MathFunctions {
   }
 
   @Builtin(value = "sqrt", function = true)
-  static double squareRoot(Evaluation evaluation, Object self, Object value) {
-    double x =
-        within(evaluation, "sqrt", Coerce.toDouble(evaluation, value), 0, Double.POSITIVE_INFINITY);
-    return value instanceof BigInteger big && Double.isInfinite(x)
-        ? BigMath.squareRoot(evaluation, big).doubleValue()
-        : Math.sqrt(x) + 0.0;
-  }
+  static double squareRoot(Evaluation evaluation, Object self, double x) { return Math.sqrt(within(evaluation, "sqrt", x, 0, Double.POSITIVE_INFINITY)) + 0.0; }
 
   @Builtin(value = "cbrt", function = true)
   static double cubeRoot(Object self, double x) {
@@ -60,21 +54,17 @@ final class MathFunctions {
 
   @Builtin(value = "log", function = true)
   static double log(Evaluation evaluation, Object self, Object value, @Nullable Object base) {
-    double log = logarithm(evaluation, "log", value, Math::log);
-    return base == null ? log : log / logarithm(evaluation, "log", base, Math::log);
-  }
+    if (base == null) { return logarithm(evaluation, "log", value, Math::log); }
+ return logarithm(evaluation, "log", value, MathFunctions::binaryLog) / logarithm(evaluation, "log", base, MathFunctions::binaryLog); }
 
   @Builtin(value = "log2", function = true)
   static double log2(Evaluation evaluation, Object self, Object value) {
-    return logarithm(
-        evaluation,
-        "log2",
-        value,
-        x -> {
-          int exponent = FloatConversions.binaryExponent(x * Math.sqrt(0.5));
-          return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2;
-        });
-  }
+    return logarithm(evaluation, "log2", value, MathFunctions::binaryLog); }
+
+ /** Exact for a power of two. */
+ private static double binaryLog(double x) {
+ int exponent = FloatConversions.binaryExponent(x * Math.sqrt(0.5));
+ return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2; }
 
   @Builtin(value = "log10", function = true)
   static double log10(Evaluation evaluation, Object self, Object value) {

@@ -24,7 +24,9 @@ final class MersenneTwister implements RandomSource {
       state[index] = 1812433253 * spread(index) + index;
     }
     if (key.bitLength() > Integer.SIZE) {
-      mixIn(RandomSource.wordsOf(key));
+      // Ruby takes a highest word of one for a guard, which is no part of the key.
+int[] words = RandomSource.wordsOf(key);
+mixIn(Arrays.copyOfRange(words, words[0] == 1 ? 1 : 0, words.length));
     }
   }
 

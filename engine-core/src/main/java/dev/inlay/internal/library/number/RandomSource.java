@@ -73,7 +73,7 @@ interface RandomSource {
     if (limit instanceof RubyRange range) {
       return within(evaluation, range);
     } else if (limit instanceof Double real) {
-      return finite(evaluation, real) > 0 ? real * nextFraction() : null;
+      return finite(evaluation, real) < 0 ? null : (real == 0 ? 1 : real) * nextFraction();
     }
     Object count = Coerce.toInteger(evaluation, limit);
     return IntegerComparing.signum(count) > 0
@@ -157,12 +157,12 @@ interface RandomSource {
   }
 
   private static RubyError outOfDomain(Evaluation evaluation) {
-    return Errors.of(evaluation, CoreClass.MATH_DOMAIN_ERROR, "Numerical argument out of domain");
+    return Errors.of(evaluation, CoreClass.SYSTEM_CALL_ERROR, "Numerical argument out of domain");
   }
 
   private static RubyError invalid(Evaluation evaluation, Object limit) {
     return Errors.argument(
         evaluation,
-        "invalid argument - " + (limit == Nil.NIL ? "nil" : Values.display(evaluation, limit)));
+        "invalid argument - " + Values.display(evaluation, limit));
   }
 }

@@ -103,8 +103,7 @@ public final class Rounding {
       int places,
       RoundingMode mode) {
     if (-(long) places > numerator.bitLength()
-        && mode != RoundingMode.FLOOR
-        && mode != RoundingMode.CEILING) {
+        && !isOneWay(mode)) {
       return 0L;
     }
     BigInteger unit = BigMath.powerOfTen(evaluation, Math.abs((long) places));
@@ -123,57 +122,55 @@ public final class Rounding {
 
   private static Object wholeOfFloat(
       Evaluation evaluation, double value, int places, RoundingMode mode) {
-    boolean cut = places < 0 && mode != RoundingMode.FLOOR && mode != RoundingMode.CEILING;
+    boolean cut = places < 0 && !isOneWay(mode);
     Object whole = FloatConversions.toInteger(evaluation, cut ? value : units(value, 1, mode));
     return places == 0
         ? whole
         : ofFraction(evaluation, Values.big(whole), BigInteger.ONE, places, mode);
   }
 
-  private static double ofFloat(
-      Evaluation evaluation, double value, int places, RoundingMode mode) {
+
+  private static double ofFloat(Evaluation evaluation, double value, int places, RoundingMode mode) {
     int exponent = FloatConversions.binaryExponent(value);
-    if (value == 0
-        || !Double.isFinite(value)
-        || places >= 17 - (exponent > 0 ? exponent / 4 : exponent / 3 - 1)) {
+    if (value == 0 || !Double.isFinite(value) || places >= 17 - (exponent > 0 ? exponent / 4 : exponent / 3 - 1)) {
       return value;
-    } else if (places > MAX_SCALED_PLACES) {
+    } else if (places < -exponent / 4 && mode != (value < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING)) {
+      return 0;
+    } else if (places > MAX_SCALED_PLACES && mode != RoundingMode.DOWN && !isOneWay(mode)) {
       RubyRational exact = RubyRational.of(evaluation, value);
-      return ((RubyRational)
-              ofFraction(evaluation, exact.numerator(), exact.denominator(), places, mode))
-          .toDouble(evaluation);
+      return Coerce.toDouble(evaluation, ofFraction(evaluation, exact.numerator(), exact.denominator(), places, mode));
     }
     double scale = Math.pow(10, places);
     return units(value, scale, mode) / scale;
   }
 
-  /**
-   * The whole number of units of {@code 1 / scale}. A float stands for the decimal that is nearest
-   * to it, so 0.29 has 29 hundredths.
-   */
+  private static boolean isOneWay(RoundingMode mode) {
+    return mode == RoundingMode.FLOOR || mode == RoundingMode.CEILING;
+  }
+
+  /** The whole number of units of {@code 1 / scale}. Scaling may be off by a hair, which Ruby makes up for in every mode but the ceiling: 0.29 has 29 hundredths. */
   private static double units(double value, double scale, RoundingMode mode) {
-    if (value < 0) {
-      return -units(
-          -value,
-          scale,
-          mode == RoundingMode.FLOOR
-              ? RoundingMode.CEILING
-              : mode == RoundingMode.CEILING ? RoundingMode.FLOOR : mode);
-    }
-    double scaled = value * scale;
-    double below = Math.floor(scaled);
+    double below = Math.floor(value * scale);
     if (scale == 1 && below == value) {
       return value;
+    } else if (mode == RoundingMode.CEILING || (mode == RoundingMode.DOWN && value < 0)) {
+      return Math.ceil(value * scale);
+    } else if (mode == RoundingMode.FLOOR || mode == RoundingMode.DOWN) {
+      return (below + 1) / scale > value ? below : below + 1;
     }
-    double nearest = scaled - below >= 0.5 ? below + 1 : below;
-    return switch (mode) {
-      case FLOOR, DOWN, UNNECESSARY -> (below + 1) / scale > value ? below : below + 1;
-      case CEILING, UP ->
-          (Math.ceil(scaled) - 1) / scale < value ? Math.ceil(scaled) : Math.ceil(scaled) - 1;
-      case HALF_UP -> (nearest + 0.5) / scale <= value ? nearest + 1 : nearest;
-      case HALF_DOWN -> (nearest - 0.5) / scale >= value ? nearest - 1 : nearest;
-      case HALF_EVEN ->
-          (below + 0.5) / scale == value || scaled - below == 0.5 ? below + below % 2 : nearest;
-    };
+    return Math.copySign(nearestUnits(Math.abs(value), scale, mode), value);
+  }
+
+  private static double nearestUnits(double size, double scale, RoundingMode mode) {
+    double scaled = (mode == RoundingMode.HALF_EVEN ? size % 1 : size) * scale;
+    if (mode == RoundingMode.HALF_EVEN) {
+      double below = Math.floor(size) * scale + Math.floor(scaled);
+      return scaled % 1 > 0.5 ? below + 1 : scaled % 1 == 0.5 || (below + 0.5) / scale <= size ? below + below % 2 : below;
+    }
+    double nearest = Math.floor(scaled) + (scaled % 1 >= 0.5 ? 1 : 0);
+    if (mode == RoundingMode.HALF_UP) {
+      return (nearest + 0.5) / scale <= size ? nearest + 1 : nearest;
+    }
+    return (nearest - 0.5) / scale >= size ? nearest - 1 : nearest;
   }
 }

@@ -137,9 +137,7 @@ final class Fragments {
   RubyDate toDate(RubyClass type, double reform) {
     boolean timed = type.inherits(evaluation.realm().type(CoreClass.DATE_TIME));
     int offset = DateCreation.offset((double) get("offset"));
-    if (has("leftover")) {
-      throw DateCreation.invalid(evaluation);
-    } else if (has("seconds")) {
+    if (has("seconds")) {
       RubyDate date =
           RubyDate.of(
               evaluation,

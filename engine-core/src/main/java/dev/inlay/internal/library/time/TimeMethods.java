@@ -44,7 +44,7 @@ final class TimeMethods {
   private static RubyTime moved(Evaluation evaluation, RubyTime time, RubyRational seconds) {
     return RubyTime.of(
         evaluation,
-        time.realClass(),
+        evaluation.realm().type(CoreClass.TIME),
         time.moment(evaluation).plus(evaluation, seconds),
         time.zone(evaluation));
   }
