@@ -30,7 +30,7 @@ class Time
 
     def strptime(text, format, now = self.now, &)
       parts = Date._strptime(text, format)
-      if parts.nil? || parts.key?(:leftover)
+      if parts.nil?
         raise ArgumentError, "invalid date or strptime format - '#{text}' '#{format}'"
       elsif (seconds = parts[:seconds])
         fraction = parts.fetch(:sec_fraction, 0)

@@ -99,11 +99,8 @@ final class DecimalCreation {
     if (digits > FLOAT_DIGITS) {
       throw Errors.argument(evaluation, "precision too large.");
     }
-    BigDecimal rounded =
-        digits == 0
-            ? FloatConversions.shortest(value)
-                .round(new MathContext(FLOAT_DIGITS, RoundingMode.DOWN))
-            : new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    MathContext context = digits == 0 ? new MathContext(FLOAT_DIGITS, RoundingMode.DOWN) : new MathContext(digits, RoundingMode.HALF_EVEN);
+BigDecimal rounded = FloatConversions.shortest(value).round(context);
     return RubyBigDecimal.of(evaluation, DecimalArithmetic.tidy(evaluation, rounded));
   }
 

@@ -54,7 +54,7 @@ final class DecimalPowers {
     boolean whole = exponent.stripped(evaluation).scale() <= 0;
     if (times.signum() == 0 && !self.isNan()) {
       return RubyBigDecimal.of(evaluation, BigDecimal.ONE);
-    } else if (whole) {
+    } else if (times.compareTo(BigDecimal.ONE) == 0) { return self; } else if (whole) {
       return wholePower(
           evaluation, self, Values.big(DecimalConversions.toInteger(evaluation, exponent)), digits);
     } else if (!self.hasDigits()) {
@@ -109,7 +109,7 @@ final class DecimalPowers {
         digits > 0 && power.scale() > digits
             ? power.setScale(digits, mode.rounding())
             : mode.round(power, 0);
-    return RubyBigDecimal.of(evaluation, DecimalArithmetic.tidy(evaluation, rounded));
+    return RubyBigDecimal.signed(evaluation, DecimalArithmetic.tidy(evaluation, rounded), sign);
   }
 
   @Builtin("sqrt")

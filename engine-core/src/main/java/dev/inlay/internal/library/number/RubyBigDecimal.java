@@ -141,11 +141,10 @@ public final class RubyBigDecimal extends RubyObject {
     return rest.stripTrailingZeros();
   }
 
-  /**
-   * The digits from the first that is not zero to the last, or to the point if that comes later.
-   */
+  /** The digits that it takes to write it out, apart from a lone zero before the point. */
   int precision(Evaluation evaluation) {
-    return hasDigits() ? Math.max(stripped(evaluation).precision(), exponent()) : 0;
+    BigDecimal digits = stripped(evaluation);
+return hasDigits() ? Math.max(digits.precision(), Math.max(exponent(), digits.scale())) : 0;
   }
 
   /** The words before the point. */

@@ -185,7 +185,7 @@ final class DateGuessing {
   }
 
   private void assign(String year, String month, String day) {
-    addsCentury &= year.length() <= 2 && !year.startsWith("-");
+    addsCentury &= year.replace("'", "").length() <= 2 && !year.startsWith("-");
     ImmutableMap.of("year", year, "mon", month, "mday", day.replace("-", ""))
         .forEach(
             (key, text) -> {

@@ -13,7 +13,7 @@ enum DateStandard {
       "(?:(?:(?<year>[-+]?\\d{2,})|-)-(?<mon>\\d\\d)(?:-(?<mday>\\d\\d))?|---(?<mday>\\d\\d)|(?<year>[-+]?\\d{2,})?-(?<yday>\\d{3})|(?<cwyear>\\d{4}|\\d\\d)?-w(?<cweek>\\d\\d)-(?<cwday>\\d)|-w-(?<cwday>\\d))(?:t"
           + Parts.EXTENDED_CLOCK
           + ")?",
-      "(?:(?:(?<year>\\d{4}|\\d\\d)|--)(?<mon>\\d\\d)(?<mday>\\d\\d)|---(?<mday>\\d\\d)|(?<year>\\d{4}|\\d\\d)?(?<yday>\\d{3})|(?<cwyear>\\d{4}|\\d\\d)w(?<cweek>\\d\\d)(?<cwday>\\d)|-w(?:(?<cweek>\\d\\d)|-)(?<cwday>\\d))(?:t?"
+      "(?:(?:(?<year>\\d{4}|\\d\\d)|--)(?<mon>\\d\\d)(?<mday>\\d\\d)|---(?<mday>\\d\\d)|(?<year>\\d{4}|\\d\\d)(?<yday>\\d{3})|(?<cwyear>\\d{4}|\\d\\d)w(?<cweek>\\d\\d)(?<cwday>\\d)|-w(?:(?<cweek>\\d\\d)|-)(?<cwday>\\d))(?:t?"
           + Parts.BASIC_CLOCK
           + ")?",
       Parts.EXTENDED_CLOCK,

@@ -68,11 +68,11 @@ final class Strptime {
   }
 
   /**
-   * Where the directive's letter is, past the flags that mean nothing here; its own start if it has
+   * Where the directive's letter is, past the modifiers that mean nothing here; its own start if it has
    * none.
    */
   private static int directiveEnd(String format, int start) {
-    int letter = CharMatcher.noneOf("-_^#:EO").indexIn(format, start + 1);
+    int letter = CharMatcher.noneOf(":EO").indexIn(format, start + 1);
     return letter < 0 ? start : letter;
   }
 

@@ -1,5 +1,7 @@
 package dev.inlay.internal.library.time;
 
+import com.google.common.collect.Iterables;
+
 import com.google.common.collect.Lists;
 import dev.inlay.internal.library.number.KernelNumbers;
 import dev.inlay.internal.library.number.RubyRational;
@@ -34,7 +36,9 @@ final class TimeCreation {
       new TextForm(
           "\\A(?<year>[-+]?\\d{4,})(?:-(?<mon>\\d\\d)(?:-(?<mday>\\d\\d)(?:(?:\\s+|T)(?<clock>(?<hour>\\d\\d)(?::(?<min>\\d\\d)(?::(?<sec>\\d\\d)(?:\\.(?<fraction>\\d+))?)?)?)(?:\\s*(?<zone>[^\\s\\d.:]\\S*))?)?)?)?\\z");
 
-  /** The places of the parts, from the year down to the microsecond. */
+  private static final TextForm MISCOUNTED = new TextForm("\\A\\d{4,}(?=(?<mon>-.{0,10}))(?:-\\d\\d(?=(?<mday>-.{0,10}))(?:-\\d\\d(?=(?<hour>[ T].{0,10}))(?:.\\d\\d(?=(?<min>:.{0,10}))(?::\\d\\d(?=(?<sec>:.{0,10})))?)?)?)?.(?!\\d\\d(?!\\d))");
+
+/** The places of the parts, from the year down to the microsecond. */
   private static final int PARTS = 7;
 
   private TimeCreation() {}
@@ -167,7 +171,7 @@ final class TimeCreation {
     long kept = precision == Nil.NIL ? -1 : Coerce.toLong(evaluation, precision);
     TextForm.Match match = WRITTEN.match(evaluation, text.text());
     if (match == null) {
-      throw Errors.argument(evaluation, "can't parse: " + Values.inspect(evaluation, text));
+      throw unreadable(evaluation, text);
     } else if (match.has("mon") && !match.has("sec")) {
       throw Errors.argument(
           evaluation,
@@ -205,7 +209,15 @@ final class TimeCreation {
         false);
   }
 
-  /**
+  private static RubyError unreadable(Evaluation evaluation, RubyString text) {
+ TextForm.Match match = MISCOUNTED.match(evaluation, text.text());
+ if (match == null) { return Errors.argument(evaluation, "can't parse: " + Values.inspect(evaluation, text)); }
+ String part = Iterables.getLast(match.groups().keySet());
+ String after = part.equals("hour") ? "" : " after '" + match.text(part).charAt(0) + "'";
+ return Errors.argument(evaluation, "two digits " + part + " is expected" + after + ": " + match.text(part));
+}
+
+/**
    * Sets the time to when the zone's clocks show this. A reading that they skip moves on by the
    * gap.
    */
