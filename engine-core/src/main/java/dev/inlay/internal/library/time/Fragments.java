@@ -73,7 +73,9 @@ final class Fragments {
         : 0;
   }
 
-  void put(String key, Object value) {
+  RubyRational exact(String key) { return TimeCreation.exact(evaluation, parts.getOrDefault(key, 0L)); }
+
+void put(String key, Object value) {
     parts.put(key, value);
   }
 
@@ -143,7 +145,7 @@ final class Fragments {
               evaluation,
               type,
               Moment.of(
-                  evaluation, TimeCreation.exact(evaluation, Nil.ifNull(parts.get("seconds")))),
+                  evaluation, exact("seconds")),
               offset,
               reform);
       return timed ? withFraction(date) : RubyDate.of(evaluation, type, date.day(evaluation));

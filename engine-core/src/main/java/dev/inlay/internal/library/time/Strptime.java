@@ -135,7 +135,7 @@ final class Strptime {
 
   private boolean milliseconds() {
     boolean read = signed("seconds", ANY_LENGTH);
-    found.put("seconds", Moment.ratio(evaluation, found.get("seconds"), 1000));
+    found.put("seconds", found.exact("seconds").times(evaluation, Moment.ratio(evaluation, 1, 1000)));
     return read;
   }
 
