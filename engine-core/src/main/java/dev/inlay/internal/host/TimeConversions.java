@@ -57,17 +57,25 @@ final class TimeConversions {
   }
 
   static Object natural(RubyObject value) {
+    return isDay(value) ? ((RubyDate) value).toJava() : momentOf(value).toOffsetDateTime();
+  }
+
+  private static boolean isDay(RubyObject value) {
+    return value instanceof RubyDate date && !date.hasTimeOfDay();
+  }
+
+  private static ZonedDateTime momentOf(RubyObject value) {
     return value instanceof RubyDate date
-        ? date.toJava()
-        : ((RubyTime) value).toJava().toOffsetDateTime();
+        ? date.toJavaDateTime().toZonedDateTime()
+        : ((RubyTime) value).toJava();
   }
 
   static int cost(RubyObject value, Class<?> type) {
-    return value instanceof RubyTime ? FOR_TIMES.indexOf(type) : ToJava.UNFIT;
+    return isDay(value) ? ToJava.UNFIT : FOR_TIMES.indexOf(type);
   }
 
   static Object convert(Evaluation evaluation, RubyObject value, Class<?> type) {
-    ZonedDateTime time = ((RubyTime) value).toJava();
+    ZonedDateTime time = momentOf(value);
     if (type == java.util.Date.class) {
       return Failures.guard(evaluation, () -> java.util.Date.from(time.toInstant()));
     }
