@@ -117,9 +117,11 @@ final class DecimalConversions {
   }
 
   @Builtin({"dup", "clone"})
-static RubyBigDecimal itself(RubyBigDecimal self) { return self; }
+  static RubyBigDecimal itself(RubyBigDecimal self) {
+    return self;
+  }
 
-@Builtin("_dump")
+  @Builtin("_dump")
   static String dump(Evaluation evaluation, RubyBigDecimal self, @Nullable Object depth) {
     return self.wordDigits(evaluation) + ":" + inspect(evaluation, self);
   }

@@ -99,8 +99,11 @@ final class DecimalCreation {
     if (digits > FLOAT_DIGITS) {
       throw Errors.argument(evaluation, "precision too large.");
     }
-    MathContext context = digits == 0 ? new MathContext(FLOAT_DIGITS, RoundingMode.DOWN) : new MathContext(digits, RoundingMode.HALF_EVEN);
-BigDecimal rounded = FloatConversions.shortest(value).round(context);
+    MathContext context =
+        digits == 0
+            ? new MathContext(FLOAT_DIGITS, RoundingMode.DOWN)
+            : new MathContext(digits, RoundingMode.HALF_EVEN);
+    BigDecimal rounded = FloatConversions.shortest(value).round(context);
     return RubyBigDecimal.of(evaluation, DecimalArithmetic.tidy(evaluation, rounded));
   }
 

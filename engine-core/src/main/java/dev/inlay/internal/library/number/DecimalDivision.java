@@ -111,7 +111,10 @@ final class DecimalDivision {
     } else if (!self.isFinite() || other.isNan() || other.sign() == 0) {
       return RubyBigDecimal.special(evaluation, Double.NaN);
     }
-    return other.isFinite() && self.hasDigits() ? RubyBigDecimal.signed(evaluation, split(evaluation, self, other, RoundingMode.DOWN)[1].value(), self.sign()) : self;
+    return other.isFinite() && self.hasDigits()
+        ? RubyBigDecimal.signed(
+            evaluation, split(evaluation, self, other, RoundingMode.DOWN)[1].value(), self.sign())
+        : self;
   }
 
   private static RubyBigDecimal[] floorDivide(

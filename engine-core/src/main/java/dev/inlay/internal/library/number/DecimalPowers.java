@@ -54,7 +54,9 @@ final class DecimalPowers {
     boolean whole = exponent.stripped(evaluation).scale() <= 0;
     if (times.signum() == 0 && !self.isNan()) {
       return RubyBigDecimal.of(evaluation, BigDecimal.ONE);
-    } else if (times.compareTo(BigDecimal.ONE) == 0) { return self; } else if (whole) {
+    } else if (times.compareTo(BigDecimal.ONE) == 0) {
+      return self;
+    } else if (whole) {
       return wholePower(
           evaluation, self, Values.big(DecimalConversions.toInteger(evaluation, exponent)), digits);
     } else if (!self.hasDigits()) {

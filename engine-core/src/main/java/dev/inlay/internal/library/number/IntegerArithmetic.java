@@ -218,7 +218,7 @@ public final class IntegerArithmetic {
   static Object squareRoot(Evaluation evaluation, Object self, Object value) {
     BigInteger square = Values.big(Coerce.toInteger(evaluation, value));
     if (square.signum() < 0) {
-      throw MathFunctions.outOfDomain(evaluation, "isqrt");
+      throw MathFunctions.outOfDomain(evaluation, "\"isqrt\"");
     }
     return Values.integer(evaluation, BigMath.squareRoot(evaluation, square));
   }

@@ -52,8 +52,13 @@ final class IntegerConversions {
     } else if (code < 0 || code > (encoding == null ? 0xFFL : 0xFFFFFFFFL)) {
       throw Errors.range(evaluation, code + " out of char range");
     }
-String name = encoding == null ? "UTF-8" : Values.display(evaluation, evaluation.call(evaluation.realm().type(CoreClass.ENCODING), "find", encoding));
-if (code > (name.equals("US-ASCII") ? 0x7F : Character.MAX_CODE_POINT)
+    String name =
+        encoding == null
+            ? "UTF-8"
+            : Values.display(
+                evaluation,
+                evaluation.call(evaluation.realm().type(CoreClass.ENCODING), "find", encoding));
+    if (code > (name.equals("US-ASCII") ? 0x7F : Character.MAX_CODE_POINT)
         || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
       throw Errors.range(
           evaluation,

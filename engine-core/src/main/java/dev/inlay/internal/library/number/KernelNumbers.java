@@ -61,7 +61,7 @@ public final class KernelNumbers {
   /** {@code Integer(value, base)}. */
   public static Object toInteger(Evaluation evaluation, Object value, @Nullable Object base) {
     if (base != null) {
-int radix = Coerce.toInt(evaluation, base);
+      int radix = Coerce.toInt(evaluation, base);
       RubyString text = Coerce.tryString(evaluation, value);
       if (text == null) {
         throw Errors.argument(evaluation, "base specified for non string value");

@@ -35,7 +35,9 @@ final class MathFunctions {
   }
 
   @Builtin(value = "sqrt", function = true)
-  static double squareRoot(Evaluation evaluation, Object self, double x) { return Math.sqrt(within(evaluation, "sqrt", x, 0, Double.POSITIVE_INFINITY)) + 0.0; }
+  static double squareRoot(Evaluation evaluation, Object self, double x) {
+    return Math.sqrt(within(evaluation, "sqrt", x, 0, Double.POSITIVE_INFINITY)) + 0.0;
+  }
 
   @Builtin(value = "cbrt", function = true)
   static double cubeRoot(Object self, double x) {
@@ -54,17 +56,23 @@ final class MathFunctions {
 
   @Builtin(value = "log", function = true)
   static double log(Evaluation evaluation, Object self, Object value, @Nullable Object base) {
-    if (base == null) { return logarithm(evaluation, "log", value, Math::log); }
- return logarithm(evaluation, "log", value, MathFunctions::binaryLog) / logarithm(evaluation, "log", base, MathFunctions::binaryLog); }
+    if (base == null) {
+      return logarithm(evaluation, "log", value, Math::log);
+    }
+    return logarithm(evaluation, "log", value, MathFunctions::binaryLog)
+        / logarithm(evaluation, "log", base, MathFunctions::binaryLog);
+  }
 
   @Builtin(value = "log2", function = true)
   static double log2(Evaluation evaluation, Object self, Object value) {
-    return logarithm(evaluation, "log2", value, MathFunctions::binaryLog); }
+    return logarithm(evaluation, "log2", value, MathFunctions::binaryLog);
+  }
 
- /** Exact for a power of two. */
- private static double binaryLog(double x) {
- int exponent = FloatConversions.binaryExponent(x * Math.sqrt(0.5));
- return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2; }
+  /** Exact for a power of two. */
+  private static double binaryLog(double x) {
+    int exponent = FloatConversions.binaryExponent(x * Math.sqrt(0.5));
+    return exponent + Math.log(Math.scalb(x, -exponent)) / LN_2;
+  }
 
   @Builtin(value = "log10", function = true)
   static double log10(Evaluation evaluation, Object self, Object value) {
@@ -188,6 +196,6 @@ final class MathFunctions {
     return Errors.of(
         evaluation,
         CoreClass.MATH_DOMAIN_ERROR,
-        "Numerical argument is out of domain - \"" + function + "\"");
+        "Numerical argument is out of domain - " + function);
   }
 }

@@ -25,8 +25,8 @@ final class MersenneTwister implements RandomSource {
     }
     if (key.bitLength() > Integer.SIZE) {
       // Ruby takes a highest word of one for a guard, which is no part of the key.
-int[] words = RandomSource.wordsOf(key);
-mixIn(Arrays.copyOfRange(words, words[0] == 1 ? 1 : 0, words.length));
+      int[] words = RandomSource.wordsOf(key);
+      mixIn(Arrays.copyOfRange(words, words[0] == 1 ? 1 : 0, words.length));
     }
   }
 

@@ -161,8 +161,6 @@ interface RandomSource {
   }
 
   private static RubyError invalid(Evaluation evaluation, Object limit) {
-    return Errors.argument(
-        evaluation,
-        "invalid argument - " + Values.display(evaluation, limit));
+    return Errors.argument(evaluation, "invalid argument - " + Values.display(evaluation, limit));
   }
 }

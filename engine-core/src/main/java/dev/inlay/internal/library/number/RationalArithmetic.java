@@ -95,7 +95,7 @@ public final class RationalArithmetic {
 
   @Builtin("==")
   static boolean equal(Evaluation evaluation, RubyRational self, Object operand) {
-    return IntegerComparing.isPlain(operand) || operand instanceof RubyRational
+    return (IntegerComparing.isPlain(operand) || operand instanceof RubyRational)
         ? compare(evaluation, self, operand).equals(0L)
         : Operands.equal(evaluation, self, operand);
   }

@@ -102,8 +102,7 @@ public final class Rounding {
       BigInteger denominator,
       int places,
       RoundingMode mode) {
-    if (-(long) places > numerator.bitLength()
-        && !isOneWay(mode)) {
+    if (-(long) places > numerator.bitLength() && !isOneWay(mode)) {
       return 0L;
     }
     BigInteger unit = BigMath.powerOfTen(evaluation, Math.abs((long) places));
@@ -129,16 +128,20 @@ public final class Rounding {
         : ofFraction(evaluation, Values.big(whole), BigInteger.ONE, places, mode);
   }
 
-
-  private static double ofFloat(Evaluation evaluation, double value, int places, RoundingMode mode) {
+  private static double ofFloat(
+      Evaluation evaluation, double value, int places, RoundingMode mode) {
     int exponent = FloatConversions.binaryExponent(value);
-    if (value == 0 || !Double.isFinite(value) || places >= 17 - (exponent > 0 ? exponent / 4 : exponent / 3 - 1)) {
+    if (value == 0
+        || !Double.isFinite(value)
+        || places >= 17 - (exponent > 0 ? exponent / 4 : exponent / 3 - 1)) {
       return value;
-    } else if (places < -exponent / 4 && mode != (value < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING)) {
+    } else if (places < -exponent / 4
+        && mode != (value < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING)) {
       return 0;
     } else if (places > MAX_SCALED_PLACES && mode != RoundingMode.DOWN && !isOneWay(mode)) {
       RubyRational exact = RubyRational.of(evaluation, value);
-      return Coerce.toDouble(evaluation, ofFraction(evaluation, exact.numerator(), exact.denominator(), places, mode));
+      return Coerce.toDouble(
+          evaluation, ofFraction(evaluation, exact.numerator(), exact.denominator(), places, mode));
     }
     double scale = Math.pow(10, places);
     return units(value, scale, mode) / scale;
@@ -148,7 +151,10 @@ public final class Rounding {
     return mode == RoundingMode.FLOOR || mode == RoundingMode.CEILING;
   }
 
-  /** The whole number of units of {@code 1 / scale}. Scaling may be off by a hair, which Ruby makes up for in every mode but the ceiling: 0.29 has 29 hundredths. */
+  /**
+   * The whole number of units of {@code 1 / scale}. Scaling may be off by a hair, which Ruby makes
+   * up for in every mode but the ceiling: 0.29 has 29 hundredths.
+   */
   private static double units(double value, double scale, RoundingMode mode) {
     double below = Math.floor(value * scale);
     if (scale == 1 && below == value) {
@@ -165,7 +171,9 @@ public final class Rounding {
     double scaled = (mode == RoundingMode.HALF_EVEN ? size % 1 : size) * scale;
     if (mode == RoundingMode.HALF_EVEN) {
       double below = Math.floor(size) * scale + Math.floor(scaled);
-      return scaled % 1 > 0.5 ? below + 1 : scaled % 1 == 0.5 || (below + 0.5) / scale <= size ? below + below % 2 : below;
+      return scaled % 1 > 0.5
+          ? below + 1
+          : scaled % 1 == 0.5 || (below + 0.5) / scale <= size ? below + below % 2 : below;
     }
     double nearest = Math.floor(scaled) + (scaled % 1 >= 0.5 ? 1 : 0);
     if (mode == RoundingMode.HALF_UP) {

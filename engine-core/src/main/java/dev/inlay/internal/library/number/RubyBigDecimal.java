@@ -144,7 +144,7 @@ public final class RubyBigDecimal extends RubyObject {
   /** The digits that it takes to write it out, apart from a lone zero before the point. */
   int precision(Evaluation evaluation) {
     BigDecimal digits = stripped(evaluation);
-return hasDigits() ? Math.max(digits.precision(), Math.max(exponent(), digits.scale())) : 0;
+    return hasDigits() ? Math.max(digits.precision(), Math.max(exponent(), digits.scale())) : 0;
   }
 
   /** The words before the point. */

@@ -139,9 +139,10 @@ final class RubyRandom extends RubyObject {
     if (limit instanceof RubyRange) {
       return twister.draw(evaluation, limit);
     }
-    boolean limited = limit != null && Values.isTruthy(limit);
+    if (limit == null || !Values.isTruthy(limit)) {
+      return twister.nextFraction();
+    }
     return twister.randomNumber(
-        evaluation,
-        limited ? IntegerArithmetic.abs(evaluation, Coerce.toInteger(evaluation, limit)) : null);
+        evaluation, IntegerArithmetic.abs(evaluation, Coerce.toInteger(evaluation, limit)));
   }
 }

@@ -124,7 +124,7 @@ final class DateGuessing {
       found.put(
           "hour", found.get("hour") % 12 + (clock.text("_half").equalsIgnoreCase("p") ? 12 : 0));
     }
-    boolean beforeChrist = takeDate() | take(BEFORE_CHRIST) != null;
+    boolean beforeChrist = takeDate() || take(BEFORE_CHRIST) != null;
     takeLoneNumber();
     for (String key : List.of("cwyear", "year")) {
       if (beforeChrist && found.has(key)) {

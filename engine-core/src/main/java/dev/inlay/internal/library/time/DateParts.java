@@ -265,6 +265,6 @@ final class DateParts {
         RubyTime.allocate(evaluation, type),
         Moment.of(evaluation, (number(evaluation, date) - Day.EPOCH) * Moment.DAY),
         Zone.local(),
-        false);
+        true);
   }
 }

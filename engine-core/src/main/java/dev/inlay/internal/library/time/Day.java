@@ -1,7 +1,6 @@
 package dev.inlay.internal.library.time;
 
 import com.google.common.collect.Iterables;
-import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +41,17 @@ record Day(long number, double reform, long year, int month, int day) {
    */
   private static final long JULIAN_MARCH = 1_721_118;
 
+  private static final long GREGORIAN_MARCH = JULIAN_MARCH + 2;
   private static final int FOUR_YEARS = 1461;
+  private static final int FOUR_CENTURIES = 146_097;
 
   static Day of(long number, double reform) {
-    if (number >= reform) {
-      LocalDate date = LocalDate.ofEpochDay(number - EPOCH);
-      return new Day(number, reform, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
-    }
-    long quarters = 4 * (number - JULIAN_MARCH) + 3;
+    long centuries = Math.floorDiv(4 * (number - GREGORIAN_MARCH) + 3, FOUR_CENTURIES);
+    long days =
+        number >= reform
+            ? number - GREGORIAN_MARCH + droppedLeapDays(centuries)
+            : number - JULIAN_MARCH;
+    long quarters = 4 * days + 3;
     int sinceMarch = Math.floorMod(quarters, FOUR_YEARS) / 4;
     int months = (5 * sinceMarch + 2) / 153;
     return new Day(
@@ -62,15 +64,15 @@ record Day(long number, double reform, long year, int month, int day) {
 
   /** The number of a day, which may lie beyond the end of its month. */
   static long numberOf(long year, int month, long day, double reform) {
-    long gregorian = LocalDate.of((int) year, month, 1).toEpochDay() + EPOCH + day - 1;
     long years = month < 3 ? year - 1 : year;
-    return gregorian >= reform
-        ? gregorian
-        : JULIAN_MARCH
-            + Math.floorDiv(years * FOUR_YEARS, 4)
-            + (153 * ((month + 9) % 12) + 2) / 5
-            + day
-            - 1;
+    long days = Math.floorDiv(years * FOUR_YEARS, 4) + (153 * ((month + 9) % 12) + 2) / 5 + day - 1;
+    long gregorian = GREGORIAN_MARCH + days - droppedLeapDays(Math.floorDiv(years, 100));
+    return gregorian >= reform ? gregorian : JULIAN_MARCH + days;
+  }
+
+  /** Three in four Gregorian centuries are a day shorter than a Julian one. */
+  private static long droppedLeapDays(long centuries) {
+    return centuries - Math.floorDiv(centuries, 4);
   }
 
   static @Nullable Day civil(long year, long givenMonth, long day, double reform) {

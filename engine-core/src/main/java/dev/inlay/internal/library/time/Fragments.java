@@ -73,9 +73,11 @@ final class Fragments {
         : 0;
   }
 
-  RubyRational exact(String key) { return TimeCreation.exact(evaluation, parts.getOrDefault(key, 0L)); }
+  RubyRational exact(String key) {
+    return TimeCreation.exact(evaluation, parts.getOrDefault(key, 0L));
+  }
 
-void put(String key, Object value) {
+  void put(String key, Object value) {
     parts.put(key, value);
   }
 
@@ -141,13 +143,7 @@ void put(String key, Object value) {
     int offset = DateCreation.offset((double) get("offset"));
     if (has("seconds")) {
       RubyDate date =
-          RubyDate.of(
-              evaluation,
-              type,
-              Moment.of(
-                  evaluation, exact("seconds")),
-              offset,
-              reform);
+          RubyDate.of(evaluation, type, Moment.of(evaluation, exact("seconds")), offset, reform);
       return timed ? withFraction(date) : RubyDate.of(evaluation, type, date.day(evaluation));
     }
     complete(timed);

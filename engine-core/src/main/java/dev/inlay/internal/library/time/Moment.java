@@ -2,6 +2,7 @@ package dev.inlay.internal.library.time;
 
 import com.google.common.base.Strings;
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Longs;
 import dev.inlay.internal.library.number.Rounding;
 import dev.inlay.internal.library.number.RubyRational;
 import dev.inlay.internal.runtime.Errors;
@@ -11,6 +12,7 @@ import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 
@@ -22,11 +24,11 @@ import java.time.ZoneOffset;
 record Moment(long seconds, RubyRational fraction) {
   static final int DAY = 86_400;
   static final long NANOS = 1_000_000_000;
-  static final long MAX_YEAR = 999_000_000;
-  private static final long MAX_SECONDS = MAX_YEAR * 31_556_952;
+  private static final long FIRST = LocalDateTime.MIN.toEpochSecond(ZoneOffset.UTC);
+  private static final long LAST = LocalDateTime.MAX.toEpochSecond(ZoneOffset.UTC);
 
   static Moment of(Evaluation evaluation, long seconds, RubyRational fraction) {
-    if (seconds > MAX_SECONDS || seconds < -MAX_SECONDS) {
+    if (seconds < FIRST || seconds > LAST) {
       throw tooFar(evaluation);
     }
     return new Moment(seconds, fraction);
@@ -48,8 +50,7 @@ record Moment(long seconds, RubyRational fraction) {
   }
 
   static RubyError tooFar(Evaluation evaluation) {
-    return Errors.range(
-        evaluation, "year out of range: a time or date lies within " + MAX_YEAR + " years of 1970");
+    return Errors.range(evaluation, "year out of range: it can have at most nine digits");
   }
 
   static RubyRational ratio(Evaluation evaluation, long numerator, long denominator) {
@@ -113,6 +114,11 @@ record Moment(long seconds, RubyRational fraction) {
         ? ""
         : Strings.padStart(
             Values.display(evaluation, Rounding.floor(evaluation, shifted, null)), count, '0');
+  }
+
+  /** The second to ask a zone's rules about. At the very ends of time they overflow. */
+  Instant forZoneRules() {
+    return Instant.ofEpochSecond(Longs.constrainToRange(seconds, FIRST + 2 * DAY, LAST - 2 * DAY));
   }
 
   long julianDay() {

@@ -44,7 +44,7 @@ public final class RubyTime extends Dated {
         evaluation,
         evaluation.realm().type(CoreClass.TIME),
         Moment.of(evaluation, time.toInstant()),
-        time.getZone().equals(ZoneOffset.UTC) ? Zone.UTC : zone);
+        time.getZone().equals(ZoneOffset.UTC) ? new Zone.Utc() : zone);
   }
 
   static RubyTime of(Evaluation evaluation, RubyClass type, Moment moment, Zone zone) {
@@ -147,7 +147,7 @@ public final class RubyTime extends Dated {
 
   @Builtin({"utc", "gmtime"})
   static RubyTime moveToUtc(Evaluation evaluation, RubyTime self) {
-    return isUtc(evaluation, self) ? self : self.moveTo(evaluation, Zone.UTC);
+    return isUtc(evaluation, self) ? self : self.moveTo(evaluation, new Zone.Utc());
   }
 
   @Builtin("localtime")
@@ -164,7 +164,7 @@ public final class RubyTime extends Dated {
 
   @Builtin({"getutc", "getgm"})
   static RubyTime inUtc(Evaluation evaluation, RubyTime self) {
-    return of(evaluation, self.realClass(), self.moment(evaluation), Zone.UTC);
+    return of(evaluation, self.realClass(), self.moment(evaluation), new Zone.Utc());
   }
 
   @Builtin("getlocal")

@@ -68,8 +68,8 @@ final class Strptime {
   }
 
   /**
-   * Where the directive's letter is, past the modifiers that mean nothing here; its own start if it has
-   * none.
+   * Where the directive's letter is, past the modifiers that mean nothing here; its own start if it
+   * has none.
    */
   private static int directiveEnd(String format, int start) {
     int letter = CharMatcher.noneOf(":EO").indexIn(format, start + 1);
@@ -135,7 +135,8 @@ final class Strptime {
 
   private boolean milliseconds() {
     boolean read = signed("seconds", ANY_LENGTH);
-    found.put("seconds", found.exact("seconds").times(evaluation, Moment.ratio(evaluation, 1, 1000)));
+    found.put(
+        "seconds", found.exact("seconds").times(evaluation, Moment.ratio(evaluation, 1, 1000)));
     return read;
   }
 

@@ -1,7 +1,5 @@
 package dev.inlay.internal.library.time;
 
-import com.google.common.collect.Iterables;
-
 import com.google.common.collect.Lists;
 import dev.inlay.internal.library.number.KernelNumbers;
 import dev.inlay.internal.library.number.RubyRational;
@@ -21,6 +19,7 @@ import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
 import java.time.Instant;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -36,9 +35,11 @@ final class TimeCreation {
       new TextForm(
           "\\A(?<year>[-+]?\\d{4,})(?:-(?<mon>\\d\\d)(?:-(?<mday>\\d\\d)(?:(?:\\s+|T)(?<clock>(?<hour>\\d\\d)(?::(?<min>\\d\\d)(?::(?<sec>\\d\\d)(?:\\.(?<fraction>\\d+))?)?)?)(?:\\s*(?<zone>[^\\s\\d.:]\\S*))?)?)?)?\\z");
 
-  private static final TextForm MISCOUNTED = new TextForm("\\A\\d{4,}(?=(?<mon>-.{0,10}))(?:-\\d\\d(?=(?<mday>-.{0,10}))(?:-\\d\\d(?=(?<hour>[ T].{0,10}))(?:.\\d\\d(?=(?<min>:.{0,10}))(?::\\d\\d(?=(?<sec>:.{0,10})))?)?)?)?.(?!\\d\\d(?!\\d))");
+  private static final TextForm MISCOUNTED =
+      new TextForm(
+          "\\A\\d{4,}(?=(?<mon>-.{0,10}))(?:-\\d\\d(?=(?<mday>-.{0,10}))(?:-\\d\\d(?=(?<hour>[ T].{0,10}))(?:.\\d\\d(?=(?<min>:.{0,10}))(?::\\d\\d(?=(?<sec>:.{0,10})))?)?)?)?.(?!\\d\\d(?!\\d))");
 
-/** The places of the parts, from the year down to the microsecond. */
+  /** The places of the parts, from the year down to the microsecond. */
   private static final int PARTS = 7;
 
   private TimeCreation() {}
@@ -94,7 +95,7 @@ final class TimeCreation {
       value = {"utc", "gm"},
       singleton = true)
   static RubyTime utc(Evaluation evaluation, RubyClass self, Object first, Object[] rest) {
-    return fromParts(evaluation, self, Lists.asList(first, rest), Zone.UTC);
+    return fromParts(evaluation, self, Lists.asList(first, rest), new Zone.Utc());
   }
 
   @Builtin(
@@ -123,7 +124,7 @@ final class TimeCreation {
         time,
         wallClock(evaluation, parts.size() > PARTS ? parts.subList(0, 6) : parts),
         zone,
-        false);
+        true);
   }
 
   @Builtin(value = "initialize", visibility = Visibility.PRIVATE)
@@ -162,7 +163,7 @@ final class TimeCreation {
           self,
           local,
           Zone.of(evaluation, self.realClass(), seasonal || last == Nil.NIL ? zone : last),
-          last == Symbol.of("std"));
+          last != Symbol.of("dst"));
     }
   }
 
@@ -206,18 +207,21 @@ final class TimeCreation {
             evaluation,
             self.realClass(),
             match.has("zone") ? RubyString.of(evaluation, match.text("zone")) : zone),
-        false);
+        true);
   }
 
   private static RubyError unreadable(Evaluation evaluation, RubyString text) {
- TextForm.Match match = MISCOUNTED.match(evaluation, text.text());
- if (match == null) { return Errors.argument(evaluation, "can't parse: " + Values.inspect(evaluation, text)); }
- String part = Iterables.getLast(match.groups().keySet());
- String after = part.equals("hour") ? "" : " after '" + match.text(part).charAt(0) + "'";
- return Errors.argument(evaluation, "two digits " + part + " is expected" + after + ": " + match.text(part));
-}
+    TextForm.Match match = MISCOUNTED.match(evaluation, text.text());
+    if (match == null) {
+      return Errors.argument(evaluation, "can't parse: " + Values.inspect(evaluation, text));
+    }
+    String part = List.copyOf(match.groups().keySet()).get(match.groups().size() - 1);
+    String after = part.equals("hour") ? "" : " after '" + match.text(part).charAt(0) + "'";
+    return Errors.argument(
+        evaluation, "two digits " + part + " is expected" + after + ": " + match.text(part));
+  }
 
-/**
+  /**
    * Sets the time to when the zone's clocks show this. A reading that they skip moves on by the
    * gap.
    */
@@ -271,7 +275,7 @@ final class TimeCreation {
   }
 
   static long year(Evaluation evaluation, Object integer) {
-    if (integer instanceof Long year && year >= -Moment.MAX_YEAR && year <= Moment.MAX_YEAR) {
+    if (integer instanceof Long year && year >= Year.MIN_VALUE && year <= Year.MAX_VALUE) {
       return year;
     }
     throw Moment.tooFar(evaluation);

@@ -10,7 +10,6 @@ import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Values;
-import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a Time is. It tells how many seconds the clocks there are ahead of UTC. */
 sealed interface Zone {
-  Zone UTC = new Utc();
 
   RubyRational offsetAt(Evaluation evaluation, Moment moment);
 
@@ -59,7 +57,7 @@ sealed interface Zone {
     if (text == null) {
       return new Fixed(checked(evaluation, TimeCreation.exact(evaluation, given)));
     } else if (List.of("UTC", "Z", "-00:00", "-0000", "-00").contains(text.text())) {
-      return UTC;
+      return new Utc();
     }
     Integer offset = Offsets.strict(evaluation, text.text());
     Object found =
@@ -112,9 +110,7 @@ sealed interface Zone {
     @Override
     public RubyRational offsetAt(Evaluation evaluation, Moment moment) {
       return Moment.ratio(
-          evaluation,
-          id.getRules().getOffset(Instant.ofEpochSecond(moment.seconds())).getTotalSeconds(),
-          1);
+          evaluation, id.getRules().getOffset(moment.forZoneRules()).getTotalSeconds(), 1);
     }
 
     @Override
@@ -137,7 +133,7 @@ sealed interface Zone {
 
     @Override
     public boolean isDaylightSaving(Evaluation evaluation, Moment moment) {
-      return id.getRules().isDaylightSavings(Instant.ofEpochSecond(moment.seconds()));
+      return id.getRules().isDaylightSavings(moment.forZoneRules());
     }
   }
 
@@ -190,7 +186,7 @@ sealed interface Zone {
           evaluation,
           evaluation.realm().type(CoreClass.TIME),
           Moment.of(evaluation, moment.seconds()),
-          UTC);
+          new Utc());
     }
 
     @Override
