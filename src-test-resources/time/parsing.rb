@@ -16,7 +16,7 @@ p Date._parse("Tue 10:30 Pacific Daylight Time").sort.to_h
 
 {
   "5 march 2024" => "%d %B %Y", "240305" => "%y%m%d", "2024 065" => "%Y %j", "2024 09 2" => "%Y %U %w", "2024-10" => "%G-%V",
-  "1709649000 +0100" => "%s %z", "2024-03-05 12:05:01.5 AM" => "%F %I:%M:%S.%N %p", "2024-13-05" => "%F"
+  "1709649000 +0100" => "%s %z", "2024-03-05 12:05:01.5 AM" => "%F %I:%M:%S.%N %p", " 5-MAR-2024" => "%v", "2024-13-05" => "%F"
 }.each { |text, format| attempt { DateTime.strptime(text, format).iso8601(1) } }
 
 puts Date.iso8601("2024-W10-2"), DateTime.rfc3339("2024-03-05T14:30:00+01:00"), Date.httpdate("Tuesday, 05-Mar-24 14:30:00 GMT")

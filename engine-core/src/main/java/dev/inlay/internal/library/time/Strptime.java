@@ -117,7 +117,7 @@ final class Strptime {
 
   private boolean combination(char letter) {
     String parts = Strftime.expansion(letter);
-    return parts != null ? follows(parts) : accept('%') && accept(letter);
+    return parts != null ? follows(parts.replace("^", "")) : accept('%') && accept(letter);
   }
 
   private boolean year(String key, boolean crowded) {
