@@ -1,6 +1,8 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.internal.runtime.Names;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -9,7 +11,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members of one Java class, inherited ones too, under every name that scripts know them by. It
@@ -19,7 +23,7 @@ final class JavaType {
   /** For classes that outlive ours. A ClassValue on one would keep our class loader alive. */
   private static final Map<Class<?>, JavaType> LASTING = new ConcurrentHashMap<>();
 
-  /** For classes that may be unloaded before ours. */
+  /** For classes that keep ours alive anyway, and may be unloaded before them. */
   private static final ClassValue<JavaType> PASSING =
       new ClassValue<>() {
         @Override
@@ -27,6 +31,9 @@ final class JavaType {
           return new JavaType(type);
         }
       };
+
+  /** For when either may go first: a sibling loader's classes, and a parent's lambdas. */
+  private static final Map<Class<?>, Reference<JavaType>> UNRELATED = new WeakHashMap<>();
 
   /** Under each name, the members that bear it exactly come before those that it is an alias of. */
   final Map<String, List<JavaMember>> instanceMembers = new HashMap<>();
@@ -37,19 +44,27 @@ final class JavaType {
     JavaType known = LASTING.get(type);
     if (known != null) {
       return known;
-    } else if (!outlivesUs(type)) {
-      return PASSING.get(type);
+    }
+    ClassLoader ours = JavaType.class.getClassLoader();
+    if (type.isHidden() || !descends(ours, type.getClassLoader())) {
+      return descends(type.getClassLoader(), ours) ? PASSING.get(type) : unrelated(type);
     }
     JavaType made = new JavaType(type);
     return Objects.requireNonNullElse(LASTING.putIfAbsent(type, made), made);
   }
 
-  private static boolean outlivesUs(Class<?> type) {
-    ClassLoader loader = JavaType.class.getClassLoader();
-    while (loader != null && loader != type.getClassLoader()) {
-      loader = loader.getParent();
+  private static boolean descends(@Nullable ClassLoader loader, @Nullable ClassLoader ancestor) {
+    return loader == ancestor || (loader != null && descends(loader.getParent(), ancestor));
+  }
+
+  private static synchronized JavaType unrelated(Class<?> type) {
+    Reference<JavaType> kept = UNRELATED.get(type);
+    JavaType known = kept == null ? null : kept.get();
+    if (known == null) {
+      known = new JavaType(type);
+      UNRELATED.put(type, new WeakReference<>(known));
     }
-    return loader == type.getClassLoader() && !type.isHidden();
+    return known;
   }
 
   private JavaType(Class<?> type) {
