@@ -1,7 +1,6 @@
 package dev.inlay.jsr223;
 
 import dev.inlay.CompiledRuby;
-import dev.inlay.error.InlayException;
 import javax.script.Bindings;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
@@ -32,7 +31,7 @@ final class InlayCompiledScript extends CompiledScript {
   @Nullable Object run(Scopes scopes) throws ScriptException {
     try {
       return script.run(scopes);
-    } catch (InlayException failure) {
+    } catch (RuntimeException failure) {
       throw ScriptFailure.of(failure);
     }
   }

@@ -5,6 +5,7 @@ import dev.inlay.error.InlayException;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.util.Objects;
 import javax.script.Bindings;
 import javax.script.Compilable;
@@ -18,7 +19,7 @@ import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** An {@link Inlay} behind the interfaces of JSR 223. */
-final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable {
+final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, AutoCloseable {
   private final ScriptEngineFactory factory;
   private final @Nullable Inlay engine;
   private final @Nullable IllegalArgumentException badSetting;
@@ -85,15 +86,13 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable {
   }
 
   private InlayCompiledScript compile(String script, Scopes scopes) throws ScriptException {
-    Object name = scopes.get(FILENAME);
-    name = name != null ? name : get(FILENAME);
+    Objects.requireNonNull(script);
     try {
+      Object name = scopes.get(FILENAME);
+      name = name != null ? name : get(FILENAME);
       return new InlayCompiledScript(
-          this,
-          engine()
-              .compile(
-                  name == null ? "<script>" : name.toString(), Objects.requireNonNull(script)));
-    } catch (InlayException failure) {
+          this, engine().compile(name == null ? "<script>" : name.toString(), script));
+    } catch (RuntimeException failure) {
       throw ScriptFailure.of(failure);
     }
   }
@@ -137,19 +136,25 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable {
 
   @Override
   public <T> @Nullable T getInterface(@Nullable Class<T> type) {
-    return engine == null
-        ? null
-        : engine.implement(new CurrentScopes(this), required(type, "interface")).orElse(null);
+    return implement(null, required(type, "interface"));
   }
 
   @Override
   public <T> @Nullable T getInterface(@Nullable Object target, @Nullable Class<T> type) {
-    return engine == null
-        ? null
-        : engine
-            .implement(
-                new CurrentScopes(this), required(target, "target"), required(type, "interface"))
-            .orElse(null);
+    return implement(required(target, "target"), required(type, "interface"));
+  }
+
+  private <T> @Nullable T implement(@Nullable Object target, Class<T> type) {
+    if (engine == null) {
+      return null;
+    } else if (Proxy.isProxyClass(type)) {
+      return CompositeInterface.implement(type, part -> implement(target, part));
+    }
+    Scopes scopes = new CurrentScopes(this);
+    return (target == null
+            ? engine.implement(scopes, type)
+            : engine.implement(scopes, target, type))
+        .orElse(null);
   }
 
   private static @Nullable Object[] orNone(@Nullable Object @Nullable [] arguments) {
@@ -202,5 +207,13 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable {
   @Override
   public ScriptEngineFactory getFactory() {
     return factory;
+  }
+
+  /** As {@link Inlay#close}. Hosts such as openHAB look for it with {@code instanceof}. */
+  @Override
+  public void close() {
+    if (engine != null) {
+      engine.close();
+    }
   }
 }

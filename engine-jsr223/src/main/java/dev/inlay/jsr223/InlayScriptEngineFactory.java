@@ -28,7 +28,7 @@ public final class InlayScriptEngineFactory implements ScriptEngineFactory {
     }
   }
 
-  /** A JSR 223 engine over one that the host has configured itself. */
+  /** A JSR 223 engine over one that the host has configured itself. Closing it closes that one. */
   public ScriptEngine getScriptEngine(Inlay engine) {
     return new InlayScriptEngine(this, Objects.requireNonNull(engine), null);
   }

@@ -23,8 +23,11 @@ final class ScriptFailure extends ScriptException {
     setStackTrace(failure.getStackTrace());
   }
 
-  static ScriptException of(InlayException failure) {
-    return new ScriptFailure(failure);
+  /** Bindings may throw before a script starts, and some hosts catch only ScriptException. */
+  static ScriptException of(RuntimeException failure) {
+    return failure instanceof InlayException ofScript
+        ? new ScriptFailure(ofScript)
+        : new ScriptException(failure);
   }
 
   /** The report begins with the place, which the superclass would add again at the end. */
