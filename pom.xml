@@ -17,6 +17,7 @@
     <module>engine-core</module>
     <module>engine-jsr223</module>
     <module>samples</module>
+    <module>host-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,1 @@
+"<ul>#{items.map { "<li>#{it}</li>" }.join}</ul>"

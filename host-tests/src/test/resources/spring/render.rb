@@ -1,0 +1,3 @@
+def render(template, model, context)
+  template.gsub(/\{\{(\w+)\}\}/) { model.fetch($1) }
+end
