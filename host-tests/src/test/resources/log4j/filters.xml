@@ -1,8 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <Configuration status="off">
   <Properties>
-    <!-- Given, so that Log4j does not look the machine's name up. -->
-    <Property name="hostName">test</Property>
     <Property name="no.identifier">bound too</Property>
   </Properties>
   <ScriptFilter onMatch="DENY" onMismatch="NEUTRAL">

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import dev.inlay.Inlay;
-import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -64,7 +63,7 @@ class LifetimeTest {
     for (Reference<?> dropped : useAndDrop(manager)) {
       assertCollected(dropped);
     }
-    Reference.reachabilityFence(manager);
+    assertThat(manager.getEngineByName("inlay").eval("defined?(KEPT)")).isNull();
   }
 
   private static List<Reference<?>> useAndDrop(ScriptEngineManager manager) throws ScriptException {
@@ -81,7 +80,7 @@ class LifetimeTest {
             .compile(
                 "def cheaper(basket) = basket.total { it - 1 }; same = basket; ($basket.pay rescue nil); cheaper(same)");
     assertCollected(runOnce(script));
-    Reference.reachabilityFence(script);
+    assertThat(script.getEngine().eval("defined?(cheaper)")).isEqualTo("method");
   }
 
   private static Reference<?> runOnce(CompiledScript script) throws ScriptException {
@@ -141,7 +140,7 @@ class LifetimeTest {
     runDifferentScripts(engine, count / 4, count);
     // Anything kept for each script would take more than this: an object and an entry in a table.
     assertThat(heapInUse(engine) - before).isLessThan(32L * count);
-    Reference.reachabilityFence(engine);
+    assertThat(engine.eval("defined?(rule)")).isEqualTo("method");
   }
 
   private static void runDifferentScripts(ScriptEngine engine, int first, int count)
@@ -168,6 +167,6 @@ class LifetimeTest {
       runDifferentScripts(engine, 1_000_001 + pass, 1);
     }
     System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 }

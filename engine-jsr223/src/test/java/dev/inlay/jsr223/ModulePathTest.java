@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,11 +46,11 @@ class ModulePathTest {
         """);
     Path classes = folder.resolve("classes");
     assertThat(
-            javax.tools.ToolProvider.getSystemJavaCompiler()
+            ToolProvider.findFirst("javac")
+                .orElseThrow()
                 .run(
-                    null,
-                    null,
-                    null,
+                    System.out,
+                    System.err,
                     "-proc:none",
                     "-d",
                     classes.toString(),

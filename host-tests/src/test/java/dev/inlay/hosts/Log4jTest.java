@@ -2,7 +2,6 @@ package dev.inlay.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.logging.log4j.Logger;
@@ -26,12 +25,15 @@ class Log4jTest {
   private final List<String> written = new ArrayList<>();
 
   @BeforeEach
-  void configure() throws URISyntaxException {
+  void configure() {
     System.setProperty(ALLOWED_LANGUAGES, "inlay");
-    context.start(
+    XmlConfiguration configuration =
         new XmlConfiguration(
             context,
-            ConfigurationSource.fromResource("log4j/filters.xml", getClass().getClassLoader())));
+            ConfigurationSource.fromResource("log4j/filters.xml", getClass().getClassLoader()));
+    // Given, so that Log4j does not look the machine's name up.
+    configuration.getProperties().put("hostName", "test");
+    context.start(configuration);
     AbstractAppender appender =
         new AbstractAppender("list", null, null, false, Property.EMPTY_ARRAY) {
           @Override
