@@ -30,9 +30,18 @@ public final class Access {
       return permitsJava(evaluation, route, method.visibility(), method.owner(), receiver);
     }
     return isUnconditional(route, method)
+        || permitsScript(evaluation.realm(), route, method, evaluation.callerSelf());
+  }
+
+  /**
+   * The verdict on a method that is not Java's, for code with this {@code self}. It needs nothing
+   * to be running.
+   */
+  public static boolean permitsScript(Realm realm, Route route, RubyMethod method, Object caller) {
+    return isUnconditional(route, method)
         || (route == Route.RECEIVER
             && method.visibility() == Visibility.PROTECTED
-            && isPeer(evaluation.realm(), evaluation.callerSelf(), method));
+            && isPeer(realm, caller, method));
   }
 
   /** Whether the route is permitted whoever calls and on whatever, so that a cache need not ask. */
@@ -61,16 +70,30 @@ public final class Access {
       return true;
     }
     Realm realm = evaluation.realm();
-    if (route == Route.PUBLIC || !reaches(realm.settings().insideReach(), visibility)) {
-      return false;
-    }
-    if (route.reachesPrivate() && isInside(evaluation, receiver)) {
+    Object caller = evaluation.callerSelf();
+    boolean inside = isInside(evaluation, receiver);
+    boolean peer =
+        visibility == Visibility.PROTECTED
+            && isKin(realm, caller, owner)
+            && (inside || isInside(evaluation, caller));
+    return permitsJava(realm.settings().insideReach(), route, visibility, inside, peer);
+  }
+
+  /**
+   * The verdict on a Java member, given where the code stands. It needs nothing to be running.
+   *
+   * @param inside whether the host put the code inside the receiver
+   * @param peer whether the caller is a kind of the member's owner, and the code is inside it or
+   *     the receiver
+   */
+  public static boolean permitsJava(
+      InsideReach reach, Route route, Visibility visibility, boolean inside, boolean peer) {
+    if (visibility == Visibility.PUBLIC) {
       return true;
     }
-    Object caller = evaluation.callerSelf();
-    return visibility == Visibility.PROTECTED
-        && isKin(realm, caller, owner)
-        && (isInside(evaluation, caller) || isInside(evaluation, receiver));
+    return route != Route.PUBLIC
+        && reaches(reach, visibility)
+        && ((inside && route.reachesPrivate()) || (peer && visibility == Visibility.PROTECTED));
   }
 
   private static boolean reaches(InsideReach reach, Visibility visibility) {

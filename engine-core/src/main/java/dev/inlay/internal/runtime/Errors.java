@@ -115,10 +115,13 @@ public final class Errors {
   /** A call has too few or too many arguments; a maximum of -1 is none. */
   public static RubyError argumentCount(
       Evaluation evaluation, int given, int minimum, int maximum, String note) {
+    return argument(evaluation, argumentCountText(given, minimum, maximum, note));
+  }
+
+  /** Ruby's wording for a wrong number of arguments; a negative maximum stands for none. */
+  public static String argumentCountText(int given, int minimum, int maximum, String note) {
     String expected = minimum + (maximum < 0 ? "+" : maximum > minimum ? ".." + maximum : "");
-    return argument(
-        evaluation,
-        "wrong number of arguments (given " + given + ", expected " + expected + note + ")");
+    return "wrong number of arguments (given " + given + ", expected " + expected + note + ")";
   }
 
   /** Keywords are "missing" or "unknown". */

@@ -48,14 +48,7 @@ public final class NameErrors {
   public static RubyError refusedCall(
       Evaluation evaluation, Refusal refusal, Object receiver, String name, Object[] arguments) {
     String subject = describeReceiver(evaluation, receiver);
-    String message =
-        switch (refusal) {
-          case UNDEFINED -> "undefined method '" + name + "' for " + subject;
-          case BARE -> "undefined local variable or method '" + name + "' for " + subject;
-          case NO_SUPER -> "super: no superclass method '" + name + "' for " + subject;
-          case PRIVATE -> "private method '" + name + "' called for " + subject;
-          case PROTECTED -> "protected method '" + name + "' called for " + subject;
-        };
+    String message = refusalText(refusal, name, subject);
     boolean absent = refusal == Refusal.UNDEFINED || refusal == Refusal.BARE;
     String note = absent ? whyAbsent(evaluation, receiver, name) : null;
     CoreClass type = refusal == Refusal.BARE ? CoreClass.NAME_ERROR : CoreClass.NO_METHOD_ERROR;
@@ -68,6 +61,17 @@ public final class NameErrors {
         RubyArray.of(evaluation, Arguments.positional(evaluation, arguments).clone()));
     return (absent ? Suggestions.amongMethods(evaluation, exception, receiver, name) : exception)
         .raised(evaluation);
+  }
+
+  /** Ruby's wording for a refused call on the subject, such as "an instance of Order". */
+  public static String refusalText(Refusal refusal, String name, String subject) {
+    return switch (refusal) {
+      case UNDEFINED -> "undefined method '" + name + "' for " + subject;
+      case BARE -> "undefined local variable or method '" + name + "' for " + subject;
+      case NO_SUPER -> "super: no superclass method '" + name + "' for " + subject;
+      case PRIVATE -> "private method '" + name + "' called for " + subject;
+      case PROTECTED -> "protected method '" + name + "' called for " + subject;
+    };
   }
 
   private static @Nullable String whyAbsent(Evaluation evaluation, Object receiver, String name) {

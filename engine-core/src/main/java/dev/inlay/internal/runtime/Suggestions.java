@@ -110,7 +110,8 @@ public final class Suggestions {
         .toList();
   }
 
-  private static List<String> closest(
+  /** The few candidates that are nearest to a misspelt name, if any is near. */
+  public static List<String> closest(
       Evaluation evaluation, String misspelt, Collection<String> candidates) {
     evaluation.budget().work(16L * candidates.size());
     List<String> close = candidates.stream().filter(name -> isClose(misspelt, name)).toList();

@@ -1,6 +1,8 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.syntax.Source;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,20 @@ public final class Unit {
   public @Nullable Constant privateConstant(String name) {
     Map<String, Constant> known = origin.constants;
     return known == null ? null : known.get(name);
+  }
+
+  /** The names of the methods and constants that only this source sees. */
+  public List<String> privateNames() {
+    List<String> names = new ArrayList<>();
+    Map<String, RubyMethod> knownMethods = origin.methods;
+    Map<String, Constant> knownConstants = origin.constants;
+    if (knownMethods != null) {
+      names.addAll(knownMethods.keySet());
+    }
+    if (knownConstants != null) {
+      names.addAll(knownConstants.keySet());
+    }
+    return names;
   }
 
   void definePrivately(RubyMethod method) {
