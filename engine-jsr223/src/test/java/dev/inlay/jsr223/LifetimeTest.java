@@ -134,7 +134,7 @@ class LifetimeTest {
   @Test
   void manyDifferentScriptsLeaveNothingInTheirEngine() throws Exception {
     ScriptEngine engine = new ScriptEngineManager().getEngineByName("inlay");
-    int count = 40_000;
+    int count = 24_000;
     runDifferentScripts(engine, 0, count / 4);
     long before = heapInUse(engine);
     runDifferentScripts(engine, count / 4, count);

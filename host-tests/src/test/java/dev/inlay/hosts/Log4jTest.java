@@ -19,14 +19,12 @@ import org.junit.jupiter.api.Test;
 
 /** Log4j 2's script filter, on a logger and on the whole configuration. */
 class Log4jTest {
-  private static final String ALLOWED_LANGUAGES = "log4j2.Script.enableLanguages";
 
   private final LoggerContext context = new LoggerContext("test");
   private final List<String> written = new ArrayList<>();
 
   @BeforeEach
   void configure() {
-    System.setProperty(ALLOWED_LANGUAGES, "inlay");
     XmlConfiguration configuration =
         new XmlConfiguration(
             context,
@@ -49,7 +47,6 @@ class Log4jTest {
   void stop() {
     context.stop();
     ThreadContext.clearAll();
-    System.clearProperty(ALLOWED_LANGUAGES);
   }
 
   @Test
