@@ -16,6 +16,7 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <sample.phase>none</sample.phase>
     <orders>samples/pricing/orders.csv</orders>
     <rules>samples/pricing/pricing.rb samples/pricing/snooping.rb</rules>
   </properties>
@@ -32,32 +33,44 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <phase>${sample.phase}</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+              <commandlineArgs>-classpath %classpath ${sample}</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
-    <!-- Runs the pricing sample once it is built. -->
+    <!-- Each runs its sample once it is built. -->
     <profile>
       <id>pricing</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <executions>
-              <execution>
-                <phase>compile</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
-                  <commandlineArgs>-classpath %classpath dev.inlay.samples.pricing.Pricing ${orders} ${rules}</commandlineArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <sample>dev.inlay.samples.pricing.Pricing ${orders} ${rules}</sample>
+        <sample.phase>compile</sample.phase>
+      </properties>
+    </profile>
+    <profile>
+      <id>plugins</id>
+      <properties>
+        <sample>dev.inlay.samples.plugins.PluginHost samples/plugins</sample>
+        <sample.phase>compile</sample.phase>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import dev.inlay.policy.Extendable;
+
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
@@ -31,7 +33,7 @@ public final class InlayBuilder {
   private int depth = 10_000;
   private HostAccess hostAccess = HostAccess.BOUND;
   private List<String> hostClasses = List.of();
-  private InsideReach insideReach = InsideReach.PRIVATE;
+  private List<String> extendableClasses = List.of(); private InsideReach insideReach = InsideReach.PRIVATE;
   private List<String> requirePath = List.of();
   private @Nullable ClassLoader loader;
 
@@ -92,15 +94,10 @@ public final class InlayBuilder {
    * inlay.host.classes}.
    */
   public InlayBuilder hostClasses(String... names) {
-    for (String name : names) {
-      if (!SettingTexts.isClassPattern(name)) {
-        throw SettingTexts.invalid(
-            "inlay.host.classes", name, "a class name, or a package name followed by .*");
-      }
-    }
-    hostClasses = List.of(names);
-    return this;
-  }
+    hostClasses = classPatterns("inlay.host.classes", names); return this; }
+
+/** Classes and packages that scripts may name and subclass, as {@link Extendable} also says: {@code inlay.host.extend}. */
+public InlayBuilder extendableClasses(String... names) { extendableClasses = classPatterns("inlay.host.extend", names); return this; }
 
   /** How far a script reaches into its receiver: {@code inlay.host.inside}. */
   public InlayBuilder insideReach(InsideReach reach) {
@@ -145,9 +142,7 @@ public final class InlayBuilder {
             orDefault(memoryBytes, usualMemory),
             orDefault(outputBytes, 16L << 20),
             depth,
-            hostAccess,
-            hostClasses,
-            insideReach,
+            hostAccess, hostClasses, extendableClasses, insideReach,
             requirePath,
             classes != null ? classes : ClassLoader.getSystemClassLoader()));
   }
@@ -162,4 +157,6 @@ public final class InlayBuilder {
     }
     return value;
   }
+
+private static List<String> classPatterns(String setting, String[] names) { for (String name : names) { if (!SettingTexts.isClassPattern(name)) { throw SettingTexts.invalid(setting, name, "a class name, or a package name followed by .*"); } } return List.of(names); }
 }

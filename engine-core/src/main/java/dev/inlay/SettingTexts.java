@@ -46,7 +46,9 @@ final class SettingTexts {
     if (classes != null && !classes.equals("none")) {
       builder.hostClasses(list(classes, ","));
     }
-    String path = text("inlay.require.path");
+    String extendable = text("inlay.host.extend");
+if (extendable != null && !extendable.equals("none")) { builder.extendableClasses(list(extendable, ",")); }
+String path = text("inlay.require.path");
     if (path != null) {
       builder.requirePath(list(path, "(?<!(?:^|[:;])classpath)" + java.io.File.pathSeparator));
     }

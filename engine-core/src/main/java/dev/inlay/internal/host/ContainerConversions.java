@@ -1,5 +1,9 @@
 package dev.inlay.internal.host;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+
 import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
@@ -45,10 +49,14 @@ final class ContainerConversions {
       }
       return 2 + Math.min(worst, 25);
     }
-    return container instanceof RubyArray && type == Set.class ? 28 : ToJava.UNFIT;
+    return type.isAssignableFrom(copyClassFor(container, type)) ? 28 : ToJava.UNFIT;
   }
 
-  static Class<?> rawTypeOf(java.lang.reflect.Type type) {
+  /** The JDK collection to copy into, where a parameter's type rules out the view. */
+private static Class<?> copyClassFor(Object container, Class<?> type) {
+return container instanceof RubyHash ? LinkedHashMap.class : Set.class.isAssignableFrom(type) ? LinkedHashSet.class : ArrayList.class; }
+
+static Class<?> rawTypeOf(java.lang.reflect.Type type) {
     return type instanceof Class<?> plain
         ? plain
         : com.google.common.reflect.TypeToken.of(type).getRawType();
@@ -57,18 +65,12 @@ final class ContainerConversions {
   /** Converts a container whose cost for the type is not {@link ToJava#UNFIT}. */
   static Object convert(Evaluation evaluation, Object container, java.lang.reflect.Type type) {
     Class<?> raw = rawTypeOf(type);
-    if (container instanceof RubyHash hash) {
-      return new MapView(evaluation, hash, argument(type, 0), argument(type, 1))
-          .checked(evaluation);
-    } else if (container instanceof RubySet set) {
-      return new SetView(evaluation, set, argument(type, 0)).checked(evaluation);
-    }
-    RubyArray array = (RubyArray) container;
-    if (!raw.isArray()) {
-      List<@Nullable Object> view =
-          new ListView(evaluation, array, argument(type, 0)).checked(evaluation);
-      return raw == Set.class ? new LinkedHashSet<>(view) : view;
-    }
+if (container instanceof RubyHash hash) {
+MapView view = new MapView(evaluation, hash, argument(type, 0), argument(type, 1)).checked(evaluation);
+return raw.isInstance(view) ? view : new LinkedHashMap<>(view); }
+if (!(container instanceof RubyArray array && raw.isArray())) {
+Collection<?> view = container instanceof RubySet set ? new SetView(evaluation, set, argument(type, 0)).checked(evaluation) : new ListView(evaluation, (RubyArray) container, argument(type, 0)).checked(evaluation);
+return raw.isInstance(view) ? view : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view); }
     Object[] elements = array.toArray(evaluation);
     Object copy = java.lang.reflect.Array.newInstance(raw.getComponentType(), elements.length);
     for (int index = 0; index < elements.length; index++) {
@@ -78,7 +80,7 @@ final class ContainerConversions {
     return copy;
   }
 
-  private static java.lang.reflect.Type argument(java.lang.reflect.Type type, int index) {
+  static java.lang.reflect.Type argument(java.lang.reflect.Type type, int index) {
     return type instanceof ParameterizedType generic
         ? generic.getActualTypeArguments()[index]
         : Object.class;

@@ -1,5 +1,9 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.policy.Extendable;
+import java.util.List;
+import java.util.stream.Stream;
+
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.policy.HostAccess;
@@ -28,7 +32,7 @@ final class Exposure {
 
   /** Whether the host named or bound the class, or the class that it is nested in. */
   boolean isOpen(Class<?> type) {
-    if (opened.contains(type) || permitsNaming(type.getName())) {
+    if (opened.contains(type) || permitsNaming(type.getName()) || isExtendable(type)) {
       return true;
     }
     boolean anyOpen = !opened.isEmpty() || !settings.hostClasses().isEmpty();
@@ -37,21 +41,18 @@ final class Exposure {
     return outer != null && isOpen(outer);
   }
 
-  boolean permitsNaming(String name) {
-    for (String pattern : settings.hostClasses()) {
-      if (pattern.equals(name)
-          || pattern.equals(name.replace('$', '.'))
-          || pattern.equals(name.substring(0, name.lastIndexOf('.') + 1) + "*")) {
-        return true;
-      }
-    }
-    return settings.hostAccess() == HostAccess.ALL;
-  }
+boolean permitsNaming(String name) { return settings.hostAccess() == HostAccess.ALL || matches(settings.hostClasses(), name); }
+
+boolean isExtendable(Class<?> type) { return matches(settings.extendableClasses(), type.getName()) || (!JdkTypes.isJdk(type) && type.isAnnotationPresent(Extendable.class)); }
+
+private static boolean matches(List<String> patterns, String name) {
+for (String pattern : patterns) { if (pattern.equals(name) || pattern.equals(name.replace('$', '.')) || pattern.equals(name.substring(0, name.lastIndexOf('.') + 1) + "*")) { return true; } }
+return false; }
 
   /** Whether any class under this first part of a package name could be used. */
   boolean opensPackagesUnder(String root) {
     return settings.hostAccess() == HostAccess.ALL
-        || settings.hostClasses().stream().anyMatch(pattern -> pattern.startsWith(root + "."));
+        || Stream.concat(settings.hostClasses().stream(), settings.extendableClasses().stream()).anyMatch(pattern -> pattern.startsWith(root + "."));
   }
 
   /** Whether scripts can only hold its instances and pass them on. */

@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import java.lang.reflect.InvocationTargetException;
+
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
@@ -135,7 +137,7 @@ public final class Failures {
     evaluation.budget().check();
     if (thrown instanceof Jump || thrown instanceof RubyError) {
       return (RuntimeException) thrown;
-    } else if (thrown instanceof VirtualMachineError fatal) {
+    } else if (thrown instanceof OutOfMemoryError) { return evaluation.budget().heapExhausted(); } else if (thrown instanceof VirtualMachineError fatal) {
       throw fatal;
     }
     return exceptionFor(evaluation, thrown).raised(evaluation);
@@ -144,7 +146,8 @@ public final class Failures {
   /** The Ruby exception that stands for a Java one, or that the Java one was made from. */
   static RubyException exceptionFor(Evaluation evaluation, Throwable thrown) {
     Boundary boundary = Boundary.of(evaluation);
-    if (boundary.originals().get(thrown) instanceof RubyException original) {
+    Peer peer = Peer.behind(thrown);
+if ((peer != null ? peer.subjectIn(boundary.realm()) : boundary.originals().get(thrown)) instanceof RubyException original) {
       return original;
     }
     RubyException exception = new RubyException(boundary.classOf(thrown.getClass()));
@@ -166,7 +169,16 @@ public final class Failures {
     return result;
   }
 
-  private record Position(String file, int line, int column) {
+  /** Java code that may throw anything, directly or through reflection. */
+interface HostCode { @Nullable Object run() throws Throwable; }
+
+static @Nullable Object call(Evaluation evaluation, HostCode code) {
+Object result;
+try { result = code.run(); } catch (Throwable thrown) { throw forScript(evaluation, thrown instanceof InvocationTargetException wrapper ? wrapper.getTargetException() : thrown); }
+evaluation.budget().afterHostCall();
+return result; }
+
+private record Position(String file, int line, int column) {
     static Position of(List<Location> stack) {
       Place place = stack.isEmpty() ? null : stack.get(0).place();
       return place == null

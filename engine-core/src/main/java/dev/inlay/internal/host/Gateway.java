@@ -23,7 +23,9 @@ final class Gateway {
     boundary.expectCallbacks(origin);
   }
 
-  boolean leadsTo(Realm realm) {
+  Boundary boundary() { return boundary; }
+
+boolean leadsTo(Realm realm) {
     return boundary.realm() == realm;
   }
 

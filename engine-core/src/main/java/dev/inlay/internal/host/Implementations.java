@@ -55,7 +55,7 @@ public final class Implementations {
   }
 
   static <T> T ofCallable(Evaluation evaluation, RubyObject callable, Class<T> type) {
-    Map<Method, Target> targets = new HashMap<>();
+    Map<Method, Callbacks.Answer> targets = new HashMap<>();
     abstractMethods(type)
         .forEach(
             method ->
@@ -76,8 +76,10 @@ public final class Implementations {
     } else if (!(subject instanceof RubyObject) || subject instanceof RubyString) {
       return type.isInstance(subject) ? type.cast(subject) : null;
     }
-    Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBLIC;
-    Map<Method, Target> targets = new HashMap<>();
+    Peer peer = Peer.of(evaluation, (RubyObject) subject);
+if (peer != null && type.isInstance(peer.instance()) && (peer.isOfSubclass() || abstractMethods(type).allMatch(peer::overrides))) { return type.cast(peer.instance()); }
+Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBLIC;
+    Map<Method, Callbacks.Answer> targets = new HashMap<>();
     for (Method method : type.getMethods()) {
       String name =
           Aliases.of(method.getName(), method.getParameterCount(), method.getReturnType()).stream()
@@ -106,7 +108,7 @@ public final class Implementations {
             && (method.owner().isRoot() || route == Route.PROTOCOL));
   }
 
-  private static <T> T proxy(Evaluation evaluation, Class<T> type, Map<Method, Target> targets) {
+  private static <T> T proxy(Evaluation evaluation, Class<T> type, Map<Method, Callbacks.Answer> targets) {
     return type.cast(
         Proxy.newProxyInstance(
             type.getClassLoader(),
@@ -114,72 +116,9 @@ public final class Implementations {
             new Handler(new Gateway(evaluation), type, targets)));
   }
 
-  private interface Target {
-    Object call(Evaluation evaluation, Object[] arguments);
-  }
-
-  private record Handler(Gateway gateway, Class<?> type, Map<Method, Target> targets)
-      implements InvocationHandler {
-    @Override
-    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
-        throws Throwable {
-      @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
-      if (method.getDeclaringClass() == Object.class) {
-        return arguments.length == 1
-            ? (Object) (proxy == arguments[0])
-            : method.getName().equals("hashCode")
-                ? (Object) System.identityHashCode(proxy)
-                : "a script's " + type.getName();
-      }
-      Target target = targets.get(method);
-      if (target == null) {
-        return invokeDefault(proxy, method, arguments);
-      }
-      try {
-        return gateway.enter(evaluation -> call(evaluation, target, method, arguments));
-      } catch (InlayException failure) {
-        throw mayThrow(method, failure.getCause())
-            ? Objects.requireNonNull(failure.getCause())
-            : failure;
-      }
-    }
-
-    /** The JDK's own way refuses an interface that is not public. */
-    private static @Nullable Object invokeDefault(
-        Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
-      Class<?> declarer = method.getDeclaringClass();
-      if (Modifier.isPublic(declarer.getModifiers())) {
-        return InvocationHandler.invokeDefault(proxy, method, arguments);
-      }
-      Handler.class.getModule().addReads(declarer.getModule());
-      return MethodHandles.privateLookupIn(declarer, MethodHandles.lookup())
-          .unreflectSpecial(method, declarer)
-          .bindTo(proxy)
-          .invokeWithArguments(arguments);
-    }
-
-    private static @Nullable Object call(
-        Evaluation evaluation, Target target, Method method, @Nullable Object[] arguments) {
-      Object[] values = new Object[arguments.length];
-      for (int index = 0; index < values.length; index++) {
-        values[index] = ToScript.value(evaluation, arguments[index]);
-      }
-      Object result = target.call(evaluation, values);
-      evaluation.budget().checkNotStopped();
-      Class<?> wanted = method.getReturnType();
-      return wanted == void.class
-          ? null
-          : wanted == boolean.class
-              ? (Object) Values.isTruthy(result)
-              : ToJava.checked(evaluation, result, method.getGenericReturnType());
-    }
-
-    /** Whether a Java exception that the script let through can leave the method as itself. */
-    private static boolean mayThrow(Method method, @Nullable Throwable cause) {
-      return cause instanceof RuntimeException
-          || cause instanceof Error
-          || Arrays.stream(method.getExceptionTypes())
-              .anyMatch(declared -> declared.isInstance(cause));
-    }
-  }
-}
+private record Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets) implements InvocationHandler {
+@Override public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+@Nullable Object[] arguments = given == null ? Arguments.NONE : given;
+if (method.getDeclaringClass() == Object.class) { return arguments.length == 1 ? (Object) (proxy == arguments[0]) : method.getName().equals("hashCode") ? (Object) System.identityHashCode(proxy) : "a script's " + type.getName(); }
+Callbacks.Answer answer = targets.get(method);
+return answer == null ? Callbacks.runDefault(proxy, method, arguments) : Callbacks.run(gateway, method, arguments, answer); } } }

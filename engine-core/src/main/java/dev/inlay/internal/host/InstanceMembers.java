@@ -43,7 +43,10 @@ final class InstanceMembers implements NativeMembers {
   private final Class<?> type;
   private final @Nullable CoreClass protocol;
 
-  InstanceMembers(Boundary boundary, Class<?> type) {
+  /** Whether these are an interface's default methods, for script classes. Otherwise an interface offers none. */
+private final boolean defaults;
+
+InstanceMembers(Boundary boundary, Class<?> type, boolean defaults) { this.defaults = defaults;
     this.boundary = boundary;
     this.type = type;
     this.protocol = boundary.exposure().isOpaque(type) ? null : Boundary.collectionProtocolOf(type);
@@ -51,9 +54,7 @@ final class InstanceMembers implements NativeMembers {
 
   @Override
   public @Nullable RubyMethod method(String name) {
-    if (type.isInterface()) {
-      return null;
-    }
+    if (type.isInterface()) { return defaults ? defaultMethod(name) : null; }
     List<JavaMember> offered = offered(name);
     if (offered.isEmpty() && protocol != null && isCollectionMethod(protocol, name)) {
       return collectionMethod(protocol, name);
@@ -62,14 +63,19 @@ final class InstanceMembers implements NativeMembers {
     List<JavaMember> inherited =
         type.getSuperclass() == null || type == Throwable.class
             ? List.of()
-            : new InstanceMembers(boundary, type.getSuperclass()).offered(name);
+            : new InstanceMembers(boundary, type.getSuperclass(), false).offered(name);
     if (areAlike(offered, inherited)) {
       return null;
     }
-    return offered.isEmpty() ? NativeMembers.undefined() : new JavaMethod(offered);
+    return offered.isEmpty() ? NativeMembers.undefined() : new JavaMethod(type, offered);
   }
 
-  private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
+  private @Nullable RubyMethod defaultMethod(String name) {
+List<JavaMember> members = offered(name);
+members.removeIf(member -> member.method() == null || !member.method().isDefault());
+return members.isEmpty() ? null : new JavaMethod(type, members); }
+
+private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
     boolean alike = left.size() == right.size();
     for (int index = 0; alike && index < left.size(); index++) {
       alike =
@@ -83,7 +89,7 @@ final class InstanceMembers implements NativeMembers {
     return JavaType.of(type).instanceMembers.getOrDefault(name, List.of());
   }
 
-  private List<JavaMember> offered(String name) {
+  List<JavaMember> offered(String name) {
     List<JavaMember> offered = new ArrayList<>(1);
     for (JavaMember member : candidates(name)) {
       if (boundary.exposure().objection(type, member) == null && !yieldsToRuby(member, name)) {
@@ -106,7 +112,7 @@ final class InstanceMembers implements NativeMembers {
 
   private boolean isCollectionMethod(CoreClass protocol, String name) {
     return declares(protocol, name)
-        || declares(CoreClass.JAVA_ITERABLE, name, protocol == CoreClass.JAVA_LIST)
+        || declares(CoreClass.JAVA_ITERABLE, name, protocol != CoreClass.JAVA_MAP)
         || declares(twinOf(protocol), name)
         || declares(CoreClass.ENUMERABLE, name);
   }
@@ -115,7 +121,7 @@ final class InstanceMembers implements NativeMembers {
   private @Nullable RubyMethod collectionMethod(CoreClass protocol, String name) {
     BuiltinTables builtins = boundary.realm().builtins();
     if (declares(protocol, name)
-        || declares(CoreClass.JAVA_ITERABLE, name, protocol == CoreClass.JAVA_LIST)) {
+        || declares(CoreClass.JAVA_ITERABLE, name, protocol != CoreClass.JAVA_MAP)) {
       return builtins.method(
           declares(protocol, name) ? protocol : CoreClass.JAVA_ITERABLE, false, name);
     }
@@ -128,7 +134,7 @@ final class InstanceMembers implements NativeMembers {
   private static CoreClass twinOf(CoreClass protocol) {
     return protocol == CoreClass.JAVA_LIST
         ? CoreClass.ARRAY
-        : protocol == CoreClass.JAVA_MAP ? CoreClass.HASH : CoreClass.ENUMERABLE;
+        : protocol == CoreClass.JAVA_MAP ? CoreClass.HASH : protocol == CoreClass.JAVA_SET ? CoreClass.SET : CoreClass.ENUMERABLE;
   }
 
   private boolean declares(CoreClass owner, String name, boolean applies) {
@@ -143,7 +149,7 @@ final class InstanceMembers implements NativeMembers {
   @Override
   public Collection<String> methodNames() {
     Set<String> names =
-        new TreeSet<>(type.isInterface() ? Set.of() : JavaType.of(type).instanceMembers.keySet());
+        new TreeSet<>(type.isInterface() && !defaults ? Set.of() : JavaType.of(type).instanceMembers.keySet());
     if (protocol != null && !type.isInterface()) {
       names.addAll(boundary.realm().builtins().methodNames(twinOf(protocol), false));
     }

@@ -81,7 +81,10 @@ final class JavaMember {
         && declarer.getModule().isExported(declarer.getPackageName());
   }
 
-  String name() {
+  /** The method's lowest declaration; null for a constructor or a field. */
+@Nullable Method method() { return member instanceof Method method ? method : null; }
+
+String name() {
     return member.getName();
   }
 
@@ -160,8 +163,7 @@ final class JavaMember {
     } catch (InvocationTargetException wrapper) {
       throw Failures.forScript(evaluation, wrapper.getTargetException());
     } catch (ReflectiveOperationException | LinkageError failure) {
-      throw Failures.forScript(evaluation, failure);
-    }
+      throw Failures.forScript(evaluation, failure); } catch (IllegalArgumentException wrongReceiver) { throw Errors.type(evaluation, this + " needs an instance of " + declarer().getName()); }
     evaluation.budget().afterHostCall();
     return ToScript.value(evaluation, result);
   }

@@ -1,5 +1,9 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyObject;
+
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Evaluation;
@@ -31,8 +35,10 @@ final class JavaMethod extends RubyMethod {
 
   private Route route = Route.REFLECTION;
 
-  JavaMethod(List<JavaMember> members) {
-    super(widest(members));
+  /** A class of receivers that is known to offer these members too. */
+private Class<?> checkedType;
+
+JavaMethod(Class<?> type, List<JavaMember> members) { super(widest(members)); this.checkedType = type;
     this.members = members;
     this.declared = visibility();
     JavaMember first = members.get(0);
@@ -74,17 +80,17 @@ final class JavaMethod extends RubyMethod {
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Proc block) {
-    if (getter == null || a != null) {
+    if (getter == null || a != null || self instanceof RubyObject || !owner().isJava() || !(owner() instanceof RubyClass)) {
       return apply(evaluation, self, Arguments.of(a, b, c), block);
     }
     evaluation.budget().step();
-    return getter.invoke(evaluation, targetOf(self), Arguments.NONE);
+    return getter.invoke(evaluation, self, Arguments.NONE);
   }
 
   @Override
   public Object apply(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
-    evaluation.budget().work(members.size());
+    evaluation.budget().work(members.size()); checkOffered(evaluation, self, arguments);
     Object[] values = Arguments.positional(evaluation, arguments);
     List<JavaMember> visible = new ArrayList<>(members.size());
     JavaMember refused = null;
@@ -109,16 +115,30 @@ final class JavaMethod extends RubyMethod {
       values = Arguments.append(values, block);
     }
     JavaMember chosen = Overloads.choose(evaluation, name(), visible, values);
-    return chosen.invoke(evaluation, targetOf(self), Overloads.convert(evaluation, chosen, values));
-  }
+    @Nullable Object[] converted = Overloads.convert(evaluation, chosen, values);
+if (chosen.isStatic() || !(self instanceof RubyObject object)) { return chosen.invoke(evaluation, self, converted); }
+if (object instanceof RubyException exception && exception.realClass().isJava()) { return chosen.invoke(evaluation, exception.thrown(), converted); }
+Peer peer = Peer.of(evaluation, object);
+if (peer == null) { throw Errors.wrongType(evaluation, self, chosen.declarer().getName()); }
+return peer.call(evaluation, chosen, originalName(), converted); }
+
+/** A method taken from a superclass and bound to an object must not reach what the object's own class hides. */
+private void checkOffered(Evaluation evaluation, Object self, Object[] arguments) {
+Object target = self instanceof RubyException exception && exception.realClass().isJava() ? exception.thrown() : self;
+if (target == null || target instanceof RubyObject || target.getClass() == checkedType) { return; }
+List<JavaMember> offered = new InstanceMembers(Boundary.of(evaluation), target.getClass(), false).offered(originalName());
+for (JavaMember member : members) { if (!isAmong(member, offered)) { throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, name(), arguments); } }
+checkedType = target.getClass(); }
+
+private static boolean isAmong(JavaMember member, List<JavaMember> others) {
+for (JavaMember other : others) { if (other.name().equals(member.name()) && Overloads.isNarrower(other, member)) { return true; } }
+return false; }
 
   private static RubyModule ownerOf(Evaluation evaluation, JavaMember member) {
     return Boundary.of(evaluation).moduleOf(member.declarer());
   }
 
-  private static @Nullable Object targetOf(Object self) {
-    return self instanceof RubyException exception ? exception.thrown() : self;
-  }
+  
 
   @Override
   public Parameters parameters() {

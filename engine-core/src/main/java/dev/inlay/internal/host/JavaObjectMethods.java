@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.runtime.Nil;
+
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -82,7 +84,14 @@ final class JavaObjectMethods {
     return properties;
   }
 
-  /** A record's components, or a bean's getters and fields. */
+  /** A record's components in order, for array patterns. */
+@Builtin(value = "deconstruct", on = CoreClass.JAVA_RECORD)
+static Object deconstruct(Evaluation evaluation, Object self) { return evaluation.call(deconstructKeys(evaluation, self, Nil.NIL), "values"); }
+
+@Builtin(value = "to_h", on = CoreClass.JAVA_RECORD)
+static RubyHash toHash(Evaluation evaluation, Object self) { return deconstructKeys(evaluation, self, Nil.NIL); }
+
+/** A record's components, or a bean's getters and fields. */
   private static Object[] propertyNames(Object self) {
     if (self instanceof Record) {
       return Arrays.stream(self.getClass().getRecordComponents())
@@ -107,10 +116,7 @@ final class JavaObjectMethods {
 
   @Builtin(value = "<=>", on = CoreClass.JAVA_COMPARABLE)
   static @Nullable Integer compare(Evaluation evaluation, Object self, Object other) {
-    RubyMethod method =
-        Values.isJava(other)
-            ? Dispatch.findCallable(evaluation, Route.PUBLIC, self, "compareTo")
-            : null;
+    RubyMethod method = other == Nil.NIL ? null : Dispatch.findCallable(evaluation, Route.PUBLIC, self, "compareTo");
     try {
       return method != null
               && method.call(evaluation, self, other, null, null, null) instanceof Long order

@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import java.util.Optional;
+
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
@@ -126,8 +128,7 @@ final class Overloads {
               ? RubyArray.of(evaluation, Arrays.copyOfRange(arguments, index, arguments.length))
               : arguments[index];
       converted[index] =
-          ContainerConversions.isContainer(argument)
-              ? ContainerConversions.convert(evaluation, argument, member.genericType(index))
+          (ContainerConversions.isContainer(argument) || types[index] == Optional.class) ? ToJava.checked(evaluation, argument, member.genericType(index))
               : ToJava.convert(evaluation, argument, types[index]);
     }
     return converted;

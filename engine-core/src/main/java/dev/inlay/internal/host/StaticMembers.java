@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.runtime.CoreClass;
+
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.NativeMembers;
 import dev.inlay.internal.runtime.RubyMethod;
@@ -27,7 +29,9 @@ final class StaticMembers implements NativeMembers {
 
   @Override
   public @Nullable RubyMethod method(String name) {
-    List<JavaMember> offered = new ArrayList<>();
+    RubyMethod hook = type.isInterface() ? boundary.realm().builtins().method(CoreClass.JAVA_INTERFACE, false, name) : null;
+if (hook != null) { return hook; }
+List<JavaMember> offered = new ArrayList<>();
     for (JavaMember member : candidates(name)) {
       boolean shadowsModule =
           !member.name().equals(name)
@@ -37,7 +41,7 @@ final class StaticMembers implements NativeMembers {
       }
     }
     return !offered.isEmpty()
-        ? new JavaMethod(offered)
+        ? new JavaMethod(type, offered)
         : name.equals("new") ? NativeMembers.undefined() : null;
   }
 

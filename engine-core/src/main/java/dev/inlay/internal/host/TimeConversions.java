@@ -1,5 +1,8 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Values;
+
 import dev.inlay.internal.library.time.RubyDate;
 import dev.inlay.internal.library.time.RubyTime;
 import dev.inlay.internal.runtime.Evaluation;
@@ -17,13 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates and times at the boundary. A {@code LocalDateTime} is a time in the JVM's zone. */
 final class TimeConversions {
-  private static final List<Class<?>> FOR_TIMES =
+  private static final List<Class<?>> TARGETS =
       List.of(
           OffsetDateTime.class,
           ZonedDateTime.class,
           Instant.class,
-          LocalDateTime.class,
-          java.util.Date.class);
+          LocalDateTime.class, java.util.Date.class, LocalDate.class);
 
   private TimeConversions() {}
 
@@ -56,33 +58,22 @@ final class TimeConversions {
     return value instanceof RubyTime || value instanceof RubyDate;
   }
 
-  static Object natural(RubyObject value) {
-    return isDay(value) ? ((RubyDate) value).toJava() : momentOf(value).toOffsetDateTime();
-  }
+private static boolean isDay(RubyObject value) { return value instanceof RubyDate date && !date.hasTimeOfDay(); }
 
-  private static boolean isDay(RubyObject value) {
-    return value instanceof RubyDate date && !date.hasTimeOfDay();
-  }
+/** A Date stands for its first moment in the JVM's zone. */
+private static ZonedDateTime moment(RubyObject value) {
+if (value instanceof RubyDate date) { return isDay(date) ? date.toJava().atStartOfDay(ZoneId.systemDefault()) : date.toJavaDateTime().toZonedDateTime(); }
+return ((RubyTime) value).toJava(); }
 
-  private static ZonedDateTime momentOf(RubyObject value) {
-    return value instanceof RubyDate date
-        ? date.toJavaDateTime().toZonedDateTime()
-        : ((RubyTime) value).toJava();
-  }
+static int cost(RubyObject value, Class<?> type) { return isDay(value) && type == LocalDate.class ? 0 : TARGETS.contains(type) ? TARGETS.indexOf(type) + 1 : ToJava.UNFIT; }
 
-  static int cost(RubyObject value, Class<?> type) {
-    return isDay(value) ? ToJava.UNFIT : FOR_TIMES.indexOf(type);
-  }
+static Object natural(Evaluation evaluation, RubyObject value) { return convert(evaluation, value, isDay(value) ? LocalDate.class : OffsetDateTime.class); }
 
-  static Object convert(Evaluation evaluation, RubyObject value, Class<?> type) {
-    ZonedDateTime time = momentOf(value);
-    if (type == java.util.Date.class) {
-      return Failures.guard(evaluation, () -> java.util.Date.from(time.toInstant()));
-    }
-    return type == ZonedDateTime.class
-        ? time
-        : type == Instant.class
-            ? time.toInstant()
-            : type == LocalDateTime.class ? time.toLocalDateTime() : time.toOffsetDateTime();
-  }
+static Object convert(Evaluation evaluation, RubyObject value, Class<?> type) {
+try {
+if (type == LocalDate.class) { return value instanceof RubyDate date ? date.toJava() : moment(value).toLocalDate(); }
+ZonedDateTime time = moment(value);
+if (type == Instant.class || type == java.util.Date.class) { return type == Instant.class ? time.toInstant() : java.util.Date.from(time.toInstant()); }
+return type == ZonedDateTime.class ? time : type == LocalDateTime.class ? time.toLocalDateTime() : time.toOffsetDateTime();
+} catch (DateTimeException | ArithmeticException | IllegalArgumentException tooFar) { throw Errors.range(evaluation, Values.inspect(evaluation, value) + " does not fit Java's " + type.getSimpleName()); } }
 }

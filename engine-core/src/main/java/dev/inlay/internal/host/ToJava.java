@@ -1,5 +1,8 @@
 package dev.inlay.internal.host;
 
+import java.lang.invoke.MethodType;
+import java.util.Optional;
+
 import dev.inlay.internal.library.number.RubyBigDecimal;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
@@ -20,7 +23,7 @@ public final class ToJava {
   static final int UNFIT = -1;
 
   private static final int SUPERTYPE = 20;
-  private static final int ANY_OBJECT = 30;
+  private static final int ANY_OBJECT = 30; private static final int WRAPPING = 40;
 
   private ToJava() {}
 
@@ -61,17 +64,15 @@ public final class ToJava {
     } else if (object instanceof RubyBigDecimal decimal) {
       counterpart = decimal.toJava();
     } else if (TimeConversions.isTime(object)) {
-      counterpart = TimeConversions.natural(object);
+      counterpart = TimeConversions.natural(evaluation, object);
     }
-    return counterpart != null ? counterpart : new Handle(evaluation, object);
+    Peer peer = counterpart == null ? Peer.of(evaluation, object) : null;
+return counterpart != null ? counterpart : peer != null ? peer.instance() : new Handle(evaluation, object);
   }
 
   /** How far the value is from the type: 0 for a perfect fit, or {@link #UNFIT}. */
   static int cost(Evaluation evaluation, Object value, Class<?> type) {
-    if (value == Nil.NIL) {
-      return type.isPrimitive() ? UNFIT : 0;
-    } else if (type == Object.class) {
-      return ANY_OBJECT;
+    if (type == Optional.class && !(value instanceof Optional<?>)) { return WRAPPING; } else if (value == Nil.NIL) { return type.isPrimitive() ? UNFIT : 0; } else if (type == Object.class) { return ANY_OBJECT;
     } else if (value instanceof Boolean && type == boolean.class) {
       return 0;
     } else if (NumberConversions.isNumber(evaluation, value) && NumberConversions.isNumeric(type)) {
@@ -89,7 +90,10 @@ public final class ToJava {
       }
     }
     Object natural = natural(evaluation, value);
-    return !type.isInstance(natural) ? UNFIT : type == natural.getClass() ? 1 : SUPERTYPE;
+    if (type.isPrimitive()) {
+// A box that to_java made.
+return MethodType.methodType(type).wrap().returnType().isInstance(natural) ? 0 : UNFIT; }
+return !type.isInstance(natural) ? UNFIT : type == natural.getClass() ? 1 : SUPERTYPE;
   }
 
   private static int textCost(Object value, Class<?> type) {
@@ -108,10 +112,8 @@ public final class ToJava {
     if (cost(evaluation, value, raw) == UNFIT) {
       throw Errors.noConversion(evaluation, value, raw.getTypeName());
     }
-    return ContainerConversions.isContainer(value)
-        ? ContainerConversions.convert(evaluation, value, type)
-        : convert(evaluation, value, raw);
-  }
+    if (raw == Optional.class && !(value instanceof Optional<?>)) { return Optional.ofNullable(checked(evaluation, value, ContainerConversions.argument(type, 0))); }
+return ContainerConversions.isContainer(value) ? ContainerConversions.convert(evaluation, value, type) : convert(evaluation, value, raw); }
 
   /** Converts a value, other than a container, whose cost is not {@link #UNFIT}. */
   static @Nullable Object convert(Evaluation evaluation, Object value, Class<?> type) {

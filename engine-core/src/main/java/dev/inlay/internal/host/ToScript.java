@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import java.lang.reflect.Proxy;
+
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyString;
@@ -43,9 +45,9 @@ public final class ToScript {
       return RubyString.of(evaluation, character.toString());
     } else if (value instanceof Throwable thrown) {
       return Failures.exceptionFor(evaluation, thrown);
-    } else if (value instanceof Envoy envoy) {
-      return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value);
     }
+Envoy envoy = value instanceof Envoy own ? own : (value instanceof Proxy || value.getClass().isSynthetic()) ? Peer.behind(value) : null;
+if (envoy != null) { return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value); }
     return value instanceof java.time.temporal.Temporal || value instanceof java.util.Date
         ? TimeConversions.toScript(evaluation, value)
         : value;

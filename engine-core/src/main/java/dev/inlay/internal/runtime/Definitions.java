@@ -130,13 +130,7 @@ public final class Definitions {
     if (superclass.core() == CoreClass.CLASS) {
       throw Errors.type(evaluation, "can't make subclass of Class");
     }
-    if (superclass.isJava()) {
-      throw Errors.type(
-          evaluation,
-          "can't make subclass of the Java class "
-              + superclass.displayName()
-              + "; wrap an instance instead");
-    }
+    
     return superclass;
   }
 }

@@ -33,7 +33,7 @@ final class ExceptionMethods {
   @Builtin(value = "exception", singleton = true, forwards = true)
   static Object create(
       Evaluation evaluation, RubyClass self, Object[] arguments, @Nullable Proc block) {
-    return self.isJava()
+    return self.javaBase() != null
         ? evaluation.apply(self, "new", arguments, block)
         : ClassMethods.instantiate(evaluation, self, arguments, block);
   }

@@ -115,7 +115,7 @@ final class JsonWriter {
   private Object asScriptCollection(Object host) {
     return host instanceof Map
         ? evaluation.call(host, "to_h")
-        : host instanceof List || host.getClass().isArray() ? evaluation.call(host, "to_a") : host;
+        : host instanceof java.util.Collection || host.getClass().isArray() ? evaluation.call(host, "to_a") : host;
   }
 
   private void delegate(Object value, long depth) {
