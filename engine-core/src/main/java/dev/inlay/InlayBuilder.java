@@ -1,8 +1,7 @@
 package dev.inlay;
 
-import dev.inlay.policy.Extendable;
-
 import dev.inlay.internal.runtime.Settings;
+import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
 import dev.inlay.policy.Limit;
@@ -33,7 +32,8 @@ public final class InlayBuilder {
   private int depth = 10_000;
   private HostAccess hostAccess = HostAccess.BOUND;
   private List<String> hostClasses = List.of();
-  private List<String> extendableClasses = List.of(); private InsideReach insideReach = InsideReach.PRIVATE;
+  private List<String> extendableClasses = List.of();
+  private InsideReach insideReach = InsideReach.PRIVATE;
   private List<String> requirePath = List.of();
   private @Nullable ClassLoader loader;
 
@@ -94,10 +94,18 @@ public final class InlayBuilder {
    * inlay.host.classes}.
    */
   public InlayBuilder hostClasses(String... names) {
-    hostClasses = classPatterns("inlay.host.classes", names); return this; }
+    hostClasses = classPatterns("inlay.host.classes", names);
+    return this;
+  }
 
-/** Classes and packages that scripts may name and subclass, as {@link Extendable} also says: {@code inlay.host.extend}. */
-public InlayBuilder extendableClasses(String... names) { extendableClasses = classPatterns("inlay.host.extend", names); return this; }
+  /**
+   * Classes and packages that scripts may name and subclass, as {@link Extendable} also says:
+   * {@code inlay.host.extend}.
+   */
+  public InlayBuilder extendableClasses(String... names) {
+    extendableClasses = classPatterns("inlay.host.extend", names);
+    return this;
+  }
 
   /** How far a script reaches into its receiver: {@code inlay.host.inside}. */
   public InlayBuilder insideReach(InsideReach reach) {
@@ -142,7 +150,10 @@ public InlayBuilder extendableClasses(String... names) { extendableClasses = cla
             orDefault(memoryBytes, usualMemory),
             orDefault(outputBytes, 16L << 20),
             depth,
-            hostAccess, hostClasses, extendableClasses, insideReach,
+            hostAccess,
+            hostClasses,
+            extendableClasses,
+            insideReach,
             requirePath,
             classes != null ? classes : ClassLoader.getSystemClassLoader()));
   }
@@ -158,5 +169,12 @@ public InlayBuilder extendableClasses(String... names) { extendableClasses = cla
     return value;
   }
 
-private static List<String> classPatterns(String setting, String[] names) { for (String name : names) { if (!SettingTexts.isClassPattern(name)) { throw SettingTexts.invalid(setting, name, "a class name, or a package name followed by .*"); } } return List.of(names); }
+  private static List<String> classPatterns(String setting, String[] names) {
+    for (String name : names) {
+      if (!SettingTexts.isClassPattern(name)) {
+        throw SettingTexts.invalid(setting, name, "a class name, or a package name followed by .*");
+      }
+    }
+    return List.of(names);
+  }
 }

@@ -47,8 +47,10 @@ final class SettingTexts {
       builder.hostClasses(list(classes, ","));
     }
     String extendable = text("inlay.host.extend");
-if (extendable != null && !extendable.equals("none")) { builder.extendableClasses(list(extendable, ",")); }
-String path = text("inlay.require.path");
+    if (extendable != null && !extendable.equals("none")) {
+      builder.extendableClasses(list(extendable, ","));
+    }
+    String path = text("inlay.require.path");
     if (path != null) {
       builder.requirePath(list(path, "(?<!(?:^|[:;])classpath)" + java.io.File.pathSeparator));
     }

@@ -1,12 +1,5 @@
 package dev.inlay;
 
-import java.util.HashSet;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.TreeSet;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,16 +9,22 @@ import dev.inlay.policy.HostAccess;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,13 +133,21 @@ class JavaObjectsTest {
       return Path.of("orders");
     }
 
-    public String coupon(Optional<Integer> percent) { return percent.map(value -> value + "%").orElse("none"); }
+    public String coupon(Optional<Integer> percent) {
+      return percent.map(value -> value + "%").orElse("none");
+    }
 
-public String day(LocalDate date, Instant moment) { return date + " " + moment; }
+    public String day(LocalDate date, Instant moment) {
+      return date + " " + moment;
+    }
 
-public int distinct(HashSet<String> words) { return words.size(); }
+    @SuppressWarnings("NonApiType")
+    public int distinct(HashSet<String> words) {
+      return words.size();
+    }
 
-@Export public int exported() {
+    @Export
+    public int exported() {
       return 1;
     }
   }
@@ -355,31 +362,51 @@ public int distinct(HashSet<String> words) { return words.size(); }
         .isEqualTo(OffsetDateTime.parse("2024-01-01T10:01+02:00"));
   }
 
-@Test
-void optionalsTimesAndConcreteCollectionsConvertByParameterType() {
-assertThat(eval("require 'date'; [shop.coupon(nil), shop.coupon(5), shop.day(Date.new(2024, 2, 29), Time.utc(2024)), shop.distinct(%w[a b a])]")).isEqualTo(List.of("none", "5%", "2024-02-29 2024-01-01T00:00:00Z", 2L));
-assertThat(eval("[value.present?, value.map { it + 1 }.or_else(0)]", Optional.of(1))).isEqualTo(List.of(true, 2L)); }
+  @Test
+  void optionalsTimesAndConcreteCollectionsConvertByParameterType() {
+    assertThat(
+            eval(
+                "require 'date'; [shop.coupon(nil), shop.coupon(5), shop.day(Date.new(2024, 2, 29), Time.utc(2024)), shop.distinct(%w[a b a])]"))
+        .isEqualTo(List.of("none", "5%", "2024-02-29 2024-01-01T00:00:00Z", 2L));
+    assertThat(eval("[value.present?, value.map { it + 1 }.or_else(0)]", Optional.of(1)))
+        .isEqualTo(List.of(true, 2L));
+  }
 
-@Test
-void toJavaFixesAType() {
-assertThat(eval("[shop.pick(1.to_java(:int)), shop.sum_of([1, 2].to_java(:int))]")).isEqualTo(List.of("int", 3L));
-assertThat(eval("%w[a].to_java(:string)")).isEqualTo(new String[] {"a"}); }
+  @Test
+  void toJavaFixesAType() {
+    assertThat(eval("[shop.pick(1.to_java(:int)), shop.sum_of([1, 2].to_java(:int))]"))
+        .isEqualTo(List.of("int", 3L));
+    assertThat(eval("%w[a].to_java(:string)")).isEqualTo(new String[] {"a"});
+  }
 
-@Test
-void setsAreLiveAndAnswerSetsMethods() {
-Set<Integer> numbers = new TreeSet<>(Set.of(1, 2));
-assertThat(eval("value << 3; value.delete(1); [value.include?(2), value.include?('x'), (value | [4]).to_a, value == Set[2, 3], value.subset?(Set[1, 2, 3])]", numbers)).isEqualTo(List.of(true, false, List.of(2L, 3L, 4L), true, true));
-assertThat(numbers).containsExactly(2, 3); }
+  @Test
+  void setsAreLiveAndAnswerSetsMethods() {
+    Set<Integer> numbers = new TreeSet<>(Set.of(1, 2));
+    assertThat(
+            eval(
+                "value << 3; value.delete(1); [value.include?(2), value.include?('x'), (value | [4]).to_a, value == Set[2, 3], value.subset?(Set[1, 2, 3])]",
+                numbers))
+        .isEqualTo(List.of(true, false, List.of(2L, 3L, 4L), true, true));
+    assertThat(numbers).containsExactly(2, 3);
+  }
 
-@Test
-void streamsAndIteratorsAreEnumerable() {
-assertThat(eval("value.lazy.select(&:even?).first(2)", Stream.iterate(1, n -> n + 1))).isEqualTo(List.of(2L, 4L));
-assertThat(eval("value.sum", IntStream.of(1, 2))).isEqualTo(3L);
-assertThat(eval("[*value]", List.of("a").iterator())).isEqualTo(List.of("a")); }
+  @Test
+  void streamsAndIteratorsAreEnumerable() {
+    assertThat(eval("value.lazy.select(&:even?).first(2)", Stream.iterate(1, n -> n + 1)))
+        .isEqualTo(List.of(2L, 4L));
+    assertThat(eval("value.sum", IntStream.of(1, 2))).isEqualTo(3L);
+    assertThat(eval("[*value]", List.of("a").iterator())).isEqualTo(List.of("a"));
+  }
 
-@Test
-void nestedCollectionsWorkInPatternsDigAndJson() {
-Object order = Map.of("lines", List.of(Map.of("tags", Set.of("x"))));
-assertThat(eval("require 'json'; value => {lines: [{tags:}]}; [tags.first, value.dig(:lines, 0, 'tags').size, value.to_json, {order: value}.to_json.size, {'lines' => value[:lines]} == value]", order)).isEqualTo(List.of("x", 1L, "{\"lines\":[{\"tags\":[\"x\"]}]}", 36L, true));
-assertThat(eval("value => [sku, _]; [sku, value.to_h]", new Line("A", 2))).isEqualTo(List.of("A", Map.of("sku", "A", "quantity", 2L))); }
+  @Test
+  void nestedCollectionsWorkInPatternsDigAndJson() {
+    Object order = Map.of("lines", List.of(Map.of("tags", Set.of("x"))));
+    assertThat(
+            eval(
+                "require 'json'; value => {lines: [{tags:}]}; [tags.first, value.dig(:lines, 0, 'tags').size, value.to_json, {order: value}.to_json.size, {'lines' => value[:lines]} == value]",
+                order))
+        .isEqualTo(List.of("x", 1L, "{\"lines\":[{\"tags\":[\"x\"]}]}", 36L, true));
+    assertThat(eval("value => [sku, _]; [sku, value.to_h]", new Line("A", 2)))
+        .isEqualTo(List.of("A", Map.of("sku", "A", "quantity", 2L)));
+  }
 }

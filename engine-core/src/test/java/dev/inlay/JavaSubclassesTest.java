@@ -1,20 +1,21 @@
 package dev.inlay;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.inlay.policy.Extendable;
-import java.util.HashMap;
-import dev.inlay.policy.Hidden;
-import dev.inlay.error.InlayException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.inlay.error.StoppedException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.inlay.error.InlayException;
+import dev.inlay.error.StoppedException;
+import dev.inlay.policy.Extendable;
+import dev.inlay.policy.Hidden;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Script classes that extend Java classes and include Java interfaces. */
 class JavaSubclassesTest {
@@ -24,30 +25,50 @@ class JavaSubclassesTest {
     final List<String> ran = new ArrayList<>();
     private final String name;
 
-    protected Plugin() { this("nameless"); }
+    protected Plugin() {
+      this("nameless");
+    }
 
     protected Plugin(String name) {
       this.name = name;
       ran.add(greeting());
     }
 
-    public final String run(int times) { return name + ":" + handle(times) + ":" + getWeight(); }
+    public final String run(int times) {
+      return name + ":" + handle(times) + ":" + getWeight();
+    }
 
     protected abstract String handle(int times);
 
-    protected String greeting() { return "hello"; }
+    protected String greeting() {
+      return "hello";
+    }
 
-    public double getWeight() { return 1; }
+    public double getWeight() {
+      return 1;
+    }
 
-    protected int sharedFee() { ran.add("protected"); return 1; }
+    protected int sharedFee() {
+      ran.add("protected");
+      return 1;
+    }
 
-    private int ownFee() { ran.add("private"); return 2; }
+    private int ownFee() {
+      ran.add("private");
+      return 2;
+    }
 
-    @Hidden public String audit() { return "Java's"; }
+    @Hidden
+    public String audit() {
+      return "Java's";
+    }
   }
 
   static final class JavaPlugin extends Plugin {
-    @Override protected String handle(int times) { return "java"; }
+    @Override
+    protected String handle(int times) {
+      return "java";
+    }
   }
 
   @Extendable
@@ -59,7 +80,9 @@ class JavaSubclassesTest {
   public static class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
 
-    public Refusal(String message) { super(message); }
+    public Refusal(String message) {
+      super(message);
+    }
   }
 
   public static class Closed {}
@@ -67,13 +90,33 @@ class JavaSubclassesTest {
   interface Greeter {
     String greet(String name) throws Refusal;
 
-    default String greetTwice(String name) throws Refusal { return greet(name) + greet(name); }
+    default String greetTwice(String name) throws Refusal {
+      return greet(name) + greet(name);
+    }
 
-    default String farewell() { return "bye"; }
+    default String farewell() {
+      return "bye";
+    }
   }
 
   private final Inlay engine = Inlay.create();
-  private final Map<String, Object> names = new HashMap<>(Map.of("Plugin", Plugin.class, "Named", Named.class, "Refusal", Refusal.class, "Closed", Closed.class, "Greeter", Greeter.class, "Task", Runnable.class, "Text", String.class));
+  private final Map<String, Object> names =
+      new HashMap<>(
+          Map.of(
+              "Plugin",
+              Plugin.class,
+              "Named",
+              Named.class,
+              "Refusal",
+              Refusal.class,
+              "Closed",
+              Closed.class,
+              "Greeter",
+              Greeter.class,
+              "Task",
+              Runnable.class,
+              "Text",
+              String.class));
 
   private Object eval(String source) {
     return engine.eval(source, Context.of(names));
@@ -81,9 +124,13 @@ class JavaSubclassesTest {
 
   @Test
   void javasTemplateMethodDispatchesIntoTheScript() {
-    Plugin plugin = (Plugin) eval("class Echo < Plugin; def initialize(word) = (@word = word; super('echo')); def weight = super + 0.5; private def handle(times) = @word * times; end; $echo = Echo.new('ab')");
+    Plugin plugin =
+        (Plugin)
+            eval(
+                "class Echo < Plugin; def initialize(word) = (@word = word; super('echo')); def weight = super + 0.5; private def handle(times) = @word * times; end; $echo = Echo.new('ab')");
     assertThat(plugin.run(2)).isEqualTo("echo:abab:1.5");
-    assertThat(eval("[$echo.run(1), $echo.getWeight, Echo.superclass == Plugin]")).isEqualTo(List.of("echo:ab:1.5", 1.5, true));
+    assertThat(eval("[$echo.run(1), $echo.getWeight, Echo.superclass == Plugin]"))
+        .isEqualTo(List.of("echo:ab:1.5", 1.5, true));
     eval("class Echo; def handle(_) = :later; end");
     assertThat(plugin.run(0)).isEqualTo("echo:later:1.5");
   }
@@ -98,31 +145,73 @@ class JavaSubclassesTest {
 
   @Test
   void theJavaConstructorRunsAtSuperAndSeesOverrides() {
-    Plugin plugin = (Plugin) eval("Class.new(Plugin) { def initialize = (@early = 'set'; super; @early = 'late'); def greeting = \"#{super} #{@early} #{shared_fee}\" }.new");
+    Plugin plugin =
+        (Plugin)
+            eval(
+                "Class.new(Plugin) { def initialize = (@early = 'set'; super; @early = 'late'); def greeting = \"#{super} #{@early} #{shared_fee}\" }.new");
     assertThat(plugin.ran).containsExactly("protected", "hello set 1");
   }
 
   @Test
   void withoutSuperTheConstructorWithoutArgumentsRuns() {
-    assertThat(((Plugin) eval("Class.new(Plugin) { def initialize = nil; def handle(_) = 'x' }.new")).run(1)).isEqualTo("nameless:x:1.0");
+    assertThat(
+            ((Plugin) eval("Class.new(Plugin) { def initialize = nil; def handle(_) = 'x' }.new"))
+                .run(1))
+        .isEqualTo("nameless:x:1.0");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', value = {"Class.new(Named) { def initialize = nil }.new | #initialize must call super before the object is used", "Class.new(Plugin) { def initialize = (shared_fee; super) }.new | has run already", "Class.new(Named).new(1) | it takes new(String)", "Class.new(Plugin).new.run(1) | undefined method 'handle'", "Class.new(Plugin) { def handle(n) = super }.new.run(1) | super: no superclass method 'handle'", "Class.new(Plugin) { def handle(n) = 1 }.new.run(1) | no implicit conversion of Integer into java.lang.String", "Class.new(Plugin).new.dup | can't copy", "Plugin.new | undefined method 'new'", "class Mine < Closed; end | unless the host marks it @Extendable or names it in inlay.host.extend", "class Mine < Text; end | which is final"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "Class.new(Named) { def initialize = nil }.new | #initialize must call super before the object is used",
+        "Class.new(Plugin) { def initialize = (shared_fee; super) }.new | has run already",
+        "Class.new(Named).new(1) | it takes new(String)",
+        "Class.new(Plugin).new.run(1) | undefined method 'handle'",
+        "Class.new(Plugin) { def handle(n) = super }.new.run(1) | super: no superclass method 'handle'",
+        "Class.new(Plugin) { def handle(n) = 1 }.new.run(1) | no implicit conversion of Integer into java.lang.String",
+        "Class.new(Plugin).new.dup | can't copy",
+        "Plugin.new | undefined method 'new'",
+        "class Mine < Closed; end | unless the host marks it @Extendable or names it in inlay.host.extend",
+        "class Mine < Text; end | which is final"
+      })
   void whatCannotWorkIsRefusedClearly(String source, String reason) {
-    assertThatThrownBy(() -> eval(source)).isInstanceOf(InlayException.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> eval(source))
+        .isInstanceOf(InlayException.class)
+        .hasMessageContaining(reason);
   }
 
   @Test
   void theSettingOpensAClassToo() {
     Inlay open = Inlay.builder().extendableClasses("java.util.AbstractList").build();
-    assertThat(open.eval("Class.new(java.util.AbstractList) { def size = 2; def get(index) = index * 10 }.new")).isEqualTo(List.of(0L, 10L));
+    assertThat(
+            open.eval(
+                "Class.new(java.util.AbstractList) { def size = 2; def get(index) = index * 10 }.new"))
+        .isEqualTo(List.of(0L, 10L));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"own.instance_eval { own_fee } | own | private", "own.send(:own_fee) | own | private", "own.instance_eval { shared_fee } | own | protected", "own.own_fee | own | ", "own.shared_fee | own | ", "own.public_send(:shared_fee) | own | ", "own.ask(peer, :shared_fee) | peer | protected", "own.ask(peer, :own_fee) | peer | ", "own.instance_eval { peer.shared_fee } | peer | protected", "own.instance_eval { peer.own_fee } | peer | ", "peer.send(:shared_fee) | peer | ", "greeter.instance_eval { peer.shared_fee } | peer | ", "own.audit | own | "})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "own.instance_eval { own_fee } | own | private",
+        "own.send(:own_fee) | own | private",
+        "own.instance_eval { shared_fee } | own | protected",
+        "own.own_fee | own | ",
+        "own.shared_fee | own | ",
+        "own.public_send(:shared_fee) | own | ",
+        "own.ask(peer, :shared_fee) | peer | protected",
+        "own.ask(peer, :own_fee) | peer | ",
+        "own.instance_eval { peer.shared_fee } | peer | protected",
+        "own.instance_eval { peer.own_fee } | peer | ",
+        "peer.send(:shared_fee) | peer | ",
+        "greeter.instance_eval { peer.shared_fee } | peer | ",
+        "own.audit | own | "
+      })
   void aSubclassIsInsideItsInstancesAndAPeerOfOthers(String call, String target, String ran) {
-    Plugin own = (Plugin) eval("own = Class.new(Plugin) { def ask(other, name) = other.send(name) }.new");
+    Plugin own =
+        (Plugin) eval("own = Class.new(Plugin) { def ask(other, name) = other.send(name) }.new");
     eval("greeter = Class.new { include Greeter }.new");
     Plugin peer = new JavaPlugin();
     names.put("peer", peer);
@@ -138,21 +227,27 @@ class JavaSubclassesTest {
 
   @Test
   void aHiddenMethodCannotBeOverridden() {
-    assertThat(((Plugin) eval("Class.new(Plugin) { def audit = 'forged' }.new")).audit()).isEqualTo("Java's");
+    assertThat(((Plugin) eval("Class.new(Plugin) { def audit = 'forged' }.new")).audit())
+        .isEqualTo("Java's");
   }
 
   @Test
   void anObjectIsAnInstanceOfEachInterfaceThatItIncludes() throws Refusal {
-    Object both = eval("$both = Class.new { include Greeter, Task; def greet(name) = \"hi #{name}.\"; def farewell = super.upcase; def to_s = 'polite' }.new");
+    Object both =
+        eval(
+            "$both = Class.new { include Greeter, Task; def greet(name) = \"hi #{name}.\"; def farewell = super.upcase; def to_s = 'polite' }.new");
     assertThat(both).isInstanceOf(Runnable.class).hasToString("polite");
-    assertThat(List.of(((Greeter) both).greetTwice("A"), ((Greeter) both).farewell())).containsExactly("hi A.hi A.", "BYE");
+    assertThat(List.of(((Greeter) both).greetTwice("A"), ((Greeter) both).farewell()))
+        .containsExactly("hi A.hi A.", "BYE");
     assertThat(eval("$both.greet_twice('B')")).isEqualTo("hi B.hi B.");
     assertThat(eval("$both")).isSameAs(both);
   }
 
   @Test
   void aSubclassMayIncludeAnInterface() throws Refusal {
-    Object plugin = eval("Class.new(Plugin) { include Greeter; def greet(_) = farewell; def farewell = super + '!' }.new");
+    Object plugin =
+        eval(
+            "Class.new(Plugin) { include Greeter; def greet(_) = farewell; def farewell = super + '!' }.new");
     assertThat(plugin).isInstanceOf(Plugin.class);
     assertThat(((Greeter) plugin).greetTwice("")).isEqualTo("bye!bye!");
   }
@@ -160,22 +255,35 @@ class JavaSubclassesTest {
   @ParameterizedTest
   @ValueSource(strings = {"private", "protected"})
   void onlyPublicMethodsImplementAnInterface(String visibility) {
-    Greeter greeter = (Greeter) eval("Class.new { include Greeter; " + visibility + " def greet(_) = $ran = 'ran' }.new");
-    assertThatThrownBy(() -> greeter.greet("A")).hasMessageContaining(visibility + " method 'greet' called");
+    Greeter greeter =
+        (Greeter)
+            eval(
+                "Class.new { include Greeter; "
+                    + visibility
+                    + " def greet(_) = $ran = 'ran' }.new");
+    assertThatThrownBy(() -> greeter.greet("A"))
+        .hasMessageContaining(visibility + " method 'greet' called");
     assertThat(eval("$ran")).isNull();
   }
 
   @Test
   void aScriptsSubclassOfAJavaExceptionIsThrownAsOne() {
-    Greeter rude = (Greeter) eval("class Banned < Refusal; end; $rude = Class.new { include Greeter; def greet(name) = raise(Banned, name) }.new");
+    Greeter rude =
+        (Greeter)
+            eval(
+                "class Banned < Refusal; end; $rude = Class.new { include Greeter; def greet(name) = raise(Banned, name) }.new");
     assertThatThrownBy(() -> rude.greet("A")).isInstanceOf(Refusal.class).hasMessage("A");
-    assertThat(eval("begin; $rude.greet_twice('B'); rescue Banned => e; e.message; end")).isEqualTo("B");
+    assertThat(eval("begin; $rude.greet_twice('B'); rescue Banned => e; e.message; end"))
+        .isEqualTo("B");
   }
 
   @Test
   void aCallbackSpendsTheBudgetOfTheScriptThatCausedIt() {
     Inlay limited = Inlay.builder().stepLimit(50_000).build();
-    limited.eval("$slow = Class.new(Plugin) { def handle(_) = 10_000.times {}.to_s }.new", Context.of(names));
-    assertThatThrownBy(() -> limited.eval("10.times { $slow.run(1) }")).isInstanceOf(StoppedException.class);
+    limited.eval(
+        "$slow = Class.new(Plugin) { def handle(_) = 10_000.times {}.to_s }.new",
+        Context.of(names));
+    assertThatThrownBy(() -> limited.eval("10.times { $slow.run(1) }"))
+        .isInstanceOf(StoppedException.class);
   }
 }

@@ -402,13 +402,29 @@ class JavaVisibilityTest {
         .hasMessageContaining("allocator undefined");
   }
 
-static class Discreet extends Account { @Hidden @Override public int openFee() { return super.openFee(); } }
+  static class Discreet extends Account {
+    @Hidden
+    @Override
+    public int openFee() {
+      return super.openFee();
+    }
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"inherited.bind_call(target)", "target.define_singleton_method(:sneak, inherited); target.sneak", "account.method(:open_fee).unbind.bind(target).call"})
-void aSuperclassesMethodDoesNotReachAHiddenOverride(String route) {
-Account target = new Discreet();
-Context context = Context.of(Map.of("account", account, "target", target));
-assertThatThrownBy(() -> engine.eval("inherited = account.class.instance_method(:open_fee); " + route, context)).hasMessageContaining("undefined method");
-assertThat(target.ran).isEmpty(); }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "inherited.bind_call(target)",
+        "target.define_singleton_method(:sneak, inherited); target.sneak",
+        "account.method(:open_fee).unbind.bind(target).call"
+      })
+  void aSuperclassesMethodDoesNotReachAHiddenOverride(String route) {
+    Account target = new Discreet();
+    Context context = Context.of(Map.of("account", account, "target", target));
+    assertThatThrownBy(
+            () ->
+                engine.eval(
+                    "inherited = account.class.instance_method(:open_fee); " + route, context))
+        .hasMessageContaining("undefined method");
+    assertThat(target.ran).isEmpty();
+  }
 }

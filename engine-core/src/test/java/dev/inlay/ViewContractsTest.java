@@ -1,12 +1,5 @@
 package dev.inlay;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.testing.ListTestSuiteBuilder;
@@ -15,13 +8,18 @@ import com.google.common.collect.testing.SetTestSuiteBuilder;
 import com.google.common.collect.testing.TestStringListGenerator;
 import com.google.common.collect.testing.TestStringMapGenerator;
 import com.google.common.collect.testing.TestStringSetGenerator;
-
 import com.google.common.collect.testing.features.CollectionFeature;
 import com.google.common.collect.testing.features.CollectionSize;
 import com.google.common.collect.testing.features.ListFeature;
 import com.google.common.collect.testing.features.MapFeature;
 import com.google.common.collect.testing.features.SetFeature;
-
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The views that Java gets of an Array, a Hash and a Set keep the JDK's contracts. */
 @SuppressWarnings("unchecked") // A script's result is untyped.
@@ -42,26 +40,67 @@ class ViewContractsTest {
 
   @Test
   void anArrayIsAList() {
-    TestStringListGenerator lists = new TestStringListGenerator() {
-      @Override protected List<String> create(String[] elements) { return (List<String>) view("contents.to_a", elements); }
-    };
-    assertPasses(ListTestSuiteBuilder.using(lists).named("Array").withFeatures(CollectionSize.ANY, ListFeature.GENERAL_PURPOSE, CollectionFeature.ALLOWS_NULL_VALUES, CollectionFeature.SERIALIZABLE).createTestSuite());
+    TestStringListGenerator lists =
+        new TestStringListGenerator() {
+          @Override
+          protected List<String> create(String[] elements) {
+            return (List<String>) view("contents.to_a", elements);
+          }
+        };
+    assertPasses(
+        ListTestSuiteBuilder.using(lists)
+            .named("Array")
+            .withFeatures(
+                CollectionSize.ANY,
+                ListFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_VALUES,
+                CollectionFeature.SERIALIZABLE)
+            .createTestSuite());
   }
 
   @Test
   void aSetIsASet() {
-    TestStringSetGenerator sets = new TestStringSetGenerator() {
-      @Override protected Set<String> create(String[] elements) { return (Set<String>) view("contents.to_set", elements); }
-    };
-    assertPasses(SetTestSuiteBuilder.using(sets).named("Set").withFeatures(CollectionSize.ANY, SetFeature.GENERAL_PURPOSE, CollectionFeature.ALLOWS_NULL_VALUES, CollectionFeature.KNOWN_ORDER, CollectionFeature.SERIALIZABLE).createTestSuite());
+    TestStringSetGenerator sets =
+        new TestStringSetGenerator() {
+          @Override
+          protected Set<String> create(String[] elements) {
+            return (Set<String>) view("contents.to_set", elements);
+          }
+        };
+    assertPasses(
+        SetTestSuiteBuilder.using(sets)
+            .named("Set")
+            .withFeatures(
+                CollectionSize.ANY,
+                SetFeature.GENERAL_PURPOSE,
+                CollectionFeature.ALLOWS_NULL_VALUES,
+                CollectionFeature.KNOWN_ORDER,
+                CollectionFeature.SERIALIZABLE)
+            .createTestSuite());
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"[it.key, it.value]", "[it.key&.to_sym, it.value]"})
   void aHashIsAMapWhetherItsKeysAreStringsOrSymbols(String pair) {
-    TestStringMapGenerator maps = new TestStringMapGenerator() {
-      @Override protected Map<String, String> create(Map.Entry<String, String>[] entries) { return (Map<String, String>) view("contents.to_h { " + pair + " }", List.of(entries)); }
-    };
-    assertPasses(MapTestSuiteBuilder.using(maps).named("Hash").withFeatures(CollectionSize.ANY, MapFeature.GENERAL_PURPOSE, MapFeature.ALLOWS_NULL_KEYS, MapFeature.ALLOWS_NULL_VALUES, MapFeature.ALLOWS_ANY_NULL_QUERIES, CollectionFeature.SUPPORTS_ITERATOR_REMOVE, CollectionFeature.KNOWN_ORDER, CollectionFeature.SERIALIZABLE).createTestSuite());
+    TestStringMapGenerator maps =
+        new TestStringMapGenerator() {
+          @Override
+          protected Map<String, String> create(Map.Entry<String, String>[] entries) {
+            return (Map<String, String>) view("contents.to_h { " + pair + " }", List.of(entries));
+          }
+        };
+    assertPasses(
+        MapTestSuiteBuilder.using(maps)
+            .named("Hash")
+            .withFeatures(
+                CollectionSize.ANY,
+                MapFeature.GENERAL_PURPOSE,
+                MapFeature.ALLOWS_NULL_KEYS,
+                MapFeature.ALLOWS_NULL_VALUES,
+                MapFeature.ALLOWS_ANY_NULL_QUERIES,
+                CollectionFeature.SUPPORTS_ITERATOR_REMOVE,
+                CollectionFeature.KNOWN_ORDER,
+                CollectionFeature.SERIALIZABLE)
+            .createTestSuite());
   }
 }

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Lets scripts name and subclass this class, as the setting {@code inlay.host.extend} also does. A
- * script is inside the instances of its subclasses: it can call their protected and private methods.
- * Java's own subclasses of the class are not opened by it.
+ * script is inside the instances of its subclasses: it can call their protected and private
+ * methods. Java's own subclasses of the class are not opened by it.
  *
  * <pre>{@code
  * @Extendable

@@ -62,7 +62,8 @@ class ModulePathTest {
         List.of(
             "dev.inlay.Inlay",
             "dev.inlay.jsr223.InlayScriptEngineFactory",
-            "org.slf4j.Logger", "org.objectweb.asm.Type",
+            "org.slf4j.Logger",
+            "org.objectweb.asm.Type",
             "com.google.common.base.Splitter",
             "com.google.common.util.concurrent.internal.InternalFutures")) {
       modulePath.add(

@@ -1,18 +1,19 @@
 package dev.inlay.samples;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.inlay.Context;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.inlay.Inlay;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.TestFactory;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.inlay.Context;
+import dev.inlay.Inlay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the examples in the README and the manual. A comment that starts with {@code =>} gives the
@@ -20,9 +21,17 @@ import static org.assertj.core.api.Assertions.assertThat;
  */
 class DocsTest {
   /** The other pages' examples need a host, and run in the tests of their own modules. */
-  private static final List<String> PAGES = List.of("README.md", "docs/language.md", "docs/visibility.md", "docs/differences.md", "docs/embedding.md", "docs/security.md");
+  private static final List<String> PAGES =
+      List.of(
+          "README.md",
+          "docs/language.md",
+          "docs/visibility.md",
+          "docs/differences.md",
+          "docs/embedding.md",
+          "docs/security.md");
 
-  private static final java.util.regex.Pattern EXAMPLE = java.util.regex.Pattern.compile("(?s)```(ruby|java)\\R(.*?)```");
+  private static final java.util.regex.Pattern EXAMPLE =
+      java.util.regex.Pattern.compile("(?s)```(ruby|java)\\R(.*?)```");
 
   @TempDir Path scratch;
 
@@ -30,20 +39,30 @@ class DocsTest {
   List<DynamicTest> examplesGiveWhatTheySay() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (String page : PAGES) {
-      EXAMPLE.matcher(Files.readString(Path.of("..", page))).results().forEach(example -> tests.add(DynamicTest.dynamicTest(page + ": " + example.group(2).lines().findFirst().orElse(""), () -> {
-        if (example.group(1).equals("ruby")) {
-          runRuby(page, example.group(2));
-        } else {
-          runJava(example.group(2));
-        }
-      })));
+      EXAMPLE
+          .matcher(Files.readString(Path.of("..", page)))
+          .results()
+          .forEach(
+              example ->
+                  tests.add(
+                      DynamicTest.dynamicTest(
+                          page + ": " + example.group(2).lines().findFirst().orElse(""),
+                          () -> {
+                            if (example.group(1).equals("ruby")) {
+                              runRuby(page, example.group(2));
+                            } else {
+                              runJava(example.group(2));
+                            }
+                          })));
     }
     assertThat(tests).hasSizeGreaterThan(PAGES.size());
     return tests;
   }
 
   private static void runRuby(String page, String example) {
-    String checked = example.replaceAll("(?m)^(.*\\S) +# => (.*)$", "__check(<<'EXPECTED') { $1 }\n$2\nEXPECTED");
+    String checked =
+        example.replaceAll(
+            "(?m)^(.*\\S) +# => (.*)$", "__check(<<'EXPECTED') { $1 }\n$2\nEXPECTED");
     Inlay engine = Inlay.create();
     engine.eval(
         """
@@ -58,12 +77,45 @@ class DocsTest {
   }
 
   private void runJava(String example) throws Exception {
-    String checked = example.replaceAll("(?m)^(?:System.out.println)?(.*); +// => (.*)$", "org.assertj.core.api.Assertions.assertThat(String.valueOf($1)).isEqualTo(\"\"\"\n$2\"\"\");");
-    String imports = Stream.of("dev.inlay", "dev.inlay.error", "dev.inlay.jsr223", "dev.inlay.policy", "java.math", "java.time", "java.util", "javax.script").map(name -> "import " + name + ".*;").collect(Collectors.joining());
+    String checked =
+        example.replaceAll(
+            "(?m)^(?:System.out.println)?(.*); +// => (.*)$",
+            "org.assertj.core.api.Assertions.assertThat(String.valueOf($1)).isEqualTo(\"\"\"\n$2\"\"\");");
+    String imports =
+        Stream.of(
+                "dev.inlay",
+                "dev.inlay.error",
+                "dev.inlay.jsr223",
+                "dev.inlay.policy",
+                "java.math",
+                "java.time",
+                "java.util",
+                "javax.script")
+            .map(name -> "import " + name + ".*;")
+            .collect(Collectors.joining());
     Path folder = Files.createTempDirectory(scratch, "example");
-    Path source = Files.writeString(folder.resolve("Example.java"), imports + "public class Example { public static void run() throws Exception {\n" + checked + "} }");
-    assertThat(javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString())).as(example).isZero();
-    try (java.net.URLClassLoader loader = new java.net.URLClassLoader(new java.net.URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    Path source =
+        Files.writeString(
+            folder.resolve("Example.java"),
+            imports
+                + "public class Example { public static void run() throws Exception {\n"
+                + checked
+                + "} }");
+    assertThat(
+            javax.tools.ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString()))
+        .as(example)
+        .isZero();
+    try (java.net.URLClassLoader loader =
+        new java.net.URLClassLoader(
+            new java.net.URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       loader.loadClass("Example").getMethod("run").invoke(null);
     }
   }

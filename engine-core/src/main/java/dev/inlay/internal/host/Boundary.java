@@ -1,9 +1,5 @@
 package dev.inlay.internal.host;
 
-import java.lang.reflect.Method;
-import java.util.Objects;
-import java.util.Set;
-
 import dev.inlay.error.InlayException;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
@@ -19,9 +15,12 @@ import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.internal.runtime.Stop;
 import dev.inlay.internal.runtime.WeakIdentityMap;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +78,10 @@ public final class Boundary implements JavaClasses {
       }
       return task.run(evaluation);
     } catch (RubyError | Stop | Jump | StackOverflowError failure) {
-      throw Failures.forHost(evaluation, failure); } catch (OutOfMemoryError exhausted) { throw Failures.forHost(evaluation, evaluation.budget().heapExhausted()); } finally {
+      throw Failures.forHost(evaluation, failure);
+    } catch (OutOfMemoryError exhausted) {
+      throw Failures.forHost(evaluation, evaluation.budget().heapExhausted());
+    } finally {
       if (running != null) {
         running.set(outer);
       }
@@ -112,19 +114,38 @@ public final class Boundary implements JavaClasses {
     return (RubyClass) moduleOf(type);
   }
 
-  @Override public void extend(Evaluation evaluation, RubyClass subclass, RubyClass base) { Extension.begin(evaluation, subclass, javaTypeOf(base)); }
+  @Override
+  public void extend(Evaluation evaluation, RubyClass subclass, RubyClass base) {
+    Extension.begin(evaluation, subclass, javaTypeOf(base));
+  }
 
-/** The Java type that one of our modules stands for. */
-static Class<?> javaTypeOf(RubyModule module) { return ((InstanceMembers) Objects.requireNonNull(module.natives())).type(); }
+  /** The Java type that one of our modules stands for. */
+  static Class<?> javaTypeOf(RubyModule module) {
+    return ((InstanceMembers) Objects.requireNonNull(module.natives())).type();
+  }
 
-/** The module that gives script classes an interface's default methods. */
-RubyModule defaultsOf(Class<?> type) {
-return realm.state(Implementing.class, Implementing::new).modules.computeIfAbsent(type, unused -> RubyModule.ofJava(realm, type.getName() + " defaults", new InstanceMembers(this, type, true), new StaticMembers(this, void.class), List.of())); }
+  /** The module that gives script classes an interface's default methods. */
+  RubyModule defaultsOf(Class<?> type) {
+    return realm
+        .state(Implementing.class, Implementing::new)
+        .modules
+        .computeIfAbsent(
+            type,
+            unused ->
+                RubyModule.ofJava(
+                    realm,
+                    type.getName() + " defaults",
+                    new InstanceMembers(this, type, true),
+                    new StaticMembers(this, void.class),
+                    List.of()));
+  }
 
-/** The names under which a script may override each Java method. */
-Map<Method, List<String>> scriptNames() { return realm.state(Implementing.class, Implementing::new).names; }
+  /** The names under which a script may override each Java method. */
+  Map<Method, List<String>> scriptNames() {
+    return realm.state(Implementing.class, Implementing::new).names;
+  }
 
-/** The class, or for an interface the module, that stands for a Java type. */
+  /** The class, or for an interface the module, that stands for a Java type. */
   RubyModule moduleOf(Class<?> type) {
     RubyModule module = modules.get(type);
     return module != null ? module : make(type);
@@ -160,9 +181,15 @@ Map<Method, List<String>> scriptNames() { return realm.state(Implementing.class,
       mixins.add(moduleOf(implemented));
     }
     CoreClass protocol =
-        type == Object.class ? CoreClass.JAVA_OBJECT : type == Record.class ? CoreClass.JAVA_RECORD : type == Comparable.class
-                ? CoreClass.JAVA_COMPARABLE
-                : type.isInterface() || exposure.isOpaque(type) ? null : collectionProtocolOf(type);
+        type == Object.class
+            ? CoreClass.JAVA_OBJECT
+            : type == Record.class
+                ? CoreClass.JAVA_RECORD
+                : type == Comparable.class
+                    ? CoreClass.JAVA_COMPARABLE
+                    : type.isInterface() || exposure.isOpaque(type)
+                        ? null
+                        : collectionProtocolOf(type);
     if (protocol != null) {
       mixins.add(realm.module(protocol));
     }
@@ -174,8 +201,12 @@ Map<Method, List<String>> scriptNames() { return realm.state(Implementing.class,
     if (type.isArray() || List.class.isAssignableFrom(type)) {
       return CoreClass.JAVA_LIST;
     }
-    if (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type)) { return Map.class.isAssignableFrom(type) ? CoreClass.JAVA_MAP : CoreClass.JAVA_SET; }
-return Iterable.class.isAssignableFrom(type) || JdkTypes.isOneShot(type) ? CoreClass.JAVA_ITERABLE : null;
+    if (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type)) {
+      return Map.class.isAssignableFrom(type) ? CoreClass.JAVA_MAP : CoreClass.JAVA_SET;
+    }
+    return Iterable.class.isAssignableFrom(type) || JdkTypes.isOneShot(type)
+        ? CoreClass.JAVA_ITERABLE
+        : null;
   }
 
   /**
@@ -189,6 +220,9 @@ return Iterable.class.isAssignableFrom(type) || JdkTypes.isOneShot(type) ? CoreC
     return moduleOf(type);
   }
 
-/** What only an engine whose scripts implement Java types needs. */
-private static final class Implementing { final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>(); final Map<Method, List<String>> names = new ConcurrentHashMap<>(); }
+  /** What only an engine whose scripts implement Java types needs. */
+  private static final class Implementing {
+    final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>();
+    final Map<Method, List<String>> names = new ConcurrentHashMap<>();
+  }
 }

@@ -1,14 +1,14 @@
 package dev.inlay.internal.host;
 
-import java.util.Arrays;
-import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.error.InlayException;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Values;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.runtime.Values;
 
 /** A Java method's call, carried into script code and back. */
 final class Callbacks {
@@ -20,7 +20,9 @@ final class Callbacks {
   private Callbacks() {}
 
   /** A Java exception that the script lets through leaves as itself, if the method may throw it. */
-  static @Nullable Object run(Gateway gateway, Method method, @Nullable Object[] arguments, Answer answer) throws Throwable {
+  static @Nullable Object run(
+      Gateway gateway, Method method, @Nullable Object[] arguments, Answer answer)
+      throws Throwable {
     try {
       return gateway.enter(evaluation -> convert(evaluation, method, arguments, answer));
     } catch (InlayException failure) {
@@ -29,7 +31,8 @@ final class Callbacks {
     }
   }
 
-  private static @Nullable Object convert(Evaluation evaluation, Method method, @Nullable Object[] arguments, Answer answer) {
+  private static @Nullable Object convert(
+      Evaluation evaluation, Method method, @Nullable Object[] arguments, Answer answer) {
     Object[] values = new Object[arguments.length];
     for (int index = 0; index < values.length; index++) {
       values[index] = ToScript.value(evaluation, arguments[index]);
@@ -40,20 +43,33 @@ final class Callbacks {
     if (wanted == void.class || wanted == boolean.class) {
       return wanted == void.class ? null : (Object) Values.isTruthy(result);
     }
-    return wanted == double.class && result instanceof Double ? result : ToJava.checked(evaluation, result, method.getGenericReturnType());
+    return wanted == double.class && result instanceof Double
+        ? result
+        : ToJava.checked(evaluation, result, method.getGenericReturnType());
   }
 
   private static boolean mayThrow(Method method, Throwable cause) {
-    return cause instanceof RuntimeException || cause instanceof Error || Arrays.stream(method.getExceptionTypes()).anyMatch(declared -> declared.isInstance(cause));
+    return cause instanceof RuntimeException
+        || cause instanceof Error
+        || Arrays.stream(method.getExceptionTypes())
+            .anyMatch(declared -> declared.isInstance(cause));
   }
 
-  /** Runs an interface's own body of a default method. The JDK's way refuses an interface that is not public. */
-  static @Nullable Object runDefault(Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
+  /**
+   * Runs an interface's own body of a default method. The JDK's way refuses an interface that is
+   * not public.
+   */
+  static @Nullable Object runDefault(Object proxy, Method method, @Nullable Object[] arguments)
+      throws Throwable {
     Class<?> declarer = method.getDeclaringClass();
     if (Modifier.isPublic(declarer.getModifiers())) {
       return InvocationHandler.invokeDefault(proxy, method, arguments);
     }
-    return lookupIn(declarer).unreflectSpecial(method, declarer).asFixedArity().bindTo(proxy).invokeWithArguments(arguments);
+    return lookupIn(declarer)
+        .unreflectSpecial(method, declarer)
+        .asFixedArity()
+        .bindTo(proxy)
+        .invokeWithArguments(arguments);
   }
 
   static MethodHandles.Lookup lookupIn(Class<?> type) throws IllegalAccessException {

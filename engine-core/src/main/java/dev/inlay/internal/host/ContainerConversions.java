@@ -1,20 +1,18 @@
 package dev.inlay.internal.host;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashMap;
-
 import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyObject;
 import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Arrays, Hashes and Sets for Java: live views, or copies where the type asks for particular
@@ -53,10 +51,13 @@ final class ContainerConversions {
   }
 
   /** The JDK collection to copy into, where a parameter's type rules out the view. */
-private static Class<?> copyClassFor(Object container, Class<?> type) {
-return container instanceof RubyHash ? LinkedHashMap.class : Set.class.isAssignableFrom(type) ? LinkedHashSet.class : ArrayList.class; }
+  private static Class<?> copyClassFor(Object container, Class<?> type) {
+    return container instanceof RubyHash
+        ? LinkedHashMap.class
+        : Set.class.isAssignableFrom(type) ? LinkedHashSet.class : ArrayList.class;
+  }
 
-static Class<?> rawTypeOf(java.lang.reflect.Type type) {
+  static Class<?> rawTypeOf(java.lang.reflect.Type type) {
     return type instanceof Class<?> plain
         ? plain
         : com.google.common.reflect.TypeToken.of(type).getRawType();
@@ -65,12 +66,21 @@ static Class<?> rawTypeOf(java.lang.reflect.Type type) {
   /** Converts a container whose cost for the type is not {@link ToJava#UNFIT}. */
   static Object convert(Evaluation evaluation, Object container, java.lang.reflect.Type type) {
     Class<?> raw = rawTypeOf(type);
-if (container instanceof RubyHash hash) {
-MapView view = new MapView(evaluation, hash, argument(type, 0), argument(type, 1)).checked(evaluation);
-return raw.isInstance(view) ? view : new LinkedHashMap<>(view); }
-if (!(container instanceof RubyArray array && raw.isArray())) {
-Collection<?> view = container instanceof RubySet set ? new SetView(evaluation, set, argument(type, 0)).checked(evaluation) : new ListView(evaluation, (RubyArray) container, argument(type, 0)).checked(evaluation);
-return raw.isInstance(view) ? view : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view); }
+    if (container instanceof RubyHash hash) {
+      MapView view =
+          new MapView(evaluation, hash, argument(type, 0), argument(type, 1)).checked(evaluation);
+      return raw.isInstance(view) ? view : new LinkedHashMap<>(view);
+    }
+    if (!(container instanceof RubyArray array && raw.isArray())) {
+      Collection<?> view =
+          container instanceof RubySet set
+              ? new SetView(evaluation, set, argument(type, 0)).checked(evaluation)
+              : new ListView(evaluation, (RubyArray) container, argument(type, 0))
+                  .checked(evaluation);
+      return raw.isInstance(view)
+          ? view
+          : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view);
+    }
     Object[] elements = array.toArray(evaluation);
     Object copy = java.lang.reflect.Array.newInstance(raw.getComponentType(), elements.length);
     for (int index = 0; index < elements.length; index++) {

@@ -1,9 +1,6 @@
 package dev.inlay.internal.host;
 
-import java.util.Arrays;
 import dev.inlay.internal.library.collection.RubySet;
-import java.util.Set;
-
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
@@ -14,14 +11,16 @@ import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Parameters;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of Array's, Hash's or Set's methods on a Java collection: it runs on a copy, and any change is
- * written back.
+ * One of Array's, Hash's or Set's methods on a Java collection: it runs on a copy, and any change
+ * is written back.
  */
 final class CopyingMethod extends RubyMethod {
   private final CoreClass twin;
@@ -43,13 +42,22 @@ final class CopyingMethod extends RubyMethod {
       Object[] before = array.toArray(evaluation);
       result = evaluation.apply(array, builtin, arguments, block);
       writeBack(evaluation, self, before, array.toArray(evaluation));
-      copy = array; } else if (twin == CoreClass.SET) {
-RubySet set = JavaSequences.toSet(evaluation, self);
-RubyHash before = set.members().copy(evaluation);
-Object[] operands = Arrays.stream(arguments).map(argument -> argument instanceof Set<?> ? JavaSequences.toSet(evaluation, argument) : argument).toArray();
-result = evaluation.apply(set, builtin, operands, block);
-writeBack(evaluation, self, before, set);
-copy = set; } else {
+      copy = array;
+    } else if (twin == CoreClass.SET) {
+      RubySet set = JavaSequences.toSet(evaluation, self);
+      RubyHash before = set.members().copy(evaluation);
+      Object[] operands =
+          Arrays.stream(arguments)
+              .map(
+                  argument ->
+                      argument instanceof Set<?>
+                          ? JavaSequences.toSet(evaluation, argument)
+                          : argument)
+              .toArray();
+      result = evaluation.apply(set, builtin, operands, block);
+      writeBack(evaluation, self, before, set);
+      copy = set;
+    } else {
       RubyHash hash = JavaMaps.toHash(evaluation, self);
       RubyHash before = hash.copy(evaluation);
       result = evaluation.apply(hash, builtin, arguments, block);
@@ -101,12 +109,30 @@ copy = set; } else {
         });
   }
 
-  private static void writeBack(Evaluation evaluation, Object self, RubyHash before, RubySet after) {
-Set<?> elements = JavaSequences.as(evaluation, self, Set.class);
-after.members().forEach(evaluation, (element, present) -> { if (!before.containsKey(evaluation, element)) { JavaSequences.append(evaluation, self, element); } });
-before.forEach(evaluation, (element, present) -> { if (!after.contains(evaluation, element)) { Object gone = JavaSequences.element(evaluation, self, element); Failures.guard(evaluation, () -> elements.remove(gone)); } }); }
+  private static void writeBack(
+      Evaluation evaluation, Object self, RubyHash before, RubySet after) {
+    Set<?> elements = JavaSequences.as(evaluation, self, Set.class);
+    after
+        .members()
+        .forEach(
+            evaluation,
+            (element, present) -> {
+              if (!before.containsKey(evaluation, element)) {
+                JavaSequences.append(evaluation, self, element);
+              }
+            });
+    before.forEach(
+        evaluation,
+        (element, present) -> {
+          if (!after.contains(evaluation, element)) {
+            Object gone = JavaSequences.element(evaluation, self, element);
+            Failures.guard(evaluation, () -> elements.remove(gone));
+          }
+        });
+  }
 
-@Override public Parameters parameters() {
+  @Override
+  public Parameters parameters() {
     return Arguments.unnamed(0, true);
   }
 

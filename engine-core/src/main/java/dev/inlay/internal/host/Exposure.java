@@ -1,15 +1,14 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.policy.Extendable;
-import java.util.List;
-import java.util.stream.Stream;
-
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Settings;
+import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,18 +40,31 @@ final class Exposure {
     return outer != null && isOpen(outer);
   }
 
-boolean permitsNaming(String name) { return settings.hostAccess() == HostAccess.ALL || matches(settings.hostClasses(), name); }
+  boolean permitsNaming(String name) {
+    return settings.hostAccess() == HostAccess.ALL || matches(settings.hostClasses(), name);
+  }
 
-boolean isExtendable(Class<?> type) { return matches(settings.extendableClasses(), type.getName()) || (!JdkTypes.isJdk(type) && type.isAnnotationPresent(Extendable.class)); }
+  boolean isExtendable(Class<?> type) {
+    return matches(settings.extendableClasses(), type.getName())
+        || (!JdkTypes.isJdk(type) && type.isAnnotationPresent(Extendable.class));
+  }
 
-private static boolean matches(List<String> patterns, String name) {
-for (String pattern : patterns) { if (pattern.equals(name) || pattern.equals(name.replace('$', '.')) || pattern.equals(name.substring(0, name.lastIndexOf('.') + 1) + "*")) { return true; } }
-return false; }
+  private static boolean matches(List<String> patterns, String name) {
+    for (String pattern : patterns) {
+      if (pattern.equals(name)
+          || pattern.equals(name.replace('$', '.'))
+          || pattern.equals(name.substring(0, name.lastIndexOf('.') + 1) + "*")) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Whether any class under this first part of a package name could be used. */
   boolean opensPackagesUnder(String root) {
     return settings.hostAccess() == HostAccess.ALL
-        || Stream.concat(settings.hostClasses().stream(), settings.extendableClasses().stream()).anyMatch(pattern -> pattern.startsWith(root + "."));
+        || Stream.concat(settings.hostClasses().stream(), settings.extendableClasses().stream())
+            .anyMatch(pattern -> pattern.startsWith(root + "."));
   }
 
   /** Whether scripts can only hold its instances and pass them on. */

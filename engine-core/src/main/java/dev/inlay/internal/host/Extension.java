@@ -5,12 +5,8 @@ import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.util.List;
 import dev.inlay.internal.runtime.Mixins;
-import java.lang.reflect.Modifier;
 import dev.inlay.internal.runtime.NameErrors;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.Refusal;
@@ -18,6 +14,10 @@ import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Visibility;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a script class gains by extending a Java class or including a Java interface. */
 @Builtins(CoreClass.JAVA_SUBCLASS)
@@ -26,22 +26,47 @@ final class Extension {
 
   /** Equips a new direct subclass of a Java class, or raises why there can be none. */
   static void begin(Evaluation evaluation, RubyClass subclass, Class<?> base) {
-    boolean closed = Modifier.isFinal(base.getModifiers()) || base.isSealed() || Enum.class.isAssignableFrom(base) || base == Record.class;
+    boolean closed =
+        Modifier.isFinal(base.getModifiers())
+            || base.isSealed()
+            || Enum.class.isAssignableFrom(base)
+            || base == Record.class;
     if (closed) {
-      throw Errors.type(evaluation, "can't make subclass of " + base.getTypeName() + ", which is final; wrap an instance instead, or include one of its interfaces");
+      throw Errors.type(
+          evaluation,
+          "can't make subclass of "
+              + base.getTypeName()
+              + ", which is final; wrap an instance instead, or include one of its interfaces");
     } else if (!Boundary.of(evaluation).exposure().isExtendable(base)) {
-      throw Errors.type(evaluation, "can't make subclass of " + base.getName() + " unless the host marks it @Extendable or names it in inlay.host.extend");
+      throw Errors.type(
+          evaluation,
+          "can't make subclass of "
+              + base.getName()
+              + " unless the host marks it @Extendable or names it in inlay.host.extend");
     } else if (JavaSubclass.of(evaluation, base, List.of()).constructors().isEmpty()) {
-      throw Errors.type(evaluation, "can't make subclass of " + base.getName() + ", which has no public or protected constructor");
+      throw Errors.type(
+          evaluation,
+          "can't make subclass of "
+              + base.getName()
+              + ", which has no public or protected constructor");
     }
     Realm realm = evaluation.realm();
     Mixins.mix(evaluation, subclass, realm.module(CoreClass.JAVA_SUBCLASS), false);
-    subclass.dispatchClass().methods().add("new", Objects.requireNonNull(realm.builtins().method(CoreClass.JAVA_SUBCLASS, true, "new")));
+    subclass
+        .dispatchClass()
+        .methods()
+        .add(
+            "new",
+            Objects.requireNonNull(realm.builtins().method(CoreClass.JAVA_SUBCLASS, true, "new")));
   }
 
-  /** If {@code initialize} never calls {@code super}, the constructor without arguments runs at its end. */
+  /**
+   * If {@code initialize} never calls {@code super}, the constructor without arguments runs at its
+   * end.
+   */
   @Builtin(value = "new", singleton = true, forwards = true)
-  static RubyObject instantiate(Evaluation evaluation, RubyModule self, Object[] arguments, @Nullable Proc block) {
+  static RubyObject instantiate(
+      Evaluation evaluation, RubyModule self, Object[] arguments, @Nullable Proc block) {
     if (!(self instanceof RubyClass type)) {
       throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, "new", arguments);
     }
@@ -57,15 +82,28 @@ final class Extension {
     if (!(self instanceof RubyObject instance) || !instance.realClass().extendsJava()) {
       throw Errors.wrongType(evaluation, self, "an instance of a subclass of a Java class");
     } else if (Peer.existing(instance) != null) {
-      throw Errors.type(evaluation, "the Java constructor of " + instance.realClass().displayName() + " has run already; call super once, before any Java method");
+      throw Errors.type(
+          evaluation,
+          "the Java constructor of "
+              + instance.realClass().displayName()
+              + " has run already; call super once, before any Java method");
     }
     Peer.construct(evaluation, instance, arguments, true);
   }
 
-  /** Java's own classes include the interface's module too, so the default methods are in another. */
-  @Builtin(value = {"included", "extended", "prepended"}, visibility = Visibility.PRIVATE, on = CoreClass.JAVA_INTERFACE)
+  /**
+   * Java's own classes include the interface's module too, so the default methods are in another.
+   */
+  @Builtin(
+      value = {"included", "extended", "prepended"},
+      visibility = Visibility.PRIVATE,
+      on = CoreClass.JAVA_INTERFACE)
   static void addDefaults(Evaluation evaluation, RubyModule self, Object target) {
-    RubyModule holder = target instanceof RubyModule module && module.inherits(self) ? module : evaluation.realm().singletonClassOf(evaluation, target);
-    Mixins.mix(evaluation, holder, Boundary.of(evaluation).defaultsOf(Boundary.javaTypeOf(self)), false);
+    RubyModule holder =
+        target instanceof RubyModule module && module.inherits(self)
+            ? module
+            : evaluation.realm().singletonClassOf(evaluation, target);
+    Mixins.mix(
+        evaluation, holder, Boundary.of(evaluation).defaultsOf(Boundary.javaTypeOf(self)), false);
   }
 }

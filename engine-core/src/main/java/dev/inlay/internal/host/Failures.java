@@ -1,7 +1,5 @@
 package dev.inlay.internal.host;
 
-import java.lang.reflect.InvocationTargetException;
-
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
@@ -21,6 +19,7 @@ import dev.inlay.internal.runtime.Stop;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import dev.inlay.policy.Limit;
+import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -137,7 +136,9 @@ public final class Failures {
     evaluation.budget().check();
     if (thrown instanceof Jump || thrown instanceof RubyError) {
       return (RuntimeException) thrown;
-    } else if (thrown instanceof OutOfMemoryError) { return evaluation.budget().heapExhausted(); } else if (thrown instanceof VirtualMachineError fatal) {
+    } else if (thrown instanceof OutOfMemoryError) {
+      return evaluation.budget().heapExhausted();
+    } else if (thrown instanceof VirtualMachineError fatal) {
       throw fatal;
     }
     return exceptionFor(evaluation, thrown).raised(evaluation);
@@ -147,7 +148,8 @@ public final class Failures {
   static RubyException exceptionFor(Evaluation evaluation, Throwable thrown) {
     Boundary boundary = Boundary.of(evaluation);
     Peer peer = Peer.behind(thrown);
-if ((peer != null ? peer.subjectIn(boundary.realm()) : boundary.originals().get(thrown)) instanceof RubyException original) {
+    if ((peer != null ? peer.subjectIn(boundary.realm()) : boundary.originals().get(thrown))
+        instanceof RubyException original) {
       return original;
     }
     RubyException exception = new RubyException(boundary.classOf(thrown.getClass()));
@@ -170,15 +172,26 @@ if ((peer != null ? peer.subjectIn(boundary.realm()) : boundary.originals().get(
   }
 
   /** Java code that may throw anything, directly or through reflection. */
-interface HostCode { @Nullable Object run() throws Throwable; }
+  interface HostCode {
+    @Nullable Object run() throws Throwable;
+  }
 
-static @Nullable Object call(Evaluation evaluation, HostCode code) {
-Object result;
-try { result = code.run(); } catch (Throwable thrown) { throw forScript(evaluation, thrown instanceof InvocationTargetException wrapper ? wrapper.getTargetException() : thrown); }
-evaluation.budget().afterHostCall();
-return result; }
+  static @Nullable Object call(Evaluation evaluation, HostCode code) {
+    Object result;
+    try {
+      result = code.run();
+    } catch (Throwable thrown) {
+      throw forScript(
+          evaluation,
+          thrown instanceof InvocationTargetException wrapper
+              ? wrapper.getTargetException()
+              : thrown);
+    }
+    evaluation.budget().afterHostCall();
+    return result;
+  }
 
-private record Position(String file, int line, int column) {
+  private record Position(String file, int line, int column) {
     static Position of(List<Location> stack) {
       Place place = stack.isEmpty() ? null : stack.get(0).place();
       return place == null

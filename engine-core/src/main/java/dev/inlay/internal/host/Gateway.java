@@ -23,9 +23,11 @@ final class Gateway {
     boundary.expectCallbacks(origin);
   }
 
-  Boundary boundary() { return boundary; }
+  Boundary boundary() {
+    return boundary;
+  }
 
-boolean leadsTo(Realm realm) {
+  boolean leadsTo(Realm realm) {
     return boundary.realm() == realm;
   }
 

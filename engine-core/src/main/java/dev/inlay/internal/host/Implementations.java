@@ -1,6 +1,5 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.error.InlayException;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
@@ -12,8 +11,6 @@ import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
-import dev.inlay.internal.runtime.Values;
-import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -21,7 +18,6 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +73,12 @@ public final class Implementations {
       return type.isInstance(subject) ? type.cast(subject) : null;
     }
     Peer peer = Peer.of(evaluation, (RubyObject) subject);
-if (peer != null && type.isInstance(peer.instance()) && (peer.isOfSubclass() || abstractMethods(type).allMatch(peer::overrides))) { return type.cast(peer.instance()); }
-Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBLIC;
+    if (peer != null
+        && type.isInstance(peer.instance())
+        && (peer.isOfSubclass() || abstractMethods(type).allMatch(peer::overrides))) {
+      return type.cast(peer.instance());
+    }
+    Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBLIC;
     Map<Method, Callbacks.Answer> targets = new HashMap<>();
     for (Method method : type.getMethods()) {
       String name =
@@ -108,7 +108,8 @@ Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBL
             && (method.owner().isRoot() || route == Route.PROTOCOL));
   }
 
-  private static <T> T proxy(Evaluation evaluation, Class<T> type, Map<Method, Callbacks.Answer> targets) {
+  private static <T> T proxy(
+      Evaluation evaluation, Class<T> type, Map<Method, Callbacks.Answer> targets) {
     return type.cast(
         Proxy.newProxyInstance(
             type.getClassLoader(),
@@ -116,9 +117,23 @@ Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBL
             new Handler(new Gateway(evaluation), type, targets)));
   }
 
-private record Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets) implements InvocationHandler {
-@Override public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
-@Nullable Object[] arguments = given == null ? Arguments.NONE : given;
-if (method.getDeclaringClass() == Object.class) { return arguments.length == 1 ? (Object) (proxy == arguments[0]) : method.getName().equals("hashCode") ? (Object) System.identityHashCode(proxy) : "a script's " + type.getName(); }
-Callbacks.Answer answer = targets.get(method);
-return answer == null ? Callbacks.runDefault(proxy, method, arguments) : Callbacks.run(gateway, method, arguments, answer); } } }
+  private record Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets)
+      implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
+        throws Throwable {
+      @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
+      if (method.getDeclaringClass() == Object.class) {
+        return arguments.length == 1
+            ? (Object) (proxy == arguments[0])
+            : method.getName().equals("hashCode")
+                ? (Object) System.identityHashCode(proxy)
+                : "a script's " + type.getName();
+      }
+      Callbacks.Answer answer = targets.get(method);
+      return answer == null
+          ? Callbacks.runDefault(proxy, method, arguments)
+          : Callbacks.run(gateway, method, arguments, answer);
+    }
+  }
+}

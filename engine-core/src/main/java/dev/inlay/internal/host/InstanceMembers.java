@@ -43,10 +43,14 @@ final class InstanceMembers implements NativeMembers {
   private final Class<?> type;
   private final @Nullable CoreClass protocol;
 
-  /** Whether these are an interface's default methods, for script classes. Otherwise an interface offers none. */
-private final boolean defaults;
+  /**
+   * Whether these are an interface's default methods, for script classes. Otherwise an interface
+   * offers none.
+   */
+  private final boolean defaults;
 
-InstanceMembers(Boundary boundary, Class<?> type, boolean defaults) { this.defaults = defaults;
+  InstanceMembers(Boundary boundary, Class<?> type, boolean defaults) {
+    this.defaults = defaults;
     this.boundary = boundary;
     this.type = type;
     this.protocol = boundary.exposure().isOpaque(type) ? null : Boundary.collectionProtocolOf(type);
@@ -54,7 +58,9 @@ InstanceMembers(Boundary boundary, Class<?> type, boolean defaults) { this.defau
 
   @Override
   public @Nullable RubyMethod method(String name) {
-    if (type.isInterface()) { return defaults ? defaultMethod(name) : null; }
+    if (type.isInterface()) {
+      return defaults ? defaultMethod(name) : null;
+    }
     List<JavaMember> offered = offered(name);
     if (offered.isEmpty() && protocol != null && isCollectionMethod(protocol, name)) {
       return collectionMethod(protocol, name);
@@ -71,11 +77,12 @@ InstanceMembers(Boundary boundary, Class<?> type, boolean defaults) { this.defau
   }
 
   private @Nullable RubyMethod defaultMethod(String name) {
-List<JavaMember> members = offered(name);
-members.removeIf(member -> member.method() == null || !member.method().isDefault());
-return members.isEmpty() ? null : new JavaMethod(type, members); }
+    List<JavaMember> members = offered(name);
+    members.removeIf(member -> member.method() == null || !member.method().isDefault());
+    return members.isEmpty() ? null : new JavaMethod(type, members);
+  }
 
-private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
+  private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
     boolean alike = left.size() == right.size();
     for (int index = 0; alike && index < left.size(); index++) {
       alike =
@@ -134,7 +141,9 @@ private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
   private static CoreClass twinOf(CoreClass protocol) {
     return protocol == CoreClass.JAVA_LIST
         ? CoreClass.ARRAY
-        : protocol == CoreClass.JAVA_MAP ? CoreClass.HASH : protocol == CoreClass.JAVA_SET ? CoreClass.SET : CoreClass.ENUMERABLE;
+        : protocol == CoreClass.JAVA_MAP
+            ? CoreClass.HASH
+            : protocol == CoreClass.JAVA_SET ? CoreClass.SET : CoreClass.ENUMERABLE;
   }
 
   private boolean declares(CoreClass owner, String name, boolean applies) {
@@ -149,7 +158,10 @@ private static boolean areAlike(List<JavaMember> left, List<JavaMember> right) {
   @Override
   public Collection<String> methodNames() {
     Set<String> names =
-        new TreeSet<>(type.isInterface() && !defaults ? Set.of() : JavaType.of(type).instanceMembers.keySet());
+        new TreeSet<>(
+            type.isInterface() && !defaults
+                ? Set.of()
+                : JavaType.of(type).instanceMembers.keySet());
     if (protocol != null && !type.isInterface()) {
       names.addAll(boundary.realm().builtins().methodNames(twinOf(protocol), false));
     }

@@ -82,9 +82,11 @@ final class JavaMember {
   }
 
   /** The method's lowest declaration; null for a constructor or a field. */
-@Nullable Method method() { return member instanceof Method method ? method : null; }
+  @Nullable Method method() {
+    return member instanceof Method method ? method : null;
+  }
 
-String name() {
+  String name() {
     return member.getName();
   }
 
@@ -163,7 +165,10 @@ String name() {
     } catch (InvocationTargetException wrapper) {
       throw Failures.forScript(evaluation, wrapper.getTargetException());
     } catch (ReflectiveOperationException | LinkageError failure) {
-      throw Failures.forScript(evaluation, failure); } catch (IllegalArgumentException wrongReceiver) { throw Errors.type(evaluation, this + " needs an instance of " + declarer().getName()); }
+      throw Failures.forScript(evaluation, failure);
+    } catch (IllegalArgumentException wrongReceiver) {
+      throw Errors.type(evaluation, this + " needs an instance of " + declarer().getName());
+    }
     evaluation.budget().afterHostCall();
     return ToScript.value(evaluation, result);
   }

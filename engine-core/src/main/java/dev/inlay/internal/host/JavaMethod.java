@@ -1,19 +1,18 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.runtime.Errors;
-import dev.inlay.internal.runtime.RubyClass;
-import dev.inlay.internal.runtime.RubyObject;
-
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Refusal;
 import dev.inlay.internal.runtime.Route;
+import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Parameters;
 import java.util.ArrayList;
@@ -36,9 +35,11 @@ final class JavaMethod extends RubyMethod {
   private Route route = Route.REFLECTION;
 
   /** A class of receivers that is known to offer these members too. */
-private Class<?> checkedType;
+  private Class<?> checkedType;
 
-JavaMethod(Class<?> type, List<JavaMember> members) { super(widest(members)); this.checkedType = type;
+  JavaMethod(Class<?> type, List<JavaMember> members) {
+    super(widest(members));
+    this.checkedType = type;
     this.members = members;
     this.declared = visibility();
     JavaMember first = members.get(0);
@@ -80,7 +81,11 @@ JavaMethod(Class<?> type, List<JavaMember> members) { super(widest(members)); th
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Proc block) {
-    if (getter == null || a != null || self instanceof RubyObject || !owner().isJava() || !(owner() instanceof RubyClass)) {
+    if (getter == null
+        || a != null
+        || self instanceof RubyObject
+        || !owner().isJava()
+        || !(owner() instanceof RubyClass)) {
       return apply(evaluation, self, Arguments.of(a, b, c), block);
     }
     evaluation.budget().step();
@@ -90,7 +95,8 @@ JavaMethod(Class<?> type, List<JavaMember> members) { super(widest(members)); th
   @Override
   public Object apply(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
-    evaluation.budget().work(members.size()); checkOffered(evaluation, self, arguments);
+    evaluation.budget().work(members.size());
+    checkOffered(evaluation, self, arguments);
     Object[] values = Arguments.positional(evaluation, arguments);
     List<JavaMember> visible = new ArrayList<>(members.size());
     JavaMember refused = null;
@@ -116,29 +122,54 @@ JavaMethod(Class<?> type, List<JavaMember> members) { super(widest(members)); th
     }
     JavaMember chosen = Overloads.choose(evaluation, name(), visible, values);
     @Nullable Object[] converted = Overloads.convert(evaluation, chosen, values);
-if (chosen.isStatic() || !(self instanceof RubyObject object)) { return chosen.invoke(evaluation, self, converted); }
-if (object instanceof RubyException exception && exception.realClass().isJava()) { return chosen.invoke(evaluation, exception.thrown(), converted); }
-Peer peer = Peer.of(evaluation, object);
-if (peer == null) { throw Errors.wrongType(evaluation, self, chosen.declarer().getName()); }
-return peer.call(evaluation, chosen, originalName(), converted); }
+    if (chosen.isStatic() || !(self instanceof RubyObject object)) {
+      return chosen.invoke(evaluation, self, converted);
+    }
+    if (object instanceof RubyException exception && exception.realClass().isJava()) {
+      return chosen.invoke(evaluation, exception.thrown(), converted);
+    }
+    Peer peer = Peer.of(evaluation, object);
+    if (peer == null) {
+      throw Errors.wrongType(evaluation, self, chosen.declarer().getName());
+    }
+    return peer.call(evaluation, chosen, originalName(), converted);
+  }
 
-/** A method taken from a superclass and bound to an object must not reach what the object's own class hides. */
-private void checkOffered(Evaluation evaluation, Object self, Object[] arguments) {
-Object target = self instanceof RubyException exception && exception.realClass().isJava() ? exception.thrown() : self;
-if (target == null || target instanceof RubyObject || target.getClass() == checkedType) { return; }
-List<JavaMember> offered = new InstanceMembers(Boundary.of(evaluation), target.getClass(), false).offered(originalName());
-for (JavaMember member : members) { if (!isAmong(member, offered)) { throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, name(), arguments); } }
-checkedType = target.getClass(); }
+  /**
+   * A method taken from a superclass and bound to an object must not reach what the object's own
+   * class hides.
+   */
+  private void checkOffered(Evaluation evaluation, Object self, Object[] arguments) {
+    Object target =
+        self instanceof RubyException exception && exception.realClass().isJava()
+            ? exception.thrown()
+            : self;
+    if (target == null || target instanceof RubyObject || target.getClass() == checkedType) {
+      return;
+    }
+    List<JavaMember> offered =
+        new InstanceMembers(Boundary.of(evaluation), target.getClass(), false)
+            .offered(originalName());
+    for (JavaMember member : members) {
+      if (!isAmong(member, offered)) {
+        throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, name(), arguments);
+      }
+    }
+    checkedType = target.getClass();
+  }
 
-private static boolean isAmong(JavaMember member, List<JavaMember> others) {
-for (JavaMember other : others) { if (other.name().equals(member.name()) && Overloads.isNarrower(other, member)) { return true; } }
-return false; }
+  private static boolean isAmong(JavaMember member, List<JavaMember> others) {
+    for (JavaMember override : others) {
+      if (override.name().equals(member.name()) && Overloads.isNarrower(override, member)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private static RubyModule ownerOf(Evaluation evaluation, JavaMember member) {
     return Boundary.of(evaluation).moduleOf(member.declarer());
   }
-
-  
 
   @Override
   public Parameters parameters() {

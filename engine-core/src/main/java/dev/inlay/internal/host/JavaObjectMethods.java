@@ -1,7 +1,5 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.runtime.Nil;
-
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -10,6 +8,7 @@ import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Names;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
@@ -85,13 +84,17 @@ final class JavaObjectMethods {
   }
 
   /** A record's components in order, for array patterns. */
-@Builtin(value = "deconstruct", on = CoreClass.JAVA_RECORD)
-static Object deconstruct(Evaluation evaluation, Object self) { return evaluation.call(deconstructKeys(evaluation, self, Nil.NIL), "values"); }
+  @Builtin(value = "deconstruct", on = CoreClass.JAVA_RECORD)
+  static Object deconstruct(Evaluation evaluation, Object self) {
+    return evaluation.call(deconstructKeys(evaluation, self, Nil.NIL), "values");
+  }
 
-@Builtin(value = "to_h", on = CoreClass.JAVA_RECORD)
-static RubyHash toHash(Evaluation evaluation, Object self) { return deconstructKeys(evaluation, self, Nil.NIL); }
+  @Builtin(value = "to_h", on = CoreClass.JAVA_RECORD)
+  static RubyHash toHash(Evaluation evaluation, Object self) {
+    return deconstructKeys(evaluation, self, Nil.NIL);
+  }
 
-/** A record's components, or a bean's getters and fields. */
+  /** A record's components, or a bean's getters and fields. */
   private static Object[] propertyNames(Object self) {
     if (self instanceof Record) {
       return Arrays.stream(self.getClass().getRecordComponents())
@@ -116,7 +119,10 @@ static RubyHash toHash(Evaluation evaluation, Object self) { return deconstructK
 
   @Builtin(value = "<=>", on = CoreClass.JAVA_COMPARABLE)
   static @Nullable Integer compare(Evaluation evaluation, Object self, Object other) {
-    RubyMethod method = other == Nil.NIL ? null : Dispatch.findCallable(evaluation, Route.PUBLIC, self, "compareTo");
+    RubyMethod method =
+        other == Nil.NIL
+            ? null
+            : Dispatch.findCallable(evaluation, Route.PUBLIC, self, "compareTo");
     try {
       return method != null
               && method.call(evaluation, self, other, null, null, null) instanceof Long order

@@ -1,13 +1,8 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.library.collection.Enumerators;
-import java.util.Map;
-import dev.inlay.internal.runtime.RubyError;
-import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.library.collection.RubySet;
-import java.util.Set;
-
+import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -17,12 +12,16 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyError;
+import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,21 +35,38 @@ final class JavaSequences {
   /** Scripts can bind these methods to anything, so the receiver is checked. */
   static <T> T as(Evaluation evaluation, Object self, Class<T> type) {
     boolean extendsJava = self instanceof RubyObject object && object.realClass().extendsJava();
-Object container = extendsJava ? ToJava.natural(evaluation, self) : self.getClass().isArray() ? new ArrayAsList(self) : self instanceof Iterable<?> ? self : oneShot(self);
-if (container == null || !type.isInstance(container) || !(extendsJava || JavaObjectMethods.speaksForItself(evaluation, self))) {
+    Object container =
+        extendsJava
+            ? ToJava.natural(evaluation, self)
+            : self.getClass().isArray()
+                ? new ArrayAsList(self)
+                : self instanceof Iterable<?> ? self : oneShot(self);
+    if (container == null
+        || !type.isInstance(container)
+        || !(extendsJava || JavaObjectMethods.speaksForItself(evaluation, self))) {
       throw Errors.wrongType(evaluation, self, type.getName());
     }
     return type.cast(container);
   }
 
   /** A stream or an iterator as an iterable that can be read once; anything else as it is. */
-private static Object oneShot(Object source) {
-if (!JdkTypes.isOneShot(source.getClass()) || source instanceof Map<?, ?>) { return source; }
-Iterable<Object> once = () -> com.google.common.collect.Iterators.unmodifiableIterator(source instanceof java.util.stream.BaseStream<?, ?> stream ? stream.iterator() : source instanceof java.util.Enumeration<?> old ? old.asIterator() : (Iterator<?>) source);
-return once; }
+  private static Object oneShot(Object source) {
+    if (!JdkTypes.isOneShot(source.getClass()) || source instanceof Map<?, ?>) {
+      return source;
+    }
+    Iterable<Object> once =
+        () ->
+            com.google.common.collect.Iterators.unmodifiableIterator(
+                source instanceof java.util.stream.BaseStream<?, ?> stream
+                    ? stream.iterator()
+                    : source instanceof java.util.Enumeration<?> old
+                        ? old.asIterator()
+                        : (Iterator<?>) source);
+    return once;
+  }
 
-@SuppressWarnings("unchecked") // Erasure leaves nothing to check; see element.
-static List<@Nullable Object> list(Evaluation evaluation, Object self) {
+  @SuppressWarnings("unchecked") // Erasure leaves nothing to check; see element.
+  static List<@Nullable Object> list(Evaluation evaluation, Object self) {
     return as(evaluation, self, List.class);
   }
 
@@ -95,8 +111,12 @@ static List<@Nullable Object> list(Evaluation evaluation, Object self) {
     }
   }
 
-  @Builtin(value = "each", on = CoreClass.JAVA_ITERABLE) static Object each(Evaluation evaluation, Object self, @Nullable Proc block) {
-if (block == null) { return Enumerators.forBuiltin(evaluation, self, "each", Arguments.NONE, !JdkTypes.isOneShot(self.getClass())); }
+  @Builtin(value = "each", on = CoreClass.JAVA_ITERABLE)
+  static Object each(Evaluation evaluation, Object self, @Nullable Proc block) {
+    if (block == null) {
+      return Enumerators.forBuiltin(
+          evaluation, self, "each", Arguments.NONE, !JdkTypes.isOneShot(self.getClass()));
+    }
     forEach(
         evaluation,
         as(evaluation, self, Iterable.class),
@@ -183,22 +203,40 @@ if (block == null) { return Enumerators.forBuiltin(evaluation, self, "each", Arg
     return arguments[1];
   }
 
-  @Builtin(value = {"to_set", "dup"}, on = CoreClass.JAVA_SET)
-static RubySet toSet(Evaluation evaluation, Object self) {
-RubySet copy = RubySet.empty(evaluation);
-forEach(evaluation, as(evaluation, self, Iterable.class), element -> copy.add(evaluation, ToScript.value(evaluation, element)));
-return copy; }
+  @Builtin(
+      value = {"to_set", "dup"},
+      on = CoreClass.JAVA_SET)
+  static RubySet toSet(Evaluation evaluation, Object self) {
+    RubySet copy = RubySet.empty(evaluation);
+    forEach(
+        evaluation,
+        as(evaluation, self, Iterable.class),
+        element -> copy.add(evaluation, ToScript.value(evaluation, element)));
+    return copy;
+  }
 
-@Builtin(value = {"include?", "member?", "==="}, on = CoreClass.JAVA_SET)
-static boolean contains(Evaluation evaluation, Object self, Object value) {
-Set<?> elements = as(evaluation, self, Set.class);
-try { Object element = element(evaluation, self, value); return Failures.guard(evaluation, () -> elements.contains(element)); }
-catch (RubyError notItsKindOfElement) { return false; } }
+  @Builtin(
+      value = {"include?", "member?", "==="},
+      on = CoreClass.JAVA_SET)
+  static boolean contains(Evaluation evaluation, Object self, Object value) {
+    Set<?> elements = as(evaluation, self, Set.class);
+    try {
+      Object element = element(evaluation, self, value);
+      return Failures.guard(evaluation, () -> elements.contains(element));
+    } catch (RubyError notItsKindOfElement) {
+      return false;
+    }
+  }
 
-@Builtin(value = "==", on = CoreClass.JAVA_SET)
-static boolean isEqualSet(Evaluation evaluation, Object self, Object other) { return Values.equal(evaluation, toSet(evaluation, self), other instanceof Set<?> ? toSet(evaluation, other) : other); }
+  @Builtin(value = "==", on = CoreClass.JAVA_SET)
+  static boolean isEqualSet(Evaluation evaluation, Object self, Object other) {
+    return Values.equal(
+        evaluation,
+        toSet(evaluation, self),
+        other instanceof Set<?> ? toSet(evaluation, other) : other);
+  }
 
-private static final class ArrayAsList extends AbstractList<@Nullable Object> {
+  private static final class ArrayAsList extends AbstractList<@Nullable Object> {
     private final Object array;
 
     ArrayAsList(Object array) {

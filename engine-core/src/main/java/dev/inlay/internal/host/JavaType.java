@@ -41,9 +41,9 @@ final class JavaType {
   final Map<String, List<JavaMember>> staticMembers = new HashMap<>();
 
   /** The classes generated for scripts to extend, by their supertypes. Lock it to use it. */
-final Map<List<Class<?>>, JavaSubclass> subclasses = new HashMap<>(0);
+  final Map<List<Class<?>>, JavaSubclass> subclasses = new HashMap<>(0);
 
-static JavaType of(Class<?> type) {
+  static JavaType of(Class<?> type) {
     JavaType known = LASTING.get(type);
     if (known != null) {
       return known;

@@ -17,7 +17,8 @@ final class JdkTypes {
           "java.lang.Enum",
           "java.lang.Record",
           "java.lang.Number",
-          "java.lang.Comparable", "java.lang.Runnable",
+          "java.lang.Comparable",
+          "java.lang.Runnable",
           "java.lang.Iterable",
           "java.lang.CharSequence",
           "java.lang.StringBuilder",
@@ -46,32 +47,42 @@ final class JdkTypes {
 
   /** Whether a JDK class's instances carry data, rather than the power to do something. */
   static boolean isData(Class<?> type) {
-    return type.isArray() || type == Character.class || (Number.class.isAssignableFrom(type) && type.getPackageName().equals("java.lang")) || Enum.class.isAssignableFrom(type)
+    return type.isArray()
+        || type == Character.class
+        || (Number.class.isAssignableFrom(type) && type.getPackageName().equals("java.lang"))
+        || Enum.class.isAssignableFrom(type)
         || Throwable.class.isAssignableFrom(type)
         || hasOnlyHarmlessMethods(type);
   }
 
   /** Whether it is a stream or an iterator, whose elements can be read once. */
-static boolean isOneShot(Class<?> type) { return java.util.stream.BaseStream.class.isAssignableFrom(type) || Iterator.class.isAssignableFrom(type) || java.util.Enumeration.class.isAssignableFrom(type); }
+  static boolean isOneShot(Class<?> type) {
+    return java.util.stream.BaseStream.class.isAssignableFrom(type)
+        || Iterator.class.isAssignableFrom(type)
+        || java.util.Enumeration.class.isAssignableFrom(type);
+  }
 
-/** Whether an instance method that the JDK declares is safe for any script. */
+  /** Whether an instance method that the JDK declares is safe for any script. */
   static boolean isHarmless(JavaMember member) {
     return member.declarer() == Throwable.class
-        ? OF_THROWABLE.contains(member.name()) : hasOnlyHarmlessMethods(member.declarer()) && !member.name().startsWith("parallel");
+        ? OF_THROWABLE.contains(member.name())
+        : hasOnlyHarmlessMethods(member.declarer()) && !member.name().startsWith("parallel");
   }
 
   private static boolean hasOnlyHarmlessMethods(Class<?> type) {
     String packageName = type.getPackageName();
     if (VALUES.contains(type.getName())
         || packageName.startsWith("java.time")
-        || packageName.equals("java.util.function") || (packageName.equals("java.util.stream") && isOneShot(type))) {
+        || packageName.equals("java.util.function")
+        || (packageName.equals("java.util.stream") && isOneShot(type))) {
       return true;
     }
     boolean container =
         Collection.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type)
             || Map.Entry.class.isAssignableFrom(type)
-            || isOneShot(type) || Comparator.class.isAssignableFrom(type);
+            || isOneShot(type)
+            || Comparator.class.isAssignableFrom(type);
     // A Scanner is an Iterator over a stream, and the atomic numbers are values.
     return packageName.startsWith("java.util")
         && !AutoCloseable.class.isAssignableFrom(type)

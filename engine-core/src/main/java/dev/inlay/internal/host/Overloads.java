@@ -1,7 +1,5 @@
 package dev.inlay.internal.host;
 
-import java.util.Optional;
-
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
@@ -9,6 +7,7 @@ import dev.inlay.internal.runtime.RubyError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -108,11 +107,11 @@ final class Overloads {
     return true;
   }
 
-  /** Whether the other member could take whatever this one takes. */
-  static boolean isNarrower(JavaMember member, JavaMember other) {
-    boolean narrower = member.parameterTypes.length == other.parameterTypes.length;
-    for (int index = 0; narrower && index < member.parameterTypes.length; index++) {
-      narrower = other.parameterTypes[index].isAssignableFrom(member.parameterTypes[index]);
+  /** Whether the second could take whatever the first takes. */
+  static boolean isNarrower(JavaMember first, JavaMember second) {
+    boolean narrower = first.parameterTypes.length == second.parameterTypes.length;
+    for (int index = 0; narrower && index < first.parameterTypes.length; index++) {
+      narrower = second.parameterTypes[index].isAssignableFrom(first.parameterTypes[index]);
     }
     return narrower;
   }
@@ -128,7 +127,8 @@ final class Overloads {
               ? RubyArray.of(evaluation, Arrays.copyOfRange(arguments, index, arguments.length))
               : arguments[index];
       converted[index] =
-          (ContainerConversions.isContainer(argument) || types[index] == Optional.class) ? ToJava.checked(evaluation, argument, member.genericType(index))
+          (ContainerConversions.isContainer(argument) || types[index] == Optional.class)
+              ? ToJava.checked(evaluation, argument, member.genericType(index))
               : ToJava.convert(evaluation, argument, types[index]);
     }
     return converted;

@@ -1,22 +1,12 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.internal.runtime.Arguments;
-import java.util.ArrayList;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import java.lang.reflect.InvocationHandler;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.Method;
 import dev.inlay.internal.runtime.MissingMethod;
-import java.lang.reflect.Modifier;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.lang.reflect.Proxy;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.Refusal;
 import dev.inlay.internal.runtime.RubyClass;
@@ -27,6 +17,16 @@ import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Java side of a script object whose class extends a Java class or includes Java interfaces. It
@@ -36,7 +36,8 @@ import dev.inlay.internal.runtime.Visibility;
  */
 final class Peer implements InvocationHandler, Envoy {
   private static final String VARIABLE = "peer";
-  private static final Map<String, String> RUBY_TWINS = Map.of("toString", "to_s", "equals", "==", "hashCode", "hash", "compareTo", "<=>");
+  private static final Map<String, String> RUBY_TWINS =
+      Map.of("toString", "to_s", "equals", "==", "hashCode", "hash", "compareTo", "<=>");
 
   private final Gateway gateway;
   private final RubyObject subject;
@@ -53,12 +54,17 @@ final class Peer implements InvocationHandler, Envoy {
     this.subject = subject;
     this.interfaces = interfacesOf(subject);
     this.subclass = subclass;
-    this.base = Objects.requireNonNullElse(subject.realClass().javaBase(), evaluation.realm().type(CoreClass.OBJECT));
+    this.base =
+        Objects.requireNonNullElse(
+            subject.realClass().javaBase(), evaluation.realm().type(CoreClass.OBJECT));
   }
 
   /** The peer that answers for a Java object; null for an object of the host's own. */
   static @Nullable Peer behind(Object value) {
-    InvocationHandler handler = value instanceof Proxy && Proxy.isProxyClass(value.getClass()) ? Proxy.getInvocationHandler(value) : value.getClass().isSynthetic() ? JavaSubclass.handlerOf(value) : null;
+    InvocationHandler handler =
+        value instanceof Proxy && Proxy.isProxyClass(value.getClass())
+            ? Proxy.getInvocationHandler(value)
+            : value.getClass().isSynthetic() ? JavaSubclass.handlerOf(value) : null;
     return handler instanceof Peer peer ? peer : null;
   }
 
@@ -73,7 +79,14 @@ final class Peer implements InvocationHandler, Envoy {
       return interfaces.isEmpty() ? null : known;
     }
     Peer peer = new Peer(evaluation, subject, null);
-    peer.instance = Failures.guard(evaluation, () -> Proxy.newProxyInstance(JavaSubclass.loaderSeeing(interfaces), interfaces.toArray(new Class<?>[0]), peer));
+    peer.instance =
+        Failures.guard(
+            evaluation,
+            () ->
+                Proxy.newProxyInstance(
+                    JavaSubclass.loaderSeeing(interfaces),
+                    interfaces.toArray(new Class<?>[0]),
+                    peer));
     subject.setVariable(evaluation, VARIABLE, evaluation.budget().track(peer, 128));
     return peer;
   }
@@ -98,26 +111,40 @@ final class Peer implements InvocationHandler, Envoy {
   }
 
   /** Runs the Java constructor that fits. It is explicit when the script called {@code super}. */
-  static Peer construct(Evaluation evaluation, RubyObject subject, Object[] arguments, boolean explicit) {
+  static Peer construct(
+      Evaluation evaluation, RubyObject subject, Object[] arguments, boolean explicit) {
     Class<?> type = Boundary.javaTypeOf(Objects.requireNonNull(subject.realClass().javaBase()));
     JavaSubclass subclass = JavaSubclass.of(evaluation, type, interfacesOf(subject));
     List<JavaMember> constructors = subclass.constructors();
-    if (!explicit && constructors.stream().noneMatch(constructor -> constructor.parameterTypes.length == 0)) {
-      throw Errors.type(evaluation, subject.realClass().displayName() + "#initialize must call super before the object is used: " + type.getName() + " has no constructor without arguments");
+    if (!explicit
+        && constructors.stream().noneMatch(constructor -> constructor.parameterTypes.length == 0)) {
+      throw Errors.type(
+          evaluation,
+          subject.realClass().displayName()
+              + "#initialize must call super before the object is used: "
+              + type.getName()
+              + " has no constructor without arguments");
     }
     JavaMember chosen = Overloads.choose(evaluation, "super", constructors, arguments);
     @Nullable Object[] converted = Overloads.convert(evaluation, chosen, arguments);
     Peer peer = evaluation.budget().track(new Peer(evaluation, subject, subclass), 256);
     subject.setVariable(evaluation, VARIABLE, peer);
     try {
-      peer.instance = Failures.call(evaluation, () -> subclass.instantiate(peer, chosen, converted));
+      peer.instance =
+          Failures.call(evaluation, () -> subclass.instantiate(peer, chosen, converted));
     } catch (RubyError failed) {
       subject.removeVariable(evaluation, VARIABLE);
       throw failed;
     }
     if (subject instanceof RubyException exception && peer.instance instanceof Throwable thrown) {
       exception.setThrown(thrown);
-      exception.setMessage(ToScript.value(evaluation, Failures.call(evaluation, () -> peer.runOriginal(Throwable.class.getMethod("getMessage"), Arguments.NONE))));
+      exception.setMessage(
+          ToScript.value(
+              evaluation,
+              Failures.call(
+                  evaluation,
+                  () ->
+                      peer.runOriginal(Throwable.class.getMethod("getMessage"), Arguments.NONE))));
     }
     return peer;
   }
@@ -131,9 +158,13 @@ final class Peer implements InvocationHandler, Envoy {
     return gateway.leadsTo(realm) ? subject : null;
   }
 
-  /** Answers a call from Java. A generated class takes this peer itself as the sign to run its inherited body. */
+  /**
+   * Answers a call from Java. A generated class takes this peer itself as the sign to run its
+   * inherited body.
+   */
   @Override
-  public @Nullable Object invoke(Object self, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+  public @Nullable Object invoke(Object self, Method method, @Nullable Object @Nullable [] given)
+      throws Throwable {
     if (instance == null) {
       // The Java constructor is still running, and has called a method that may be overridden.
       instance = self;
@@ -142,68 +173,111 @@ final class Peer implements InvocationHandler, Envoy {
     RubyMethod override = overrideOf(method);
     if (override != null) {
       boolean hashes = override.name().equals("hash");
-      return Callbacks.run(gateway, method, arguments, (evaluation, values) -> hashes ? Values.integer(Values.hash(evaluation, subject)) : override.apply(evaluation, subject, values, null));
+      return Callbacks.run(
+          gateway,
+          method,
+          arguments,
+          (evaluation, values) ->
+              hashes
+                  ? Values.integer(Values.hash(evaluation, subject))
+                  : override.apply(evaluation, subject, values, null));
     } else if (Modifier.isAbstract(method.getModifiers())) {
-      return Callbacks.run(gateway, method, arguments, (evaluation, values) -> missing(evaluation, method, values));
+      return Callbacks.run(
+          gateway, method, arguments, (evaluation, values) -> missing(evaluation, method, values));
     }
     return subclass != null ? this : runOriginal(method, arguments);
   }
 
   private List<String> namesOf(Method method) {
-    return gateway.boundary().scriptNames().computeIfAbsent(method, unused -> {
-      List<String> names = new ArrayList<>(Aliases.of(method.getName(), method.getParameterCount(), method.getReturnType()));
-      names.remove("initialize");
-      names.addAll(Optional.ofNullable(RUBY_TWINS.get(method.getName())).stream().toList());
-      return names;
-    });
+    return gateway
+        .boundary()
+        .scriptNames()
+        .computeIfAbsent(
+            method,
+            unused -> {
+              List<String> names =
+                  new ArrayList<>(
+                      Aliases.of(
+                          method.getName(), method.getParameterCount(), method.getReturnType()));
+              names.remove("initialize");
+              names.addAll(Optional.ofNullable(RUBY_TWINS.get(method.getName())).stream().toList());
+              return names;
+            });
   }
 
   /** Java is an outside caller of a public method, and an inside one of any other. */
   private @Nullable RubyMethod overrideOf(Method method) {
     for (String name : namesOf(method)) {
       RubyMethod found = ownMethod(name);
-      if (found != null && (found.visibility() == Visibility.PUBLIC || !Modifier.isPublic(method.getModifiers()))) {
+      if (found != null
+          && (found.visibility() == Visibility.PUBLIC
+              || !Modifier.isPublic(method.getModifiers()))) {
         return found;
       }
     }
     return null;
   }
 
-  boolean overrides(Method method) { return overrideOf(method) != null; }
+  boolean overrides(Method method) {
+    return overrideOf(method) != null;
+  }
 
-boolean isOfSubclass() { return subclass != null; }
+  boolean isOfSubclass() {
+    return subclass != null;
+  }
 
-private @Nullable RubyMethod ownMethod(String name) {
+  private @Nullable RubyMethod ownMethod(String name) {
     RubyMethod found = subject.dispatchClass().methods().find(name);
-    return found == null || found.isJava() || base.inherits(found.owner()) || found.owner().core() == CoreClass.JAVA_COMPARABLE ? null : found;
+    return found == null
+            || found.isJava()
+            || base.inherits(found.owner())
+            || found.owner().core() == CoreClass.JAVA_COMPARABLE
+        ? null
+        : found;
   }
 
   private Object missing(Evaluation evaluation, Method method, Object[] arguments) {
-    RubyMethod refused = namesOf(method).stream().map(this::ownMethod).filter(Objects::nonNull).findFirst().orElse(null);
-    return new MissingMethod(refused != null ? refused.name() : Names.snakeCase(method.getName()), Refusal.of(refused)).apply(evaluation, subject, arguments, null);
+    RubyMethod refused =
+        namesOf(method).stream()
+            .map(this::ownMethod)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    return new MissingMethod(
+            refused != null ? refused.name() : Names.snakeCase(method.getName()),
+            Refusal.of(refused))
+        .apply(evaluation, subject, arguments, null);
   }
 
   /**
-   * Runs a Java member for the script. If the script overrides it under the very name that was called,
-   * Ruby has passed over that override on purpose, as {@code super} does, and so must Java.
+   * Runs a Java member for the script. If the script overrides it under the very name that was
+   * called, Ruby has passed over that override on purpose, as {@code super} does, and so must Java.
    */
   Object call(Evaluation evaluation, JavaMember member, String name, @Nullable Object[] arguments) {
     Method method = member.method();
     RubyMethod override = method == null ? null : overrideOf(method);
-    if (method == null || override == null || !(override.name().equals(name) || ownMethod(name) != null)) {
+    if (method == null
+        || override == null
+        || !(override.name().equals(name) || ownMethod(name) != null)) {
       return member.invoke(evaluation, instance(), arguments);
     } else if (Modifier.isAbstract(method.getModifiers())) {
       throw NameErrors.refusedCall(evaluation, Refusal.NO_SUPER, subject, name, Arguments.NONE);
     }
-    return ToScript.value(evaluation, Failures.call(evaluation, () -> runOriginal(method, arguments)));
+    return ToScript.value(
+        evaluation, Failures.call(evaluation, () -> runOriginal(method, arguments)));
   }
 
-  private @Nullable Object runOriginal(Method method, @Nullable Object[] arguments) throws Throwable {
+  private @Nullable Object runOriginal(Method method, @Nullable Object[] arguments)
+      throws Throwable {
     if (subclass != null) {
       return subclass.runInherited(instance(), method, arguments);
     } else if (method.isDefault()) {
       return Callbacks.runDefault(instance(), method, arguments);
     }
-    return arguments.length == 1 ? (Object) (instance == arguments[0]) : method.getName().equals("hashCode") ? (Object) System.identityHashCode(subject) : Values.defaultText(base.realm(), subject);
+    return arguments.length == 1
+        ? (Object) (instance == arguments[0])
+        : method.getName().equals("hashCode")
+            ? (Object) System.identityHashCode(subject)
+            : Values.defaultText(base.realm(), subject);
   }
 }

@@ -1,7 +1,6 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.internal.runtime.CoreClass;
-
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.NativeMembers;
 import dev.inlay.internal.runtime.RubyMethod;
@@ -29,9 +28,14 @@ final class StaticMembers implements NativeMembers {
 
   @Override
   public @Nullable RubyMethod method(String name) {
-    RubyMethod hook = type.isInterface() ? boundary.realm().builtins().method(CoreClass.JAVA_INTERFACE, false, name) : null;
-if (hook != null) { return hook; }
-List<JavaMember> offered = new ArrayList<>();
+    RubyMethod hook =
+        type.isInterface()
+            ? boundary.realm().builtins().method(CoreClass.JAVA_INTERFACE, false, name)
+            : null;
+    if (hook != null) {
+      return hook;
+    }
+    List<JavaMember> offered = new ArrayList<>();
     for (JavaMember member : candidates(name)) {
       boolean shadowsModule =
           !member.name().equals(name)

@@ -1,12 +1,5 @@
 package dev.inlay.internal.host;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationHandler;
-import java.util.List;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.stream.Stream;
-
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -33,13 +26,20 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Writes the bytes of a {@link JavaSubclass}. Each constructor takes a handler first, and each override reads:
+ * Writes the bytes of a {@link JavaSubclass}. Each constructor takes a handler first, and each
+ * override reads:
  *
  * <pre>{@code
  * Object result = handler.invoke(this, methods[n], new Object[] {arguments});
@@ -68,14 +68,31 @@ final class SubclassWriter {
   }
 
   byte[] write(List<Constructor<?>> constructors, Method[] methods) {
-    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SYNTHETIC, name, null, Type.getInternalName(base), interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
-    writer.visitField(ACC_PRIVATE | ACC_FINAL | ACC_TRANSIENT | ACC_SYNTHETIC, HANDLER, HANDLER_TYPE.getDescriptor(), null, null);
+    writer.visit(
+        V17,
+        ACC_PUBLIC | ACC_FINAL | ACC_SYNTHETIC,
+        name,
+        null,
+        Type.getInternalName(base),
+        interfaces.stream().map(Type::getInternalName).toArray(String[]::new));
+    writer.visitField(
+        ACC_PRIVATE | ACC_FINAL | ACC_TRANSIENT | ACC_SYNTHETIC,
+        HANDLER,
+        HANDLER_TYPE.getDescriptor(),
+        null,
+        null);
     writer.visitField(ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, METHODS, METHODS_TYPE, null, null);
     constructors.forEach(this::writeConstructor);
     for (int index = 0; index < methods.length; index++) {
       writeOverride(methods[index], index);
       if (!Modifier.isAbstract(methods[index].getModifiers())) {
-        MethodVisitor code = writer.visitMethod(ACC_PRIVATE | ACC_SYNTHETIC, INHERITED + methods[index].getName(), Type.getMethodDescriptor(methods[index]), null, null);
+        MethodVisitor code =
+            writer.visitMethod(
+                ACC_PRIVATE | ACC_SYNTHETIC,
+                INHERITED + methods[index].getName(),
+                Type.getMethodDescriptor(methods[index]),
+                null,
+                null);
         returnInherited(code, methods[index]);
         code.visitMaxs(0, 0);
       }
@@ -85,7 +102,13 @@ final class SubclassWriter {
 
   private void writeConstructor(Constructor<?> constructor) {
     String descriptor = Type.getConstructorDescriptor(constructor);
-    MethodVisitor code = writer.visitMethod(ACC_PRIVATE, "<init>", "(" + HANDLER_TYPE.getDescriptor() + descriptor.substring(1), null, null);
+    MethodVisitor code =
+        writer.visitMethod(
+            ACC_PRIVATE,
+            "<init>",
+            "(" + HANDLER_TYPE.getDescriptor() + descriptor.substring(1),
+            null,
+            null);
     // The handler is set first, because the inherited constructor may call an override.
     code.visitVarInsn(ALOAD, 0);
     code.visitVarInsn(ALOAD, 1);
@@ -97,14 +120,25 @@ final class SubclassWriter {
   }
 
   private void writeOverride(Method method, int index) {
-    MethodVisitor code = writer.visitMethod(method.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED), method.getName(), Type.getMethodDescriptor(method), null, null);
+    MethodVisitor code =
+        writer.visitMethod(
+            method.getModifiers() & (ACC_PUBLIC | ACC_PROTECTED),
+            method.getName(),
+            Type.getMethodDescriptor(method),
+            null,
+            null);
     loadHandler(code);
     code.visitVarInsn(ALOAD, 0);
     code.visitFieldInsn(GETSTATIC, name, METHODS, METHODS_TYPE);
     code.visitLdcInsn(index);
     code.visitInsn(AALOAD);
     loadArgumentArray(code, method.getParameterTypes());
-    code.visitMethodInsn(INVOKEINTERFACE, HANDLER_TYPE.getInternalName(), "invoke", "(Ljava/lang/Object;Ljava/lang/reflect/Method;[Ljava/lang/Object;)Ljava/lang/Object;", true);
+    code.visitMethodInsn(
+        INVOKEINTERFACE,
+        HANDLER_TYPE.getInternalName(),
+        "invoke",
+        "(Ljava/lang/Object;Ljava/lang/reflect/Method;[Ljava/lang/Object;)Ljava/lang/Object;",
+        true);
     if (!Modifier.isAbstract(method.getModifiers())) {
       Label answered = new Label();
       code.visitInsn(DUP);
@@ -117,7 +151,12 @@ final class SubclassWriter {
     if (result != void.class) {
       code.visitTypeInsn(CHECKCAST, boxOf(result));
       if (result.isPrimitive()) {
-        code.visitMethodInsn(INVOKEVIRTUAL, boxOf(result), result.getName() + "Value", "()" + Type.getDescriptor(result), false);
+        code.visitMethodInsn(
+            INVOKEVIRTUAL,
+            boxOf(result),
+            result.getName() + "Value",
+            "()" + Type.getDescriptor(result),
+            false);
       }
     }
     code.visitInsn(Type.getType(result).getOpcode(IRETURN));
@@ -130,9 +169,18 @@ final class SubclassWriter {
   }
 
   private void returnInherited(MethodVisitor code, Method method) {
-    Class<?> owner = Stream.concat(Stream.of(base), interfaces.stream()).filter(method.getDeclaringClass()::isAssignableFrom).findFirst().orElse(base);
+    Class<?> owner =
+        Stream.concat(Stream.of(base), interfaces.stream())
+            .filter(method.getDeclaringClass()::isAssignableFrom)
+            .findFirst()
+            .orElse(base);
     loadThisAndArguments(code, Type.getMethodDescriptor(method), 1);
-    code.visitMethodInsn(INVOKESPECIAL, Type.getInternalName(owner), method.getName(), Type.getMethodDescriptor(method), owner.isInterface());
+    code.visitMethodInsn(
+        INVOKESPECIAL,
+        Type.getInternalName(owner),
+        method.getName(),
+        Type.getMethodDescriptor(method),
+        owner.isInterface());
     code.visitInsn(Type.getReturnType(method).getOpcode(IRETURN));
   }
 
@@ -155,7 +203,12 @@ final class SubclassWriter {
       code.visitLdcInsn(index);
       code.visitVarInsn(type.getOpcode(ILOAD), slot);
       if (parameters[index].isPrimitive()) {
-        code.visitMethodInsn(INVOKESTATIC, boxOf(parameters[index]), "valueOf", "(" + type.getDescriptor() + ")L" + boxOf(parameters[index]) + ";", false);
+        code.visitMethodInsn(
+            INVOKESTATIC,
+            boxOf(parameters[index]),
+            "valueOf",
+            "(" + type.getDescriptor() + ")L" + boxOf(parameters[index]) + ";",
+            false);
       }
       code.visitInsn(AASTORE);
       slot += type.getSize();

@@ -1,12 +1,11 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.runtime.Errors;
-import dev.inlay.internal.runtime.Values;
-
 import dev.inlay.internal.library.time.RubyDate;
 import dev.inlay.internal.library.time.RubyTime;
+import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.Values;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -25,7 +24,9 @@ final class TimeConversions {
           OffsetDateTime.class,
           ZonedDateTime.class,
           Instant.class,
-          LocalDateTime.class, java.util.Date.class, LocalDate.class);
+          LocalDateTime.class,
+          java.util.Date.class,
+          LocalDate.class);
 
   private TimeConversions() {}
 
@@ -58,22 +59,46 @@ final class TimeConversions {
     return value instanceof RubyTime || value instanceof RubyDate;
   }
 
-private static boolean isDay(RubyObject value) { return value instanceof RubyDate date && !date.hasTimeOfDay(); }
+  private static boolean isDay(RubyObject value) {
+    return value instanceof RubyDate date && !date.hasTimeOfDay();
+  }
 
-/** A Date stands for its first moment in the JVM's zone. */
-private static ZonedDateTime moment(RubyObject value) {
-if (value instanceof RubyDate date) { return isDay(date) ? date.toJava().atStartOfDay(ZoneId.systemDefault()) : date.toJavaDateTime().toZonedDateTime(); }
-return ((RubyTime) value).toJava(); }
+  /** A Date stands for its first moment in the JVM's zone. */
+  private static ZonedDateTime moment(RubyObject value) {
+    if (value instanceof RubyDate date) {
+      return isDay(date)
+          ? date.toJava().atStartOfDay(ZoneId.systemDefault())
+          : date.toJavaDateTime().toZonedDateTime();
+    }
+    return ((RubyTime) value).toJava();
+  }
 
-static int cost(RubyObject value, Class<?> type) { return isDay(value) && type == LocalDate.class ? 0 : TARGETS.contains(type) ? TARGETS.indexOf(type) + 1 : ToJava.UNFIT; }
+  static int cost(RubyObject value, Class<?> type) {
+    return isDay(value) && type == LocalDate.class
+        ? 0
+        : TARGETS.contains(type) ? TARGETS.indexOf(type) + 1 : ToJava.UNFIT;
+  }
 
-static Object natural(Evaluation evaluation, RubyObject value) { return convert(evaluation, value, isDay(value) ? LocalDate.class : OffsetDateTime.class); }
+  static Object natural(Evaluation evaluation, RubyObject value) {
+    return convert(evaluation, value, isDay(value) ? LocalDate.class : OffsetDateTime.class);
+  }
 
-static Object convert(Evaluation evaluation, RubyObject value, Class<?> type) {
-try {
-if (type == LocalDate.class) { return value instanceof RubyDate date ? date.toJava() : moment(value).toLocalDate(); }
-ZonedDateTime time = moment(value);
-if (type == Instant.class || type == java.util.Date.class) { return type == Instant.class ? time.toInstant() : java.util.Date.from(time.toInstant()); }
-return type == ZonedDateTime.class ? time : type == LocalDateTime.class ? time.toLocalDateTime() : time.toOffsetDateTime();
-} catch (DateTimeException | ArithmeticException | IllegalArgumentException tooFar) { throw Errors.range(evaluation, Values.inspect(evaluation, value) + " does not fit Java's " + type.getSimpleName()); } }
+  static Object convert(Evaluation evaluation, RubyObject value, Class<?> type) {
+    try {
+      if (type == LocalDate.class) {
+        return value instanceof RubyDate date ? date.toJava() : moment(value).toLocalDate();
+      }
+      ZonedDateTime time = moment(value);
+      if (type == Instant.class || type == java.util.Date.class) {
+        return type == Instant.class ? time.toInstant() : java.util.Date.from(time.toInstant());
+      }
+      return type == ZonedDateTime.class
+          ? time
+          : type == LocalDateTime.class ? time.toLocalDateTime() : time.toOffsetDateTime();
+    } catch (DateTimeException | ArithmeticException | IllegalArgumentException tooFar) {
+      throw Errors.range(
+          evaluation,
+          Values.inspect(evaluation, value) + " does not fit Java's " + type.getSimpleName());
+    }
+  }
 }

@@ -1,8 +1,5 @@
 package dev.inlay.internal.host;
 
-import java.lang.invoke.MethodType;
-import java.util.Optional;
-
 import dev.inlay.internal.library.number.RubyBigDecimal;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
@@ -12,8 +9,10 @@ import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,8 @@ public final class ToJava {
   static final int UNFIT = -1;
 
   private static final int SUPERTYPE = 20;
-  private static final int ANY_OBJECT = 30; private static final int WRAPPING = 40;
+  private static final int ANY_OBJECT = 30;
+  private static final int WRAPPING = 40;
 
   private ToJava() {}
 
@@ -67,12 +67,19 @@ public final class ToJava {
       counterpart = TimeConversions.natural(evaluation, object);
     }
     Peer peer = counterpart == null ? Peer.of(evaluation, object) : null;
-return counterpart != null ? counterpart : peer != null ? peer.instance() : new Handle(evaluation, object);
+    return counterpart != null
+        ? counterpart
+        : peer != null ? peer.instance() : new Handle(evaluation, object);
   }
 
   /** How far the value is from the type: 0 for a perfect fit, or {@link #UNFIT}. */
   static int cost(Evaluation evaluation, Object value, Class<?> type) {
-    if (type == Optional.class && !(value instanceof Optional<?>)) { return WRAPPING; } else if (value == Nil.NIL) { return type.isPrimitive() ? UNFIT : 0; } else if (type == Object.class) { return ANY_OBJECT;
+    if (type == Optional.class && !(value instanceof Optional<?>)) {
+      return WRAPPING;
+    } else if (value == Nil.NIL) {
+      return type.isPrimitive() ? UNFIT : 0;
+    } else if (type == Object.class) {
+      return ANY_OBJECT;
     } else if (value instanceof Boolean && type == boolean.class) {
       return 0;
     } else if (NumberConversions.isNumber(evaluation, value) && NumberConversions.isNumeric(type)) {
@@ -91,9 +98,10 @@ return counterpart != null ? counterpart : peer != null ? peer.instance() : new 
     }
     Object natural = natural(evaluation, value);
     if (type.isPrimitive()) {
-// A box that to_java made.
-return MethodType.methodType(type).wrap().returnType().isInstance(natural) ? 0 : UNFIT; }
-return !type.isInstance(natural) ? UNFIT : type == natural.getClass() ? 1 : SUPERTYPE;
+      // A box that to_java made.
+      return MethodType.methodType(type).wrap().returnType().isInstance(natural) ? 0 : UNFIT;
+    }
+    return !type.isInstance(natural) ? UNFIT : type == natural.getClass() ? 1 : SUPERTYPE;
   }
 
   private static int textCost(Object value, Class<?> type) {
@@ -112,8 +120,14 @@ return !type.isInstance(natural) ? UNFIT : type == natural.getClass() ? 1 : SUPE
     if (cost(evaluation, value, raw) == UNFIT) {
       throw Errors.noConversion(evaluation, value, raw.getTypeName());
     }
-    if (raw == Optional.class && !(value instanceof Optional<?>)) { return Optional.ofNullable(checked(evaluation, value, ContainerConversions.argument(type, 0))); }
-return ContainerConversions.isContainer(value) ? ContainerConversions.convert(evaluation, value, type) : convert(evaluation, value, raw); }
+    if (raw == Optional.class && !(value instanceof Optional<?>)) {
+      return Optional.ofNullable(
+          checked(evaluation, value, ContainerConversions.argument(type, 0)));
+    }
+    return ContainerConversions.isContainer(value)
+        ? ContainerConversions.convert(evaluation, value, type)
+        : convert(evaluation, value, raw);
+  }
 
   /** Converts a value, other than a container, whose cost is not {@link #UNFIT}. */
   static @Nullable Object convert(Evaluation evaluation, Object value, Class<?> type) {

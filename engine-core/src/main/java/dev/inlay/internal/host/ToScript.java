@@ -1,10 +1,9 @@
 package dev.inlay.internal.host;
 
-import java.lang.reflect.Proxy;
-
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyString;
+import java.lang.reflect.Proxy;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +45,15 @@ public final class ToScript {
     } else if (value instanceof Throwable thrown) {
       return Failures.exceptionFor(evaluation, thrown);
     }
-Envoy envoy = value instanceof Envoy own ? own : (value instanceof Proxy || value.getClass().isSynthetic()) ? Peer.behind(value) : null;
-if (envoy != null) { return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value); }
+    Envoy envoy =
+        value instanceof Envoy own
+            ? own
+            : (value instanceof Proxy || value.getClass().isSynthetic())
+                ? Peer.behind(value)
+                : null;
+    if (envoy != null) {
+      return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value);
+    }
     return value instanceof java.time.temporal.Temporal || value instanceof java.util.Date
         ? TimeConversions.toScript(evaluation, value)
         : value;

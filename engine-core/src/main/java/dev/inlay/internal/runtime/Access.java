@@ -109,10 +109,13 @@ public final class Access {
   }
 
   /**
-   * Whether the host has put the running code inside this Java object: it is an instance of a script's subclass, or the receiver of this evaluation or of the one that made the running block.
+   * Whether the host has put the running code inside this Java object: it is an instance of a
+   * script's subclass, or the receiver of this evaluation or of the one that made the running
+   * block.
    */
   private static boolean isInside(Evaluation evaluation, Object object) {
-    if (evaluation.receiver() == object || (object instanceof RubyObject own && own.realClass().extendsJava())) {
+    if (evaluation.receiver() == object
+        || (object instanceof RubyObject own && own.realClass().extendsJava())) {
       return true;
     }
     // A method is inside when its caller is. A block is inside when the code that made it was, so

@@ -163,9 +163,11 @@ public final class Budget implements Meter {
   }
 
   /** The stop for an allocation that no estimate saw coming, and that the JVM refused. */
-public Stop heapExhausted() { return stop(Limit.MEMORY, "the JVM could not allocate what the script asked for"); }
+  public Stop heapExhausted() {
+    return stop(Limit.MEMORY, "the JVM could not allocate what the script asked for");
+  }
 
-private Stop outOfMemory() {
+  private Stop outOfMemory() {
     return stop(
         Limit.MEMORY,
         "the engine's scripts would hold more than " + Quantities.size(settings().memoryBytes()));

@@ -116,15 +116,15 @@ public enum CoreClass {
   JAVA_OBJECT(module("JavaObject").unnamed()),
   JAVA_COMPARABLE(module("JavaComparable").including(COMPARABLE).unnamed()),
   JAVA_RECORD(module("JavaRecord").unnamed()),
-JAVA_ITERABLE(module("JavaIterable").including(ENUMERABLE).unnamed()),
+  JAVA_ITERABLE(module("JavaIterable").including(ENUMERABLE).unnamed()),
   JAVA_LIST(module("JavaList").including(ENUMERABLE).unnamed()),
   JAVA_MAP(module("JavaMap").including(ENUMERABLE).unnamed()),
   JAVA_SET(module("JavaSet").including(ENUMERABLE).unnamed()),
-/** Stands between a script class and the Java class that it extends. */
-JAVA_SUBCLASS(module("JavaSubclass").unnamed()),
-/** Holds the hooks that every Java interface answers. */
-JAVA_INTERFACE(module("JavaInterface").unnamed()),
-JAVA_PACKAGE(type("JavaPackage", BASIC_OBJECT).withoutNew().unnamed()),
+  /** Stands between a script class and the Java class that it extends. */
+  JAVA_SUBCLASS(module("JavaSubclass").unnamed()),
+  /** Holds the hooks that every Java interface answers. */
+  JAVA_INTERFACE(module("JavaInterface").unnamed()),
+  JAVA_PACKAGE(type("JavaPackage", BASIC_OBJECT).withoutNew().unnamed()),
   JAVA(module("Java"));
 
   static final List<CoreClass> ALL = List.of(values());

@@ -130,7 +130,7 @@ public final class Definitions {
     if (superclass.core() == CoreClass.CLASS) {
       throw Errors.type(evaluation, "can't make subclass of Class");
     }
-    
+
     return superclass;
   }
 }

@@ -5,6 +5,6 @@ public interface JavaClasses {
   /** The script class that stands for a Java class. */
   RubyClass classOf(Class<?> type);
 
-/** Equips a new direct subclass of a Java class, or raises why there can be none. */
-void extend(Evaluation evaluation, RubyClass subclass, RubyClass base);
+  /** Equips a new direct subclass of a Java class, or raises why there can be none. */
+  void extend(Evaluation evaluation, RubyClass subclass, RubyClass base);
 }

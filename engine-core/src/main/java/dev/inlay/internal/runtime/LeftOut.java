@@ -24,6 +24,7 @@ public final class LeftOut {
     add("keep the objects in a collection of your own", "ObjectSpace GC objspace");
     add("keep the two parts in a Struct or Data", "Complex");
     add("reopen the class, or prepend a module", "refine using Refinement");
+    add("use ensure", "at_exit");
     add("use require", "autoload");
     add("use catch and throw, or an Enumerator", "callcc continuation");
     add("use caller, or a backtrace", "TracePoint set_trace_func RubyVM");

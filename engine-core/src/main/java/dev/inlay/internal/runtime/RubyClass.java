@@ -33,7 +33,10 @@ public final class RubyClass extends RubyModule {
   /** A new anonymous class. The caller runs the {@code inherited} hook. */
   public static RubyClass create(Evaluation evaluation, RubyClass superclass) {
     RubyClass created = new RubyClass(evaluation.realm(), null, null, superclass, null);
-    evaluation.budget().work(superclass.ancestors().size()); if (superclass.isJava()) { evaluation.realm().javaClasses().extend(evaluation, created, superclass); }
+    evaluation.budget().work(superclass.ancestors().size());
+    if (superclass.isJava()) {
+      evaluation.realm().javaClasses().extend(evaluation, created, superclass);
+    }
     synchronized (evaluation.realm()) {
       if (superclass.subclasses == null) {
         superclass.subclasses = new WeakList<>();
@@ -85,12 +88,16 @@ public final class RubyClass extends RubyModule {
   }
 
   /** This class or the nearest above it that stands for a Java class, if any does. */
-public @Nullable RubyClass javaBase() { return isJava() ? this : superclass == null ? null : superclass.javaBase(); }
+  public @Nullable RubyClass javaBase() {
+    return isJava() ? this : superclass == null ? null : superclass.javaBase();
+  }
 
-/** Whether it is a script's subclass of a Java class. */
-public boolean extendsJava() { return !isJava() && javaBase() != null; }
+  /** Whether it is a script's subclass of a Java class. */
+  public boolean extendsJava() {
+    return !isJava() && javaBase() != null;
+  }
 
-/** The direct subclasses that scripts made and that are still in use, oldest first. */
+  /** The direct subclasses that scripts made and that are still in use, oldest first. */
   public List<RubyClass> subclasses() {
     synchronized (realm()) {
       return subclasses == null ? List.of() : subclasses.alive();

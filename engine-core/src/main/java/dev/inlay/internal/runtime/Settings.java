@@ -17,7 +17,8 @@ public record Settings(
     long outputBytes,
     int depth,
     HostAccess hostAccess,
-    List<String> hostClasses, List<String> extendableClasses,
+    List<String> hostClasses,
+    List<String> extendableClasses,
     InsideReach insideReach,
     List<String> requirePath,
     ClassLoader loader) {

@@ -1,21 +1,24 @@
 package dev.inlay.samples.plugins;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import dev.inlay.error.InlayException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 
-/** The plugins in a folder. Each version of each file has its own engine, so a broken edit cannot harm the last good one. */
+/**
+ * The plugins in a folder. Each version of each file has its own engine, so a broken edit cannot
+ * harm the last good one.
+ */
 final class PluginFolder {
   private final Path folder;
   private final Consumer<String> report;

@@ -1,11 +1,14 @@
 package dev.inlay.samples.plugins;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
 
-/** Offers each line of standard input to the plugins, as they are at that moment: {@code PluginHost FOLDER}. */
+/**
+ * Offers each line of standard input to the plugins, as they are at that moment: {@code PluginHost
+ * FOLDER}.
+ */
 public final class PluginHost {
   private PluginHost() {}
 
@@ -16,7 +19,9 @@ public final class PluginHost {
     }
     PluginFolder plugins = new PluginFolder(Path.of(arguments[0]), System.out::println);
     plugins.refresh();
-    java.io.BufferedReader input = new java.io.BufferedReader(new java.io.InputStreamReader(System.in, Charset.defaultCharset()));
+    java.io.BufferedReader input =
+        new java.io.BufferedReader(
+            new java.io.InputStreamReader(System.in, Charset.defaultCharset()));
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       plugins.refresh();
       plugins.offer(line).forEach(System.out::println);

@@ -1,13 +1,14 @@
 package dev.inlay.samples.plugins;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PluginFolderTest {
   private final List<String> reports = new ArrayList<>();
@@ -16,7 +17,8 @@ class PluginFolderTest {
   void theSamplePluginsAnswer() throws IOException {
     PluginFolder plugins = new PluginFolder(Path.of("plugins"), reports::add);
     plugins.refresh();
-    assertThat(plugins.offer("add 2 and 40")).containsExactly("counter: 4 words, 4 so far", "sum: 42");
+    assertThat(plugins.offer("add 2 and 40"))
+        .containsExactly("counter: 4 words, 4 so far", "sum: 42");
     assertThat(plugins.offer("hello")).containsExactly("counter: 1 words, 5 so far");
   }
 

@@ -1,7 +1,5 @@
 package dev.inlay.internal.library.object;
 
-import dev.inlay.internal.runtime.RubyError;
-
 import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -13,6 +11,7 @@ import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
@@ -60,9 +59,15 @@ final class ObjectCopying {
 
   private static Object uncopied(Evaluation evaluation, Object self) {
     if (Values.isJava(self)) {
-      throw cannotCopy(evaluation, self); } return self; }
+      throw cannotCopy(evaluation, self);
+    }
+    return self;
+  }
 
-private static RubyError cannotCopy(Evaluation evaluation, Object self) { return Errors.type(evaluation, "can't copy the Java object of " + Errors.className(evaluation, self)); }
+  private static RubyError cannotCopy(Evaluation evaluation, Object self) {
+    return Errors.type(
+        evaluation, "can't copy the Java object of " + Errors.className(evaluation, self));
+  }
 
   private static RubyObject blankCopy(
       Evaluation evaluation, RubyObject original, boolean withSingleton) {
@@ -75,7 +80,9 @@ private static RubyError cannotCopy(Evaluation evaluation, Object self) { return
       copy = method.copy(evaluation);
     } else if (original instanceof RubyBinding binding) {
       copy = binding.copy(evaluation);
-    } else if (original.realClass().extendsJava()) { throw cannotCopy(evaluation, original); } else if (original instanceof RubyException exception && exception.thrown() != null) {
+    } else if (original.realClass().extendsJava()) {
+      throw cannotCopy(evaluation, original);
+    } else if (original instanceof RubyException exception && exception.thrown() != null) {
       copy = new RubyException(exception.realClass());
     } else {
       copy = original.realClass().allocate(evaluation);

@@ -18,7 +18,6 @@ import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
 import java.math.BigInteger;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -115,7 +114,9 @@ final class JsonWriter {
   private Object asScriptCollection(Object host) {
     return host instanceof Map
         ? evaluation.call(host, "to_h")
-        : host instanceof java.util.Collection || host.getClass().isArray() ? evaluation.call(host, "to_a") : host;
+        : host instanceof java.util.Collection || host.getClass().isArray()
+            ? evaluation.call(host, "to_a")
+            : host;
   }
 
   private void delegate(Object value, long depth) {
