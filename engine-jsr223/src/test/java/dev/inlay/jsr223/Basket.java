@@ -3,7 +3,7 @@ package dev.inlay.jsr223;
 import java.util.List;
 
 /** A host's class that needs only the JDK, so that a loader of its own can load it. */
-public final class Basket {
+public class Basket {
   /** An interface for a block to implement. */
   public interface Discount {
     int on(int price);

@@ -38,6 +38,14 @@ class LifetimeTest {
       500.times.sum { Holder.total } / 500
       """;
 
+  private static final String SCRIPT_CLASSES =
+      """
+      java_import 'dev.inlay.jsr223.Basket'
+      class Flat; include Basket::Discount; def on(_) = 1; end
+      class Hamper < Basket; def prices = [5, 6]; end
+      ($hamper = Hamper.new).total(Flat.new)
+      """;
+
   private static void use(ScriptEngine engine, Object basket) throws ScriptException {
     engine.put("basket", basket);
     assertThat(((Compilable) engine).compile(BUSY_SCRIPT).eval()).isEqualTo(28L);
@@ -99,11 +107,13 @@ class LifetimeTest {
     try (URLClassLoader loader =
         new URLClassLoader(
             new URL[] {locationOf(Basket.class.getName())}, ClassLoader.getPlatformClassLoader())) {
-      Inlay inlay = Inlay.builder().classLoader(loader).hostClasses(Basket.class.getName()).build();
+      Inlay inlay =
+          Inlay.builder().classLoader(loader).extendableClasses(Basket.class.getName()).build();
       ScriptEngine engine = new InlayScriptEngineFactory().getScriptEngine(inlay);
       Object basket = engine.eval("Java::DevInlayJsr223::Basket.new");
       assertThat(basket.getClass().getClassLoader()).isSameAs(loader);
       use(engine, basket);
+      assertThat(engine.eval(SCRIPT_CLASSES)).isEqualTo(2L);
       return new WeakReference<>(loader);
     }
   }
@@ -127,6 +137,12 @@ class LifetimeTest {
       use(engine, new Basket());
       engine.put("same", Function.identity());
       assertThat(engine.eval("same.apply(1)")).isEqualTo(1L);
+      engine.put("Discount", Basket.Discount.class);
+      engine.put("Runnable", Runnable.class);
+      assertThat(
+              engine.eval(
+                  "class Flat; include Discount, Runnable; def on(_) = 1; end; basket.total(Flat.new)"))
+          .isEqualTo(2L);
       return new WeakReference<>(loader);
     }
   }

@@ -48,8 +48,17 @@ class ManualTest {
     assertThat(run("spellings.rb")).isEqualTo("tea and cake on MONDAY");
   }
 
+  @Test
+  void jrubysInterfacesAndSubclassesWork() throws Exception {
+    assertThat(run("classes.rb")).isEqualTo(new String[] {"tea", "cake", "scone"});
+  }
+
   private static Object run(String script) throws IOException, ScriptException {
-    Inlay inlay = Inlay.builder().hostClasses("java.util.ArrayList", "java.time.*").build();
+    Inlay inlay =
+        Inlay.builder()
+            .hostClasses("java.util.*", "java.time.*")
+            .extendableClasses("java.util.AbstractList")
+            .build();
     return new InlayScriptEngineFactory()
         .getScriptEngine(inlay)
         .eval(Files.readString(Path.of("src", "test", "resources", "jruby", script)));
