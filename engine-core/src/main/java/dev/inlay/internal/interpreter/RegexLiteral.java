@@ -28,13 +28,16 @@ final class RegexLiteral extends Node {
     return new RegexLiteral(translator, literal);
   }
 
-  /** Reports a bad regex as a syntax error, even in a method that has not been translated yet. */
-  static void check(Source source, Literal.Regex literal) {
+  /**
+   * Reports a bad regex as a syntax error, even in a method that has not been translated yet. Gives
+   * the work that took.
+   */
+  static long check(Source source, Literal.Regex literal) {
     String text = fixedText(literal);
 
     try {
       if (text != null) {
-        Regex.compile(text, RubyRegexp.optionsOf(literal.flags()));
+        return Regex.compile(text, RubyRegexp.optionsOf(literal.flags())).effort();
       }
     } catch (RegexSyntaxException invalid) {
       // Raw bytes are valid Ruby, but encodings are left out, so they fail only if they run.
@@ -42,6 +45,7 @@ final class RegexLiteral extends Node {
         throw new SyntaxFailure(source, literal.position(), String.valueOf(invalid.getMessage()));
       }
     }
+    return 0;
   }
 
   private static @Nullable String fixedText(Literal.Regex literal) {

@@ -20,6 +20,9 @@ import java.util.Map;
 
 /** A whole source, translated for one engine. It may run many times, on many threads at once. */
 public final class Script {
+  /** No budget watches while a host compiles, and a short regex can stand for a huge one. */
+  private static final long MAX_REGEX_EFFORT = 2L * Source.MAX_LENGTH;
+
   private final Code code;
 
   /** The names that may be written back to the host, and their slots. */
@@ -66,7 +69,8 @@ public final class Script {
     }
   }
 
-  static RubyError syntaxError(Evaluation evaluation, SyntaxFailure failure) {
+  /** The failure as a {@code SyntaxError} that a script can rescue. */
+  public static RubyError syntaxError(Evaluation evaluation, SyntaxFailure failure) {
     return Errors.create(evaluation, CoreClass.SYNTAX_ERROR, String.valueOf(failure.getMessage()))
         .with(evaluation, "path", RubyString.of(evaluation, failure.source().name()))
         .raised(evaluation);
@@ -106,8 +110,15 @@ public final class Script {
   }
 
   private static Program checked(Program program) {
+    long effort = 0;
     for (Literal.Regex regex : program.regexes()) {
-      RegexLiteral.check(program.source(), regex);
+      effort += RegexLiteral.check(program.source(), regex);
+      if (effort > MAX_REGEX_EFFORT) {
+        throw new SyntaxFailure(
+            program.source(),
+            regex.position(),
+            "the script's regular expressions are too big together; use smaller repeat counts");
+      }
     }
     return program;
   }

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out what a node can match without running it. Each answer errs on the safe side. */
 final class Analysis {
+  /** The work that the passes over the tree have done, which repeats and calls can multiply. */
+  long effort;
+
   /**
    * How a node's matches begin.
    *

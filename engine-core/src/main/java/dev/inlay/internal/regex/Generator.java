@@ -42,7 +42,10 @@ final class Generator {
     if (!tree.calls().isEmpty()) {
       RecursionCheck.check(tree, analysis);
     }
-    return new Generator(tree, analysis).program();
+    Generator generator = new Generator(tree, analysis);
+    Program program = generator.program();
+    analysis.effort += generator.effort;
+    return program;
   }
 
   private Program program() {

@@ -14,7 +14,7 @@ final class PatternParser {
   static final int UNICODE = 16;
 
   private static final int MAX_REPEAT = 100_000;
-  private static final int MAX_LENGTH = 1 << 20;
+  private static final int MAX_LENGTH = 250_000;
 
   private final PatternReader in;
   private final GroupTable groups;
@@ -31,7 +31,8 @@ final class PatternParser {
   static Tree parse(String source, int options) {
     if (source.length() > MAX_LENGTH) {
       throw new RegexSyntaxException(
-          "regular expression is too big", source.substring(0, 40) + "...");
+          "regular expression is too big (over " + MAX_LENGTH + " characters)",
+          source.substring(0, 40) + "...");
     }
     PatternParser parser = new PatternParser(source, options, true);
     Node root = parser.pattern();

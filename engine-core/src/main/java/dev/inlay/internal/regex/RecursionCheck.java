@@ -34,6 +34,7 @@ final class RecursionCheck {
 
   /** Whether the node calls the group: at its very start on some path, or else on every path. */
   private boolean recurses(Node node, boolean atStart, int depth) {
+    analysis.effort++;
     if (--stepsLeft < 0 || depth > MAX_DEPTH) {
       return false;
     }

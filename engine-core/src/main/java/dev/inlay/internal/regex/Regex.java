@@ -22,6 +22,7 @@ public final class Regex {
   private final Map<String, List<Integer>> names;
   private final Program program;
   private final StartFinder starts;
+  private final long effort;
 
   private Regex(String source, int options) {
     this.source = source;
@@ -31,6 +32,7 @@ public final class Regex {
     this.names = tree.names();
     this.program = Generator.generate(tree, analysis);
     this.starts = new StartFinder(tree, analysis);
+    this.effort = source.length() + analysis.effort;
   }
 
   /**
@@ -65,9 +67,14 @@ public final class Regex {
     return program.memoizable();
   }
 
+  /** The work that compiling it took, in the units of a {@link Meter}. */
+  public long effort() {
+    return effort;
+  }
+
   /** An estimate of the memory that the compiled form holds. */
   public long sizeInBytes() {
-    return 200 + 4L * program.code().length + 48L * program.sets().length + 4L * source.length();
+    return 400 + 4L * program.code().length + 48L * program.sets().length + 4L * source.length();
   }
 
   /** The first match that starts at or after {@code from}. */

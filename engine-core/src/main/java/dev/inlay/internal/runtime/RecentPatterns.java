@@ -37,6 +37,7 @@ final class RecentPatterns {
       evaluation.budget().reserve(64L * source.length());
       regex = Regex.compile(source, options);
     } catch (RegexSyntaxException invalid) {
+      evaluation.budget().check();
       throw Errors.of(
           evaluation,
           CoreClass.REGEXP_ERROR,
@@ -46,7 +47,7 @@ final class RecentPatterns {
               + "/"
               + RubyRegexp.flagsOf(options));
     }
-    evaluation.budget().work(regex.sizeInBytes() >> 2);
+    evaluation.budget().work(regex.effort());
     if (regex.sizeInBytes() <= MAX_BYTES) {
       patterns[slot] = regex;
     }

@@ -42,6 +42,9 @@ public final class Parser {
   }
 
   private static Program parse(Source source, @Nullable Scope caller) {
+    if (source.text().length() > Source.MAX_LENGTH) {
+      throw Source.tooLong(source.name());
+    }
     Scanner scanner = new Scanner(source);
     boolean frozenStrings = false;
     boolean namespaceProtected = source.name().endsWith(".cr");

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A named script text, and the way from an offset in it to a line and column. Thread-safe. */
 public final class Source {
+  /** The most characters that a script may have. */
+  public static final int MAX_LENGTH = 1_000_000;
+
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private final String name;
@@ -29,6 +32,13 @@ public final class Source {
       return text;
     }
     return text.indexOf('\n') < 0 ? text.replace('\r', '\n') : text.replace("\r\n", "\n");
+  }
+
+  static SyntaxFailure tooLong(String name) {
+    return new SyntaxFailure(
+        new Source(name, ""),
+        0,
+        "the script is longer than " + MAX_LENGTH + " characters; split it into several files");
   }
 
   public String name() {

@@ -1,16 +1,16 @@
 package dev.inlay.internal.library.kernel;
 
+import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SourceDecoder;
+import dev.inlay.internal.syntax.SyntaxFailure;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -107,21 +107,9 @@ record ScriptFile(String name, java.net.URL location) {
 
   Source read(Evaluation evaluation) {
     try (InputStream stream = location.openStream()) {
-      byte[] bytes = stream.readAllBytes();
-      boolean wide =
-          bytes.length >= 2
-              && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
-      return new Source(
-          name,
-          (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-              .newDecoder()
-              .decode(ByteBuffer.wrap(bytes))
-              .toString());
-    } catch (CharacterCodingException notText) {
-      throw Errors.of(
-          evaluation,
-          CoreClass.SYNTAX_ERROR,
-          name + " is not valid UTF-8; save it in that encoding");
+      return SourceDecoder.read(name, stream);
+    } catch (SyntaxFailure failure) {
+      throw Script.syntaxError(evaluation, failure);
     } catch (IOException failure) {
       throw Errors.of(
           evaluation, CoreClass.LOAD_ERROR, "cannot read " + name + ": " + failure.getMessage());
