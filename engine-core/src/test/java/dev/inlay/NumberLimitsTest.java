@@ -23,8 +23,8 @@ class NumberLimitsTest {
         "Rational('1e50000000')",
         "1r.round(50_000_000)",
         "Random.bytes(50_000_000)",
-        "require 'bigdecimal'; BigDecimal('1').div(3, 900_000)",
-        "require 'bigdecimal'; BigMath.log(BigDecimal('3'), 100_000)",
+        "require 'bigdecimal'; BigDecimal('1').div(3, 90_000)",
+        "require 'bigdecimal'; BigMath.log(BigDecimal('3'), 40_000)",
         "require 'date'; Date.today.step(Date.today + 1, 0) {}"
       })
   void theStepLimitStopsIt(String script) {
@@ -46,7 +46,7 @@ class NumberLimitsTest {
       value = {
         "1 << 2**40 | shift width too big",
         "(-8)**0.5 | Complex is left out",
-        "require 'bigdecimal'; BigDecimal('1e999999999') + 1 | more than 1000000 digits",
+        "require 'bigdecimal'; BigDecimal('1e999999999') + 1 | more than 100000 digits",
         "Time.at(10**30) | year out of range",
         "require 'date'; Date.today >> 10**30 | year out of range",
         "require 'date'; Date.strptime('9' * 30, '%Q') | year out of range"

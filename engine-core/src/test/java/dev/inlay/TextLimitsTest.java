@@ -18,6 +18,8 @@ class TextLimitsTest {
         "s = 'a€' * N; s.bytesize.times { s.getbyte(it) }",
         "s = 'a' * N; N.times { s[it] = 'b' }",
         "s = 'a€' * N; s.chop! until s.empty?",
+        "s = 'a😀é' * N; s.slice!(0) until s.empty?",
+        "s = 'ab' * N; N.times { s.slice!(0, 2); s << 'cd' }",
         "s = 'a😀 ' * N; at = 0; at += 1 while at = s.index(' ', at)",
         "('a€ ' * N).scan(/ /) { $~.begin(0) }",
         "require 'strscan'; s = StringScanner.new('é 12' * N); s.scan(/\\d+/) || s.getch until s.eos?"

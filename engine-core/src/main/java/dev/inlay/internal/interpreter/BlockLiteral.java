@@ -49,7 +49,10 @@ final class BlockLiteral extends Node {
     for (Node capture : captures) {
       capture.run(frame);
     }
-    return frame.evaluation.budget().track(new BlockProc(procClass, code, frame, lambda), 160);
+    return frame
+        .evaluation
+        .budget()
+        .track(new BlockProc(procClass, code, frame, lambda), 160 + 4L * frame.locals.length);
   }
 
   @Override

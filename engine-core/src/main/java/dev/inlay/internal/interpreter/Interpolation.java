@@ -1,5 +1,6 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
@@ -41,7 +42,10 @@ final class Interpolation extends Node {
         piece = Values.display(frame.evaluation, value);
       }
       if (piece.length() > LARGE) {
-        frame.evaluation.budget().allocateChars((long) text.length() + piece.length());
+        Budget budget = frame.evaluation.budget();
+        text =
+            budget.trackIfLarge(
+                text, 2L * budget.allocateChars((long) text.length() + piece.length()));
       }
       text.append(piece);
     }

@@ -37,7 +37,9 @@ public final class RubyBinding extends RubyObject {
   static RubyBinding of(Evaluation evaluation, Frame frame, Place place) {
     return evaluation
         .budget()
-        .track(new RubyBinding(evaluation.realm().type(CoreClass.BINDING), frame, place), 160);
+        .track(
+            new RubyBinding(evaluation.realm().type(CoreClass.BINDING), frame, place),
+            160 + 4L * frame.locals.length);
   }
 
   public RubyBinding copy(Evaluation evaluation) {

@@ -18,7 +18,14 @@ public final class Budget implements Meter {
   /** The estimated size of an array slot, with its share of a boxed number. */
   public static final long SLOT_BYTES = 12;
 
-  private static final long SLICE = 4096;
+  /** A text up to this long is counted with whatever holds it. */
+  static final int SHORT_TEXT = 128;
+
+  private static final long SLICE = 256;
+
+  /** Follows a slice that was slow, in case its steps cost far more than they were charged. */
+  private static final long WARY_SLICE = 16;
+
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;
   private static final int HOST_CALLS_PER_CHECK = 8;
   private static final long SLOW_NANOS = 1_000_000;
@@ -62,13 +69,14 @@ public final class Budget implements Meter {
   }
 
   private void refuel() {
+    long previous = lastCheck;
     check();
     long used = stepsUsed();
     long limit = settings().steps();
     if (used > limit) {
       throw stop(Limit.STEPS, "the script took more than " + limit + " steps");
     }
-    fuel = Math.min(SLICE, limit - used);
+    fuel = Math.min(lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE, limit - used);
     granted = used + fuel;
   }
 
@@ -153,12 +161,32 @@ public final class Budget implements Meter {
     return object;
   }
 
+  /**
+   * Counts a text for as long as anything holds it: a String, a match, a method's name. Keep the
+   * result, not the argument.
+   */
+  public String trackText(String text) {
+    long bytes = 2L * text.length();
+    // A sample stands for many texts, so one that is shared must not be offered twice. The copy
+    // shares its characters.
+    return track(bytes < MemoryLedger.SAMPLE_BYTES ? new String(text) : text, bytes);
+  }
+
+  /** Counts working storage, which a built-in holds while it calls script code, if it is large. */
+  @SuppressWarnings("CanIgnoreReturnValueSuggester")
+  public <T> T trackIfLarge(T storage, long bytes) {
+    return bytes < MemoryLedger.SAMPLE_BYTES ? storage : track(storage, bytes);
+  }
+
   private void sample(Object object, long bytes) {
     long size = MemoryLedger.SAMPLE_BYTES;
     // Uneven gaps keep a loop from always offering the same one of its objects.
     untilSample += bytes >= size ? bytes : size / 2 + ThreadLocalRandom.current().nextLong(size);
     if (!evaluation.realm().ledger().add(object, Math.max(bytes, size), this)) {
       throw outOfMemory();
+    }
+    if (bytes >= size) {
+      check();
     }
   }
 

@@ -68,7 +68,7 @@ public final class Coerce {
   }
 
   public static String toText(Evaluation evaluation, Object value) {
-    return toRubyString(evaluation, value).text();
+    return toRubyString(evaluation, value).snapshot(evaluation);
   }
 
   /** A name, given as a Symbol or a String. */
@@ -81,7 +81,7 @@ public final class Coerce {
       throw Errors.type(
           evaluation, Values.inspect(evaluation, value) + " is not a symbol nor a string");
     }
-    return Symbol.of(evaluation, text.text());
+    return Symbol.of(evaluation, text.read(evaluation));
   }
 
   public static RubyArray toArray(Evaluation evaluation, Object value) {

@@ -122,5 +122,6 @@ public final class ConstantTable {
       entries().putAll(copied);
     }
     classVariables().putAll(original.classVariables());
+    module.realm().ledger().count(this, 56L * (copied.size() + classVariables().size()));
   }
 }

@@ -129,7 +129,9 @@ public final class Errors {
     StringJoiner text =
         new StringJoiner(", ", problem + (keys.size() == 1 ? " keyword: " : " keywords: "), "");
     for (Object key : keys) {
-      text.add(Values.inspect(evaluation, key));
+      String shown = Values.inspect(evaluation, key);
+      evaluation.budget().reserve(2L * (text.length() + shown.length()));
+      text.add(shown);
     }
     return argument(evaluation, text.toString());
   }

@@ -1,8 +1,5 @@
 package dev.inlay.internal.runtime;
 
-import java.lang.ref.WeakReference;
-import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.function.Supplier;
 
 /** An engine's one frozen String for each text, for as long as a script holds it. */
@@ -16,7 +13,7 @@ public final class FrozenStrings {
         }
       };
 
-  private final Map<String, WeakReference<RubyString>> strings = new WeakHashMap<>();
+  private final WeakValues<RubyString> strings = new WeakValues<>();
 
   private FrozenStrings() {}
 
@@ -29,18 +26,15 @@ public final class FrozenStrings {
     return evaluation
         .realm()
         .state(FrozenStrings.class, MAKER)
-        .share(frozen.read(evaluation), frozen);
+        .share(evaluation, frozen.read(evaluation), frozen);
   }
 
-  private synchronized RubyString share(String text, RubyString candidate) {
-    WeakReference<RubyString> held = strings.get(text);
-    RubyString known = held == null ? null : held.get();
+  private synchronized RubyString share(Evaluation evaluation, String text, RubyString candidate) {
+    RubyString known = strings.get(text);
     if (known != null) {
       return known;
     }
-    // The key must be the very text that the string holds, or the entry would go before the string.
-    strings.remove(text);
-    strings.put(text, new WeakReference<>(candidate));
+    strings.put(text, evaluation.budget().track(candidate, 96));
     return candidate;
   }
 }

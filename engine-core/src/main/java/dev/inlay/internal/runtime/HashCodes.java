@@ -47,7 +47,7 @@ public final class HashCodes {
     return ordinary;
   }
 
-  private static long ofText(Evaluation evaluation, String text) {
+  public static long ofText(Evaluation evaluation, String text) {
     evaluation.budget().work(text.length() >> 3);
     long hash = text.length();
     for (int index = 0; index < text.length(); index++) {

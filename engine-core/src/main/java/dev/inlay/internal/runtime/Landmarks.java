@@ -76,8 +76,11 @@ final class Landmarks {
     return offset;
   }
 
-  synchronized void forgetAfter(int offset) {
+  /** Says how many landmarks that dropped, each of which may have to be set again. */
+  synchronized int forgetAfter(int offset) {
+    int before = count;
     count = Math.min(count, offset / SPACING + 1);
+    return before - count;
   }
 
   private int lastAtMost(long[] totals, long wanted) {

@@ -1,9 +1,11 @@
 package dev.inlay.internal.runtime;
 
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates what an engine's scripts hold, from weak references to a sample of what they made.
@@ -17,12 +19,21 @@ final class MemoryLedger {
   /** How many times as long as a forced collection took must pass before the next. */
   private static final int REST_FACTOR = 4;
 
-  private static final AtomicLong NEXT_COLLECTION = new AtomicLong(System.nanoTime());
+  /**
+   * Quiet time counts as rest, up to this much, so that a few collections in a row need no wait.
+   */
+  private static final long SAVED_REST_NANOS = 3_000_000_000L;
+
+  private static final AtomicLong NEXT_COLLECTION =
+      new AtomicLong(System.nanoTime() - SAVED_REST_NANOS);
 
   private final long limit;
-  private final List<Sample> samples = new ArrayList<>();
+  private final Map<Sample, Sample> samples = new HashMap<>();
   private long total;
   private int sweepAt = 256;
+
+  /** Threads may race on it, since it only spaces the samples out. */
+  private long untilSample = SAMPLE_BYTES;
 
   /** How far past the limit suspicion may go, so that a nearly full engine does not thrash. */
   private long allowance;
@@ -31,19 +42,38 @@ final class MemoryLedger {
     this.limit = limit;
   }
 
-  /** Counts an object, and says whether the total is still within the limit. */
+  /**
+   * Counts an object, once and at its largest size, and says whether the total is still within the
+   * limit.
+   */
   boolean add(Object object, long bytes, Budget budget) {
-    if (limit == Settings.UNLIMITED) {
-      return true;
+    note(object, bytes);
+    return hasRoomFor(0, budget);
+  }
+
+  /**
+   * Counts a part of a class's tables, which grow where no budget is at hand. The next object that
+   * a script makes meets the limit.
+   */
+  void count(Object part, long bytes) {
+    untilSample -= bytes;
+    if (untilSample < 0) {
+      untilSample = SAMPLE_BYTES / 2 + ThreadLocalRandom.current().nextLong(SAMPLE_BYTES);
+      note(part, Math.max(bytes, SAMPLE_BYTES));
     }
-    synchronized (this) {
-      samples.add(new Sample(object, bytes));
-      total += bytes;
+  }
+
+  private synchronized void note(Object object, long bytes) {
+    if (limit != Settings.UNLIMITED) {
+      Sample sample = new Sample(object);
+      Sample known = samples.putIfAbsent(sample, sample);
+      sample = known == null ? sample : known;
+      total += Math.max(bytes - sample.bytes, 0);
+      sample.bytes = Math.max(bytes, sample.bytes);
       if (samples.size() >= sweepAt) {
         sweep();
       }
     }
-    return hasRoomFor(0, budget);
   }
 
   boolean hasRoomFor(long bytes, Budget budget) {
@@ -63,8 +93,8 @@ final class MemoryLedger {
   }
 
   private long sweep() {
-    samples.removeIf(sample -> sample.refersTo(null));
-    total = samples.stream().mapToLong(sample -> sample.bytes).sum();
+    samples.keySet().removeIf(sample -> sample.refersTo(null));
+    total = samples.keySet().stream().mapToLong(sample -> sample.bytes).sum();
     sweepAt = 2 * samples.size() + 256;
     return total;
   }
@@ -77,15 +107,28 @@ final class MemoryLedger {
     long start = System.nanoTime();
     System.gc();
     long end = System.nanoTime();
-    NEXT_COLLECTION.set(end + REST_FACTOR * (end - start));
+    long due = start - Math.min(start - NEXT_COLLECTION.get(), SAVED_REST_NANOS);
+    NEXT_COLLECTION.set(due + (1 + REST_FACTOR) * (end - start));
   }
 
   private static final class Sample extends WeakReference<Object> {
-    final long bytes;
+    private final int hash;
+    long bytes;
 
-    Sample(Object object, long bytes) {
+    Sample(Object object) {
       super(object);
-      this.bytes = bytes;
+      hash = System.identityHashCode(object);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Sample sample && !refersTo(null) && refersTo(sample.get()));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
     }
   }
 }

@@ -56,6 +56,7 @@ public final class MethodTable {
     Guard guard = module.realm().guards().of(name);
     lookup = new Lookup(guard, search(module.ancestors(), 0, name));
     known.put(name, lookup);
+    module.realm().ledger().count(lookup, 96);
     return lookup;
   }
 
@@ -159,6 +160,7 @@ public final class MethodTable {
       }
       defined.put(method.name(), method);
     }
+    module.realm().ledger().count(method, 128 + 2L * method.name().length());
     changed(method.name());
   }
 

@@ -218,7 +218,7 @@ public final class RubyArray extends RubyObject {
     // The source may be a narrower kind of Java array than the copy's users expect.
     Object[] copy = new Object[evaluation.budget().allocateSlots(length)];
     System.arraycopy(elements, offset + start, copy, 0, length);
-    return copy;
+    return evaluation.budget().trackIfLarge(copy, Budget.SLOT_BYTES * length);
   }
 
   private void prepareToWrite(Evaluation evaluation) {

@@ -127,6 +127,7 @@ public class RubyModule extends RubyObject {
 
   final void setChain(List<RubyModule> modules) {
     chain = List.copyOf(modules);
+    realm.ledger().count(chain, 48L * modules.size());
   }
 
   final WeakList<RubyModule> includers() {

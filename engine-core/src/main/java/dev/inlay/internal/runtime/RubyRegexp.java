@@ -158,7 +158,9 @@ public final class RubyRegexp extends RubyObject {
             ? null
             : evaluation
                 .budget()
-                .track(new RubyMatch(evaluation, this, text, found), 64 + 4L * found.length);
+                .track(
+                    new RubyMatch(evaluation, this, text, found),
+                    64 + 4L * found.length + Math.min(text.length(), Budget.SHORT_TEXT));
     RubyMatch.setLast(evaluation, match);
     return match;
   }

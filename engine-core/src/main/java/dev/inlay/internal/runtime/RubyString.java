@@ -1,5 +1,6 @@
 package dev.inlay.internal.runtime;
 
+import java.nio.CharBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,12 @@ public final class RubyString extends RubyObject {
 
   private @Nullable StringBuilder buffer;
 
+  /**
+   * How much of the buffer's start is no longer part of the text, so that cutting there moves
+   * nothing.
+   */
+  private int dropped;
+
   /** The counts of code points and of bytes; zero until someone asks. Edits keep them right. */
   private int length;
 
@@ -40,7 +47,10 @@ public final class RubyString extends RubyObject {
   }
 
   public static RubyString of(Evaluation evaluation, RubyClass type, String text) {
-    return evaluation.budget().track(new RubyString(type, text), BYTES + 2L * text.length());
+    Budget budget = evaluation.budget();
+    return text.length() <= Budget.SHORT_TEXT
+        ? budget.track(new RubyString(type, text), BYTES + 2L * text.length())
+        : budget.track(new RubyString(type, budget.trackText(text)), BYTES);
   }
 
   /** A string over text that is held elsewhere anyway: a literal, or the host's. */
@@ -75,7 +85,8 @@ public final class RubyString extends RubyObject {
   public String text() {
     String known = text;
     if (known == null) {
-      known = String.valueOf(buffer);
+      known =
+          dropped == 0 ? String.valueOf(buffer) : Objects.requireNonNull(buffer).substring(dropped);
       text = known;
     }
     return known;
@@ -84,7 +95,7 @@ public final class RubyString extends RubyObject {
   /** The text, charged for one quick pass over it. */
   public String read(Evaluation evaluation) {
     evaluation.budget().work(units() >> 4);
-    return text();
+    return snapshot(evaluation);
   }
 
   /**
@@ -92,19 +103,27 @@ public final class RubyString extends RubyObject {
    */
   public String snapshot(Evaluation evaluation) {
     String known = text;
-    return known != null ? known : read(evaluation);
+    if (known == null) {
+      evaluation.budget().allocateChars(units());
+      known = evaluation.budget().track(text(), 2L * units());
+    }
+    return known;
   }
 
   /** The text without a copy, valid until the next edit. */
   public CharSequence chars() {
     String known = text;
-    return known != null ? known : Objects.requireNonNull(buffer);
+    if (known != null) {
+      return known;
+    }
+    StringBuilder edited = Objects.requireNonNull(buffer);
+    return dropped == 0 ? edited : CharBuffer.wrap(edited, dropped, edited.length());
   }
 
   /** The number of UTF-16 units. */
   public int units() {
     String known = text;
-    return known != null ? known.length() : Objects.requireNonNull(buffer).length();
+    return known != null ? known.length() : Objects.requireNonNull(buffer).length() - dropped;
   }
 
   /** The number of code points. */
@@ -166,7 +185,7 @@ public final class RubyString extends RubyObject {
     String known = text;
     return known != null
         ? known.substring(start, end)
-        : Objects.requireNonNull(buffer).substring(start, end);
+        : Objects.requireNonNull(buffer).substring(dropped + start, dropped + end);
   }
 
   /** Whether this text stands at the offset, which may be out of bounds. */
@@ -210,19 +229,22 @@ public final class RubyString extends RubyObject {
   /** Replaces the text between two offsets. It costs what is replaced, and what has to move. */
   public void splice(Evaluation evaluation, int start, int end, String replacement) {
     StringBuilder edited = edit(evaluation, replacement.length());
-    recount(edited, start, end, replacement);
+    int from = dropped + start;
+    int to = dropped + end;
+    recount(edited, from, to, replacement);
     Landmarks known = landmarks;
     if (known != null) {
-      evaluation.budget().work((edited.length() - start) >> 4);
-      known.forgetAfter(start);
+      evaluation.budget().work(known.forgetAfter(start));
     }
-    if (end - start == replacement.length()) {
-      for (int offset = start; offset < end; offset++) {
-        edited.setCharAt(offset, replacement.charAt(offset - start));
+    if (start == 0 && replacement.isEmpty()) {
+      dropped = to;
+    } else if (end - start == replacement.length()) {
+      for (int offset = from; offset < to; offset++) {
+        edited.setCharAt(offset, replacement.charAt(offset - from));
       }
     } else {
-      evaluation.budget().work((edited.length() - start) >> 6);
-      edited.replace(start, end, replacement);
+      evaluation.budget().work((edited.length() - from) >> 6);
+      edited.replace(from, to, replacement);
     }
   }
 
@@ -231,10 +253,11 @@ public final class RubyString extends RubyObject {
     checkMutable(evaluation);
     StringBuilder edited = buffer;
     long needed = (long) units() + more;
-    if (edited == null || needed > edited.capacity()) {
+    if (edited == null || dropped + needed > edited.capacity()) {
       int capacity =
           evaluation.budget().allocateChars(needed + (edited == null ? 0 : needed >> 1) + 16);
-      edited = new StringBuilder(capacity).append(chars());
+      edited = new StringBuilder(capacity).append(dropped == 0 ? chars() : text());
+      dropped = 0;
       buffer = evaluation.budget().track(edited, 2L * capacity);
     }
     evaluation.budget().work(more >> 3);
@@ -246,7 +269,7 @@ public final class RubyString extends RubyObject {
   private void recount(StringBuilder before, int start, int end, String replacement) {
     // A lone surrogate from the host may find its other half.
     boolean joins =
-        (start > 0 && Character.isHighSurrogate(before.charAt(start - 1)))
+        (start > dropped && Character.isHighSurrogate(before.charAt(start - 1)))
             || (end < before.length() && Character.isLowSurrogate(before.charAt(end)));
     length =
         length == 0 || joins
@@ -264,8 +287,9 @@ public final class RubyString extends RubyObject {
 
   public void setText(Evaluation evaluation, String newText) {
     checkMutable(evaluation);
-    text = evaluation.budget().track(newText, 2L * newText.length());
+    text = evaluation.budget().trackText(newText);
     buffer = null;
+    dropped = 0;
     chilled = false;
     length = 0;
     byteSize = 0;

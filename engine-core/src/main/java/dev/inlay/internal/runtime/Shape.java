@@ -1,10 +1,7 @@
 package dev.inlay.internal.runtime;
 
-import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +14,7 @@ public final class Shape {
   private final @Nullable Shape parent;
   private final String name;
   private final int size;
-  private @Nullable Map<String, WeakReference<Shape>> children;
+  private @Nullable WeakValues<Shape> children;
 
   Shape() {
     this(null, "", 0);
@@ -45,15 +42,12 @@ public final class Shape {
 
   synchronized Shape with(Evaluation evaluation, String variable) {
     if (children == null) {
-      children = new WeakHashMap<>(2);
+      children = new WeakValues<>();
     }
-    WeakReference<Shape> known = children.get(variable);
-    Shape child = known == null ? null : known.get();
+    Shape child = children.get(variable);
     if (child == null) {
       child = evaluation.budget().track(new Shape(this, variable, size + 1), 256);
-      // The child alone keeps the key alive, so the old entry must not lend its key to the new one.
-      children.remove(variable);
-      children.put(variable, new WeakReference<>(child));
+      children.put(variable, child);
     }
     return child;
   }

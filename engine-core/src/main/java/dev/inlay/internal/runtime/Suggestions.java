@@ -19,6 +19,9 @@ public final class Suggestions {
   private static final String VARIABLE = "suggestions";
   private static final int MOST = 3;
 
+  /** Among more names than this, a search would take too long to leave unwatched. */
+  private static final int MOST_CANDIDATES = 3000;
+
   private final String misspelt;
   private final Supplier<Collection<String>> candidates;
 
@@ -53,8 +56,12 @@ public final class Suggestions {
         name,
         () -> {
           Set<String> names = new LinkedHashSet<>(locals);
+          int seen = 0;
           for (RubyModule ancestor : type.ancestors()) {
             for (String candidate : ancestor.methods().names()) {
+              if (++seen > MOST_CANDIDATES) {
+                return names;
+              }
               RubyMethod method = isClose(name, candidate) ? type.methods().find(candidate) : null;
               if (method != null
                   && (method.visibility() == Visibility.PUBLIC
@@ -90,6 +97,7 @@ public final class Suggestions {
     if (exception.variable(VARIABLE) instanceof Suggestions suggestions) {
       close = closest(evaluation, suggestions.misspelt, suggestions.candidates.get());
     } else if (exception.variable("receiver") instanceof RubyHash hash
+        && hash.size() <= MOST_CANDIDATES
         && exception.variable("key") != null) {
       close = closeKeys(evaluation, hash, String.valueOf(exception.variable("key")));
     }
@@ -113,7 +121,10 @@ public final class Suggestions {
   /** The few candidates that are nearest to a misspelt name, if any is near. */
   public static List<String> closest(
       Evaluation evaluation, String misspelt, Collection<String> candidates) {
-    evaluation.budget().work(16L * candidates.size());
+    if (candidates.size() > MOST_CANDIDATES) {
+      return List.of();
+    }
+    evaluation.budget().work((16L + Math.min(misspelt.length(), 80)) * candidates.size());
     List<String> close = candidates.stream().filter(name -> isClose(misspelt, name)).toList();
     int best = close.stream().mapToInt(name -> distance(misspelt, name)).min().orElse(0);
     return close.stream().filter(name -> distance(misspelt, name) == best).limit(MOST).toList();

@@ -77,6 +77,7 @@ public final class Values {
     } else if (left instanceof Double real) {
       return right instanceof Double other && real.doubleValue() == other.doubleValue();
     }
+    chargePass(evaluation, left);
     return Realm.immediateClassOf(left) != null
         ? left.equals(right)
         : isTruthy(evaluation.call(left, "eql?", right));
@@ -84,14 +85,24 @@ public final class Values {
 
   /** The hash that goes with {@link #eql}. */
   public static int hash(Evaluation evaluation, Object value) {
-    if (value instanceof RubyString text && text.isPlain()) {
-      return text.text().hashCode();
+    if (value instanceof RubyString text
+        && (text.isPlain() || Dispatch.isBuiltin(evaluation, text, "hash"))) {
+      return text.read(evaluation).hashCode();
     } else if (value instanceof Double real) {
       return Double.hashCode(real + 0.0);
     } else if (Realm.immediateClassOf(value) != null) {
+      chargePass(evaluation, value);
       return value.hashCode();
     }
-    return ((Number) Coerce.toInteger(evaluation, evaluation.call(value, "hash"))).intValue();
+    Object hash = Coerce.toInteger(evaluation, evaluation.call(value, "hash"));
+    return (int) HashCodes.combine(evaluation, 0, hash);
+  }
+
+  /** Charges one pass over a value's digits, if it is a big Integer. */
+  public static void chargePass(Evaluation evaluation, Object value) {
+    if (value instanceof BigInteger big) {
+      evaluation.budget().work(big.bitLength() >> 8);
+    }
   }
 
   /** {@code pattern === value}. */
@@ -127,7 +138,7 @@ public final class Values {
   public static String display(Evaluation evaluation, Object value) {
     Object text = value instanceof RubyString ? value : evaluation.call(value, "to_s");
     return text instanceof RubyString string
-        ? string.text()
+        ? string.snapshot(evaluation)
         : defaultText(evaluation.realm(), value);
   }
 

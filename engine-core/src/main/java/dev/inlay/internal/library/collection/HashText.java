@@ -1,10 +1,10 @@
 package dev.inlay.internal.library.collection;
 
+import dev.inlay.internal.library.text.Symbols;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
@@ -40,12 +40,9 @@ final class HashText {
     if (!(key instanceof Symbol symbol)) {
       return Values.inspect(evaluation, key) + " => ";
     }
-    String name = symbol.name();
-    String stem =
-        name.endsWith("?") || name.endsWith("!") ? name.substring(0, name.length() - 1) : name;
-    return (Names.isIdentifier(stem, 0)
-            ? name
-            : Values.inspect(evaluation, RubyString.sharing(evaluation, name)))
+    return (Symbols.isPlainKey(symbol)
+            ? symbol.name()
+            : Values.inspect(evaluation, RubyString.sharing(evaluation, symbol.name())))
         + ": ";
   }
 }

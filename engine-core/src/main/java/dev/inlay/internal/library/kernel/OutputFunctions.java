@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.kernel;
 
+import dev.inlay.internal.library.text.TextBuilder;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -92,9 +93,10 @@ final class OutputFunctions {
     if (up < 0) {
       throw Errors.argument(evaluation, "negative level for uplevel option");
     }
-    StringBuilder text = new StringBuilder();
-    Streams.forEachLine(evaluation, messages, text::append);
-    if (text.length() > 0 && stream(evaluation, "$VERBOSE") != Nil.NIL) {
+    TextBuilder lines = new TextBuilder(evaluation);
+    Streams.forEachLine(evaluation, messages, lines::add);
+    String text = lines.toString();
+    if (!text.isEmpty() && stream(evaluation, "$VERBOSE") != Nil.NIL) {
       List<Location> stack = Location.stackOf(evaluation);
       Place place = up < stack.size() ? stack.get((int) up).place() : null;
       String origin =

@@ -11,6 +11,7 @@ import java.math.RoundingMode;
  */
 final class BigMath {
   private static final int PIECE_BITS = 1 << 18;
+  private static final int SCHOOLBOOK_BITS = 1 << 10;
 
   /** The size of a piece, for algorithms that are quadratic or worse in the JDK. */
   private static final int SLOW_PIECE_BITS = 1 << 13;
@@ -32,7 +33,7 @@ final class BigMath {
     int longer = Math.max(left.bitLength(), right.bitLength());
     int shorter = Math.min(left.bitLength(), right.bitLength());
     allocate(evaluation, (long) longer + shorter);
-    if ((long) longer * shorter <= (long) PIECE_BITS * PIECE_BITS) {
+    if (isPiece(longer, shorter)) {
       chargeProduct(evaluation, longer, shorter);
       return left.multiply(right);
     }
@@ -48,6 +49,13 @@ final class BigMath {
             .subtract(high)
             .subtract(low);
     return high.shiftLeft(half).add(middle).shiftLeft(half).add(low);
+  }
+
+  /** Beyond the schoolbook sizes, the JDK is slow on operands of very different lengths. */
+  private static boolean isPiece(long bits, long otherBits) {
+    return bits * otherBits <= (long) PIECE_BITS * PIECE_BITS
+        && (Math.min(bits, otherBits) <= SCHOOLBOOK_BITS
+            || Math.max(bits, otherBits) <= 2 * PIECE_BITS);
   }
 
   private static void chargeProduct(Evaluation evaluation, long bits, long otherBits) {
@@ -91,7 +99,7 @@ final class BigMath {
     int divisorBits = divisor.bitLength();
     int quotientBits = Math.max(dividend.bitLength() - divisorBits, 0);
     allocate(evaluation, dividend.bitLength());
-    if ((long) divisorBits * quotientBits <= (long) PIECE_BITS * PIECE_BITS) {
+    if (isPiece(divisorBits, quotientBits)) {
       chargeProduct(evaluation, divisorBits, quotientBits);
       return dividend.divideAndRemainder(divisor);
     }

@@ -216,7 +216,7 @@ final class DecimalArithmetic {
         : toPlaces(evaluation, self, places, mode);
   }
 
-  private static RubyBigDecimal toPlaces(
+  static RubyBigDecimal toPlaces(
       Evaluation evaluation, RubyBigDecimal self, int places, RoundingMode mode) {
     if (!self.hasDigits() || self.value().scale() <= places) {
       return self;

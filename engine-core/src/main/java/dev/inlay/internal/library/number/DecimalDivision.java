@@ -58,7 +58,8 @@ final class DecimalDivision {
     RubyBigDecimal.charge(evaluation, wanted + divisor.value().precision());
     BigDecimal quotient;
     if (kept > 0) {
-      quotient = dividend.value().divide(divisor.value(), new MathContext(kept, mode.rounding()));
+      quotient =
+          divideToDigits(dividend.value(), divisor.value(), new MathContext(kept, mode.rounding()));
     } else {
       int words =
           (int) (wanted - 1) / RubyBigDecimal.WORD_DIGITS
@@ -71,6 +72,16 @@ final class DecimalDivision {
               .divide(divisor.value(), words * RubyBigDecimal.WORD_DIGITS, mode.rounding());
     }
     return RubyBigDecimal.of(evaluation, DecimalArithmetic.tidy(evaluation, quotient));
+  }
+
+  /** The JDK's own strips the zeros from an exact quotient one by one, which is quadratic. */
+  static BigDecimal divideToDigits(BigDecimal dividend, BigDecimal divisor, MathContext context) {
+    BigDecimal top = new BigDecimal(dividend.unscaledValue(), dividend.precision());
+    BigDecimal bottom = new BigDecimal(divisor.unscaledValue(), divisor.precision());
+    int places = context.getPrecision() - (top.abs().compareTo(bottom.abs()) < 0 ? 0 : 1);
+    return top.divide(bottom, places, context.getRoundingMode())
+        .scaleByPowerOfTen(
+            (dividend.precision() - dividend.scale()) - (divisor.precision() - divisor.scale()));
   }
 
   @Builtin("div")

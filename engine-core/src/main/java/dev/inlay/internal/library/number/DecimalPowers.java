@@ -109,7 +109,9 @@ final class DecimalPowers {
     DecimalModes.Mode mode = DecimalModes.current(evaluation);
     BigDecimal rounded =
         digits > 0 && power.scale() > digits
-            ? power.setScale(digits, mode.rounding())
+            ? DecimalArithmetic.toPlaces(
+                    evaluation, RubyBigDecimal.of(evaluation, power), digits, mode.rounding())
+                .value()
             : mode.round(power, 0);
     return RubyBigDecimal.signed(evaluation, DecimalArithmetic.tidy(evaluation, rounded), sign);
   }
@@ -193,12 +195,15 @@ final class DecimalPowers {
     } else if (Math.abs(value.doubleValue() - 1) > 0.01) {
       return logarithm(evaluation, root(evaluation, value, context), context).multiply(TWO);
     }
-    BigDecimal ratio = value.subtract(BigDecimal.ONE).divide(value.add(BigDecimal.ONE), context);
+    BigDecimal ratio =
+        DecimalDivision.divideToDigits(
+            value.subtract(BigDecimal.ONE), value.add(BigDecimal.ONE), context);
     BigDecimal square = ratio.multiply(ratio, context);
     BigDecimal power = ratio;
     BigDecimal sum = BigDecimal.ZERO;
     for (int odd = 1; matters(evaluation, power, ratio, context); odd += 2) {
-      sum = sum.add(power.divide(BigDecimal.valueOf(odd), context), context);
+      sum =
+          sum.add(DecimalDivision.divideToDigits(power, BigDecimal.valueOf(odd), context), context);
       power = power.multiply(square, context);
     }
     return sum.multiply(TWO);
@@ -211,12 +216,13 @@ final class DecimalPowers {
     }
     MathContext context = working(evaluation, digits);
     int halvings = Math.max(Math.getExponent(value.doubleValue()) + 4, 0);
-    BigDecimal small = value.divide(TWO.pow(halvings), context);
+    BigDecimal small = DecimalDivision.divideToDigits(value, TWO.pow(halvings), context);
     BigDecimal term = small;
     BigDecimal sum = BigDecimal.ONE;
     for (int next = 2; matters(evaluation, term, sum, context); next++) {
       sum = sum.add(term, context);
-      term = term.multiply(small).divide(BigDecimal.valueOf(next), context);
+      term =
+          DecimalDivision.divideToDigits(term.multiply(small), BigDecimal.valueOf(next), context);
     }
     for (; halvings > 0; halvings--) {
       RubyBigDecimal.charge(evaluation, context.getPrecision());

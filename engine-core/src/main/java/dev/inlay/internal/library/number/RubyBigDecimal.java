@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
  * arithmetic on the signs settles every special case.
  */
 public final class RubyBigDecimal extends RubyObject {
-  /** The JDK's operations cannot be stopped. At this length each takes about a second. */
-  private static final int MAX_DIGITS = 1_000_000;
+  /**
+   * The JDK's operations cannot be stopped. At this length each takes some tens of milliseconds.
+   */
+  private static final int MAX_DIGITS = 100_000;
 
   /** Beyond this power of ten lie infinity and zero. Two such scales still add up within an int. */
   static final int MAX_EXPONENT = 1_000_000_000;

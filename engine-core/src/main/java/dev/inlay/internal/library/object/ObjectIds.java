@@ -24,14 +24,14 @@ final class ObjectIds {
     }
     return value == Nil.NIL
         ? 8L
-        : evaluation.realm().state(ObjectIds.class, ObjectIds::new).assign(value);
+        : evaluation.realm().state(ObjectIds.class, ObjectIds::new).assign(evaluation, value);
   }
 
-  private synchronized Long assign(Object value) {
+  private synchronized Long assign(Evaluation evaluation, Object value) {
     Long id = ids.get(value);
     if (id == null) {
       id = 8 * (++last + 1);
-      ids.put(value, id);
+      ids.put(evaluation.budget().track(value, 112), id);
     }
     return id;
   }

@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
@@ -60,7 +61,7 @@ final class ObjectMethods {
   static long hash(Evaluation evaluation, Object self) {
     return self instanceof RubyObject || Values.isJava(self)
         ? System.identityHashCode(self)
-        : Values.hash(evaluation, self);
+        : HashCodes.combine(evaluation, 0, self);
   }
 
   @Builtin("<=>")

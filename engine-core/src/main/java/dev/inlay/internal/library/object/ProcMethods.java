@@ -3,6 +3,7 @@ package dev.inlay.internal.library.object;
 import dev.inlay.internal.interpreter.BlockProc;
 import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -167,6 +168,8 @@ final class ProcMethods {
           Object[] all =
               com.google.common.collect.ObjectArrays.concat(
                   collected, Arguments.positional(later, arguments), Object.class);
+          later.budget().work(all.length >> 2);
+          later.budget().track(all, Budget.SLOT_BYTES * all.length);
           return all.length >= count
               ? target.apply(later, all, block)
               : curried(later, target, count, all);

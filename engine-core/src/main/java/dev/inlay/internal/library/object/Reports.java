@@ -1,6 +1,7 @@
 package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.interpreter.Frame;
+import dev.inlay.internal.library.text.TextBuilder;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
@@ -21,6 +22,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** An exception in words: {@code detailed_message} and {@code full_message}. */
@@ -52,6 +54,7 @@ public final class Reports {
           UNDERLINED,
           highlight);
     }
+    evaluation.budget().allocateSlots(2L * message.length());
     String[] lines = message.split("\n", -1);
     String suffix =
         type.name() == null
@@ -92,19 +95,35 @@ public final class Reports {
       Object origin =
           trace.length > 0 ? trace[0] : Frame.callerOf(evaluation).unit().source().name();
       lines.add(
-          origin
-              + ": "
-              + (text != null
-                  ? text.text()
-                  : styled(each.realClass().displayName(), UNDERLINED, highlight)));
+          line(
+              evaluation,
+              origin
+                  + ": "
+                  + (text != null
+                      ? text.text()
+                      : styled(each.realClass().displayName(), UNDERLINED, highlight))));
       for (int index = 1; index < trace.length; index++) {
-        lines.add("\t" + (bottom ? "%2d: ".formatted(index) : "") + "from " + trace[index]);
+        lines.add(
+            line(
+                evaluation,
+                "\t"
+                    + (bottom ? String.format(Locale.ROOT, "%2d: ", index) : "")
+                    + "from "
+                    + trace[index]));
       }
     }
     if (bottom) {
-      lines.add(styled("Traceback", BOLD, highlight) + " (most recent call last):");
+      lines.add(
+          line(evaluation, styled("Traceback", BOLD, highlight) + " (most recent call last):"));
       Collections.reverse(lines);
     }
-    return String.join("\n", lines) + "\n";
+    TextBuilder report = new TextBuilder(evaluation);
+    lines.forEach(report::add);
+    return report.toString();
+  }
+
+  private static String line(Evaluation evaluation, String text) {
+    evaluation.budget().allocateChars(text.length());
+    return evaluation.budget().trackText(text + "\n");
   }
 }

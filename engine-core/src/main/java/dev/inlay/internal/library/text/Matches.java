@@ -7,6 +7,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
@@ -20,7 +21,6 @@ import dev.inlay.internal.runtime.Values;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** MatchData. */
@@ -276,8 +276,10 @@ final class Matches {
   }
 
   @Builtin("hash")
-  static int hash(Evaluation evaluation, RubyMatch self) {
-    return Objects.hash(
-        self.text(), Regexps.hash(evaluation, self.regexp()), self.start(0), self.end(0));
+  static long hash(Evaluation evaluation, RubyMatch self) {
+    long hash =
+        HashCodes.combine(
+            HashCodes.ofText(evaluation, self.text()), Regexps.hash(evaluation, self.regexp()));
+    return HashCodes.combine(HashCodes.combine(hash, self.start(0)), self.end(0));
   }
 }

@@ -7,6 +7,7 @@ import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
@@ -105,8 +106,10 @@ final class Regexps {
   }
 
   @Builtin("hash")
-  static int hash(Evaluation evaluation, RubyRegexp self) {
-    return 31 * self.source(evaluation).hashCode() + (self.options() & ~RubyRegexp.NO_ENCODING);
+  static long hash(Evaluation evaluation, RubyRegexp self) {
+    return HashCodes.combine(
+        HashCodes.ofText(evaluation, self.source(evaluation)),
+        self.options() & ~RubyRegexp.NO_ENCODING);
   }
 
   @Builtin("source")

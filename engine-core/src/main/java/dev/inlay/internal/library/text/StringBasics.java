@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.FrozenStrings;
+import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyClass;
@@ -114,8 +115,8 @@ final class StringBasics {
   }
 
   @Builtin("hash")
-  static int hash(Evaluation evaluation, RubyString self) {
-    return self.read(evaluation).hashCode();
+  static long hash(Evaluation evaluation, RubyString self) {
+    return HashCodes.ofText(evaluation, self.snapshot(evaluation));
   }
 
   @Builtin("<=>")

@@ -129,21 +129,34 @@ final class StringUnicode {
     Normalizer.Form form = form(evaluation, name == null ? Symbol.of("nfc") : name);
     String text = self.read(evaluation);
     TextBuilder normal = new TextBuilder(evaluation);
-    // The JDK sorts a run of marks in quadratic time, so it gets pieces that are paid for. None
-    // combines across ASCII.
+    // The JDK sorts a run of marks in quadratic time, so it gets pieces that are paid for.
     for (int start = 0, end; start < text.length(); start = end) {
       long marks = 0;
       long cost = 0;
       for (end = start + 1;
-          end < text.length() && (end - start < 256 || text.charAt(end) >= 0x80);
+          end < text.length() && (end - start < 256 || mayCombine(text.codePointAt(end)));
           end++) {
         marks = isMark(text.codePointAt(end)) ? marks + 1 : 0;
         cost += 1 + marks;
       }
       evaluation.budget().allocateChars(cost);
+      evaluation.budget().work(end - start);
       normal.add(Normalizer.normalize(text.substring(start, end), form));
     }
     return normal.toString();
+  }
+
+  /**
+   * Whether it can join, or change places with, what comes before it: a mark, or a part of a
+   * syllable.
+   */
+  private static boolean mayCombine(int c) {
+    return c > Character.MAX_VALUE
+        ? !Character.isIdeographic(c) && Character.getType(c) != Character.OTHER_SYMBOL
+        : isMark(c)
+            || (c >= 0x1100 && c <= 0x11FF)
+            || (c >= 0x3130 && c <= 0x318F)
+            || (c >= 0xFF9E && c <= 0xFFDC);
   }
 
   private static boolean isMark(int c) {

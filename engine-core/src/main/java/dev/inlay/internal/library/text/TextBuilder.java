@@ -18,6 +18,7 @@ public final class TextBuilder {
     long needed = text.length() + more;
     if (needed > paidFor) {
       paidFor = budget.allocateChars(needed + (needed >> 2));
+      return budget.trackIfLarge(text, 2 * paidFor);
     }
     return text;
   }

@@ -1,0 +1,66 @@
+package dev.inlay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The memory limit counts whatever a script holds, once, and not its garbage. */
+class HeldMemoryTest {
+  private static Inlay engine() {
+    return Inlay.builder().withoutDefaultLimits().memoryLimit(8 << 20).build();
+  }
+
+  /** Each would hold several times the limit, and then end. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "400.times.map { :\"#{text}#{it}\".to_s }",
+        "400.times.map { \"#{text}#{it}\".match(/a/) }",
+        "Class.new { 400.times { attr_reader \"#{text}#{it}\" } }",
+        "400.times.map { eval('proc {}', nil, \"#{text}#{it}\") }",
+        "type = Class.new { attr_reader(*names) }; 300.times.map { type.dup }",
+        "type = Module.new { names.each { const_set(it, 1) } }; 600.times.map { type.dup }",
+        "type = Class.new { attr_reader(*names) }; 300.times.map { Class.new(type) { private(*names) } }",
+        "300.times.map { object = Class.new.new; names.each { object.respond_to?(it) }; object }",
+        "eval \"def scope; #{names.map { \"a#{it} = 1;\" }.join} binding; end\"; 8000.times.map { scope }",
+        "partial = proc {}.curry(10**6); 3000.times.map { partial.call(*names) }",
+        "list = [1] * 100_000; sorter = ->(n) { list.sort { n > 0 ? (return sorter.(n - 1)) : 0 } }; sorter.(40)",
+        "inner = ->(n) { n == 0 ? return : \"#{text}#{inner.(n - 1)}\" && '' }; inner.(150)",
+        "warn [text] * 400",
+        "RuntimeError.new.tap { it.set_backtrace([text] * 400) }.full_message"
+      })
+  void whatIsHeldIndirectlyCounts(String script) {
+    assertThatThrownBy(
+            () ->
+                engine()
+                    .eval(
+                        "text = 'a' * 100_000; names = Array.new(1000) { :\"A#{it}\" }; " + script))
+        .hasMessageContaining("inlay.limits.memory");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "text = 'a' * 100_000; 1000.times { text.dup }",
+        "text = 'a' * 100_000; 1000.times.map { text.dup }",
+        "texts = Array.new(1000) { 'a' * 500 }; 30.times { texts.each(&:dup) }",
+        "text = 'a' * 100_000; 45.times { \"#{text}#{it}\".to_sym }",
+        "text = 'a' * 100_000; 45.times { -\"#{text}#{it}\" }",
+        "number = 1 << 1_000_000; 500.times { number + 0 }"
+      })
+  void whatIsSharedOrDroppedDoesNotAddUp(String script) {
+    assertThat(engine().eval(script + "; :done")).isEqualTo("done");
+  }
+
+  @Test
+  void holdingsAddUpAcrossEvaluationsUntilTheyAreDropped() {
+    Inlay engine = engine();
+    engine.eval("$first = 'a' * 3_000_000; nil");
+    assertThatThrownBy(() -> engine.eval("$second = 'b' * 3_000_000; nil"))
+        .hasMessageContaining("inlay.limits.memory");
+    assertThat(engine.eval("$first = nil; ('b' * 3_000_000).size")).isEqualTo(3_000_000L);
+  }
+}
