@@ -41,8 +41,8 @@ final class Gateway {
     if (running == null) {
       return boundary.evaluate(environment, null, task);
     }
-    try {
-      return task.run(running);
+    try { // Java may walk a structure that shares its parts without end, as hashCode does.
+running.budget().step(); return task.run(running);
     } catch (RubyError | Stop failure) {
       throw Failures.forHost(running, failure);
     }
