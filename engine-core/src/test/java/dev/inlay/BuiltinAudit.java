@@ -45,7 +45,9 @@ public class BuiltinAudit {
   private final Inlay engine;
   private final Realm realm;
   private final ContextEnvironment environment =
-      new ContextEnvironment(Context.of(Map.of("record", new Position(1, 2))).withOutput(Writer.nullWriter(), Writer.nullWriter()));
+      new ContextEnvironment(
+          Context.of(Map.of("record", new Position(1, 2)))
+              .withOutput(Writer.nullWriter(), Writer.nullWriter()));
   private final long stepsPerCall;
   private final List<Sample> receivers;
   private final List<Sample> hostile;
@@ -64,7 +66,7 @@ public class BuiltinAudit {
 
   public record Position(int x, int y) {}
 
-record Sample(String label, Object value) {
+  record Sample(String label, Object value) {
     @Override
     public String toString() {
       return label;
@@ -80,7 +82,8 @@ record Sample(String label, Object value) {
             .withoutDefaultLimits()
             .stepLimit(STEPS)
             .memoryLimit(memoryBytes)
-            .hostClasses("java.util.*").extendableClasses("java.util.ArrayList")
+            .hostClasses("java.util.*")
+            .extendableClasses("java.util.ArrayList")
             .build();
     realm = engine.boundary().realm();
     engine.eval("$size = " + size);
@@ -158,12 +161,16 @@ record Sample(String label, Object value) {
     return instances;
   }
 
-  private boolean isInstance(Object value, CoreClass owner) { return switch (owner) {
-case MAIN -> value == realm.main();
-case JAVA_INTERFACE -> value instanceof RubyModule module && module.isJava() && !(value instanceof RubyClass);
-default -> value != realm.main() && realm.isA(value, owner); }; }
+  private boolean isInstance(Object value, CoreClass owner) {
+    return switch (owner) {
+      case MAIN -> value == realm.main();
+      case JAVA_INTERFACE ->
+          value instanceof RubyModule module && module.isJava() && !(value instanceof RubyClass);
+      default -> value != realm.main() && realm.isA(value, owner);
+    };
+  }
 
-private Sample receiver(String label, Function<Evaluation, Object> maker) {
+  private Sample receiver(String label, Function<Evaluation, Object> maker) {
     return new Sample(
         label, Proc.of(evaluation(), (evaluation, arguments, block) -> maker.apply(evaluation)));
   }

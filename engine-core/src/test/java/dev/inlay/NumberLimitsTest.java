@@ -23,7 +23,7 @@ class NumberLimitsTest {
         "Rational('1e50000000')",
         "1r.round(50_000_000)",
         "Random.bytes(50_000_000)",
-        "require 'bigdecimal'; BigDecimal('1').div(3, 90_000)",
+        "require 'bigdecimal'; 5.times { BigDecimal('1').div(3, 90_000) }",
         "require 'bigdecimal'; BigMath.log(BigDecimal('3'), 40_000)",
         "require 'date'; Date.today.step(Date.today + 1, 0) {}"
       })

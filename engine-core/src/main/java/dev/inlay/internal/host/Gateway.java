@@ -42,7 +42,8 @@ final class Gateway {
       return boundary.evaluate(environment, null, task);
     }
     try { // Java may walk a structure that shares its parts without end, as hashCode does.
-running.budget().step(); return task.run(running);
+      running.budget().step();
+      return task.run(running);
     } catch (RubyError | Stop failure) {
       throw Failures.forHost(running, failure);
     }

@@ -56,7 +56,7 @@ final class JavaCasts {
             : given instanceof RubyModule module
                     && module.natives() instanceof InstanceMembers members
                 ? members.type()
-                : NAMED.get(given.toString());
+                : given instanceof Number ? null : NAMED.get(given.toString());
     if (type == null) {
       throw Errors.argument(
           evaluation, "to_java takes a Java class or one of " + new TreeSet<>(NAMED.keySet()));

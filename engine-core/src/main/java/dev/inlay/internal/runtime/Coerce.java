@@ -68,12 +68,13 @@ public final class Coerce {
   }
 
   public static String toText(Evaluation evaluation, Object value) {
-    return toRubyString(evaluation, value).snapshot(evaluation);
+    return toRubyString(evaluation, value).read(evaluation);
   }
 
   /** A name, given as a Symbol or a String. */
   public static Symbol toSymbol(Evaluation evaluation, Object value) {
     if (value instanceof Symbol symbol) {
+      evaluation.budget().work(symbol.name().length() >> 4);
       return symbol;
     }
     RubyString text = tryString(evaluation, value);

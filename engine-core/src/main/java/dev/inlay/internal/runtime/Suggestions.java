@@ -98,7 +98,8 @@ public final class Suggestions {
       close = closest(evaluation, suggestions.misspelt, suggestions.candidates.get());
     } else if (exception.variable("receiver") instanceof RubyHash hash
         && hash.size() <= MOST_CANDIDATES
-        && exception.variable("key") != null) {
+        && (exception.variable("key") instanceof Symbol
+            || exception.variable("key") instanceof RubyString)) {
       close = closeKeys(evaluation, hash, String.valueOf(exception.variable("key")));
     }
     return close.isEmpty() ? "" : "\nDid you mean?  " + String.join("\n               ", close);

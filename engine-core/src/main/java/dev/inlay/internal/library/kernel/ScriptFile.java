@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  */
 record ScriptFile(String name, java.net.URL location) {
   private static final String CLASSPATH = "classpath:";
+  private static final int LONGEST_BUNDLED_NAME = 64;
 
   static @Nullable ScriptFile bundled(String feature) {
     boolean plain =
         !feature.isEmpty()
+            && feature.length() <= LONGEST_BUNDLED_NAME
             && feature
                 .chars()
                 .allMatch(

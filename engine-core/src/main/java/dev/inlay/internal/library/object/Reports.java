@@ -92,8 +92,10 @@ public final class Reports {
               : Arguments.NONE;
       Object detail = Dispatch.tryCall(evaluation, each, "detailed_message", Keywords.of(options));
       RubyString text = detail == null ? null : Coerce.tryString(evaluation, detail);
-      Object origin =
-          trace.length > 0 ? trace[0] : Frame.callerOf(evaluation).unit().source().name();
+      String origin =
+          trace.length > 0
+              ? Values.display(evaluation, trace[0])
+              : Frame.callerOf(evaluation).unit().source().name();
       lines.add(
           line(
               evaluation,
@@ -109,7 +111,7 @@ public final class Reports {
                 "\t"
                     + (bottom ? String.format(Locale.ROOT, "%2d: ", index) : "")
                     + "from "
-                    + trace[index]));
+                    + Values.display(evaluation, trace[index])));
       }
     }
     if (bottom) {

@@ -21,6 +21,7 @@ public final class Symbols {
 
   @Builtin({"to_s", "id2name"})
   static RubyString string(Evaluation evaluation, Symbol self) {
+    evaluation.budget().work(self.name().length() >> 4);
     return RubyString.sharing(evaluation, self.name());
   }
 
