@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import java.util.Map;
+
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
@@ -71,7 +73,13 @@ public final class Inlay implements AutoCloseable {
     }
   }
 
-  /** Runs a script with no bindings, and gives its value. */
+  /** A checker for the scripts that this engine will run, which heeds its settings for host access. */
+public Checker checker() { return new Checker(this, Map.of(), null); }
+
+/** Starts a conversation whose inputs are one source of this name, as a REPL's are. */
+public Session session(String name, Context context) { return new Session(this, Objects.requireNonNull(name), Objects.requireNonNull(context)); }
+
+/** Runs a script with no bindings, and gives its value. */
   public @Nullable Object eval(String source) {
     return eval(source, Context.empty());
   }

@@ -54,7 +54,10 @@ final class Grammar {
 
   final List<Literal.Regex> regexes = new ArrayList<>();
 
-  private int nesting;
+  /** Null unless the parse goes on after an error. */
+@Nullable Recovery recovery;
+
+private int nesting;
   private int chain;
 
   private @Nullable ArgumentParser arguments;
@@ -138,7 +141,13 @@ final class Grammar {
     chain = Math.max(chain, outerChain);
   }
 
-  void enterOperand() {
+  /** Gives what brings the parse back to its present state, after a statement has failed. */
+Runnable checkpoint() {
+Scope savedScope = scope; boolean savedRescuing = scope.rescuing; boolean savedInDefined = inDefined; int savedReserved = reserved; int savedNesting = nesting; int savedChain = chain;
+return () -> { scope = savedScope; scope.rescuing = savedRescuing; inDefined = savedInDefined; reserved = savedReserved; nesting = savedNesting; chain = savedChain; };
+}
+
+void enterOperand() {
     nesting += OPERAND_LEVELS;
   }
 

@@ -78,7 +78,7 @@ final class HeredocParser {
           start,
           "unterminated heredoc: no line holds just its closing "
               + terminator
-              + (indentedEnd ? "" : ", without indentation"));
+              + (indentedEnd ? "" : ", without indentation")).cutShort();
     }
     int from = scanner.lineEnd(scanner.position) - terminator.length();
     return from >= scanner.position

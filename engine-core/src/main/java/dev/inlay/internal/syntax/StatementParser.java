@@ -57,17 +57,11 @@ final class StatementParser {
     List<Expr> statements = new ArrayList<>();
     scanner.skipTerminators();
     while (!Lookahead.endsStatements(scanner)) {
-      statements.add(statement());
-      if (!scanner.atTerminator() && !Lookahead.endsStatements(scanner)) {
-        throw scanner.expected("an operator or the end of the statement");
-      }
-      scanner.skipTerminators();
-    }
-    grammar.reserved = reserved;
-    return statements;
-  }
+      if (grammar.recovery == null) { statements.add(statement()); requireEnd(); } else { statements.add(grammar.recovery.statement()); } scanner.skipTerminators(); } grammar.reserved = reserved; return statements; }
 
-  private Expr statement() {
+void requireEnd() { if (!scanner.atTerminator() && !Lookahead.endsStatements(scanner)) { throw scanner.expected("an operator or the end of the statement"); } }
+
+  Expr statement() {
     int outer = grammar.enter();
     int start = scanner.position;
     Expr statement = unmodified();

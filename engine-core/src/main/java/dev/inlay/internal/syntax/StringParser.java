@@ -189,7 +189,7 @@ final class StringParser {
   private void requireMore(int start, char closer, String kind) {
     if (scanner.position >= scanner.length) {
       throw scanner.failure(
-          start, "unterminated " + kind + ": the script ends before its closing " + closer);
+          start, "unterminated " + kind + ": the script ends before its closing " + closer).cutShort();
     }
   }
 

@@ -29,7 +29,8 @@ final class Surprise {
         place--;
       }
     }
-    return scanner.failure(place, "unexpected " + found(scanner) + "; expected " + expected);
+    SyntaxFailure failure = scanner.failure(place, "unexpected " + found(scanner) + "; expected " + expected);
+return scanner.atEnd() ? failure.cutShort() : failure;
   }
 
   private static String found(Scanner scanner) {

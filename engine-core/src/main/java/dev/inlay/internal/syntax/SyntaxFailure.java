@@ -12,6 +12,7 @@ public final class SyntaxFailure extends RuntimeException {
   private final transient Source source;
   private final int position;
   private final String problem;
+private boolean cutShort;
 
   public SyntaxFailure(Source source, int position, String problem) {
     super(
@@ -32,7 +33,13 @@ public final class SyntaxFailure extends RuntimeException {
     this.problem = problem;
   }
 
-  public Source source() {
+  /** Notes that the text ended where more had to follow. */
+SyntaxFailure cutShort() { cutShort = true; return this; }
+
+/** Whether the text ended too soon, so that further lines could make it valid. */
+public boolean isCutShort() { return cutShort; }
+
+public Source source() {
     return source;
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * {@code require} and its kin. They load the bundled libraries, and files under the host's roots.
  */
 @Builtins(CoreClass.KERNEL)
-final class Loading {
+public final class Loading {
   /** Libraries whose contents are always there. */
   private static final Set<String> BUILT_IN =
       Set.of("set", "enumerator", "rational", "thread", "java");
@@ -28,6 +28,9 @@ final class Loading {
       new java.util.concurrent.locks.ReentrantLock();
 
   private Loading() {}
+
+/** Whether {@code require} finds this library in the engine itself. */
+public static boolean isBundled(String feature) { return BUILT_IN.contains(feature) || CoreClass.isFeature(feature) || ScriptFile.bundled(feature) != null; }
 
   @Builtin(value = "require", function = true)
   static boolean require(Evaluation evaluation, Object self, String name) {
