@@ -16,6 +16,7 @@
     <module>build-tools</module>
     <module>engine-core</module>
     <module>engine-jsr223</module>
+    <module>engine-cli</module>
     <module>samples</module>
     <module>host-tests</module>
   </modules>

@@ -1,22 +1,25 @@
 package dev.inlay;
 
-import java.util.HashMap;
 import dev.inlay.internal.check.Inspection;
+import dev.inlay.internal.syntax.Source;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.inlay.internal.syntax.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a script's mistakes without running it: syntax errors, calls and constants that visibility refuses, unknown members of the host's types, wrong numbers of arguments, and slips with setters. It is silent wherever it cannot be sure. It is immutable, and many threads may use it at once.
+ * Finds a script's mistakes without running it: syntax errors, calls and constants that visibility
+ * refuses, unknown members of the host's types, wrong numbers of arguments, and slips with setters.
+ * It is silent wherever it cannot be sure. It is immutable, and many threads may use it at once.
  *
  * <pre>{@code
  * Checker checker = engine.checker().withBinding("order", Order.class);
  * List<Finding> findings = checker.check("discount.rb", "order.totl * 0.9");
  * }</pre>
  *
- * <p>A subclass can add any member, so calls on a Java type are judged only if it is final or sealed, as records and enums are.
+ * <p>A subclass can add any member, so calls on a Java type are judged only if it is final or
+ * sealed, as records and enums are.
  */
 public final class Checker {
   private final Inlay engine;
@@ -36,7 +39,9 @@ public final class Checker {
     return new Checker(engine, Map.copyOf(more), receiver);
   }
 
-  /** A checker for scripts whose {@code self} will be an instance of this type, rather than none. */
+  /**
+   * A checker for scripts whose {@code self} will be an instance of this type, rather than none.
+   */
   public Checker withReceiver(Class<?> type) {
     return new Checker(engine, bindings, Objects.requireNonNull(type));
   }
@@ -45,9 +50,22 @@ public final class Checker {
   public List<Finding> check(String name, String source) {
     Source text = new Source(name, source);
     try {
-      return Inspection.of(engine.boundary().realm(), text, bindings, receiver).stream().map(mistake -> new Finding(text.line(mistake.position()), text.column(mistake.position()), mistake.message(), mistake.remedy())).toList();
+      return Inspection.of(engine.boundary().realm(), text, bindings, receiver).stream()
+          .map(
+              mistake ->
+                  new Finding(
+                      text.line(mistake.position()),
+                      text.column(mistake.position()),
+                      mistake.message(),
+                      mistake.remedy()))
+          .toList();
     } catch (StackOverflowError overflow) {
-      return List.of(new Finding(1, 1, "the script is nested too deeply for this thread's stack", "move a part of it into a method or a variable"));
+      return List.of(
+          new Finding(
+              1,
+              1,
+              "the script is nested too deeply for this thread's stack",
+              "move a part of it into a method or a variable"));
     }
   }
 }

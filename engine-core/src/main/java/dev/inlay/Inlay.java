@@ -1,7 +1,5 @@
 package dev.inlay;
 
-import java.util.Map;
-
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
@@ -15,6 +13,7 @@ import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -73,13 +72,19 @@ public final class Inlay implements AutoCloseable {
     }
   }
 
-  /** A checker for the scripts that this engine will run, which heeds its settings for host access. */
-public Checker checker() { return new Checker(this, Map.of(), null); }
+  /**
+   * A checker for the scripts that this engine will run, which heeds its settings for host access.
+   */
+  public Checker checker() {
+    return new Checker(this, Map.of(), null);
+  }
 
-/** Starts a conversation whose inputs are one source of this name, as a REPL's are. */
-public Session session(String name, Context context) { return new Session(this, Objects.requireNonNull(name), Objects.requireNonNull(context)); }
+  /** Starts a conversation whose inputs are one source of this name, as a REPL's are. */
+  public Session session(String name, Context context) {
+    return new Session(this, Objects.requireNonNull(name), Objects.requireNonNull(context));
+  }
 
-/** Runs a script with no bindings, and gives its value. */
+  /** Runs a script with no bindings, and gives its value. */
   public @Nullable Object eval(String source) {
     return eval(source, Context.empty());
   }

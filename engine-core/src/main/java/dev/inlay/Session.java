@@ -1,24 +1,26 @@
 package dev.inlay;
 
-import java.util.function.BiFunction;
 import dev.inlay.internal.check.Completions;
-import dev.inlay.internal.runtime.Environment;
-import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.host.Failures;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.inlay.internal.syntax.Parser;
-import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.interpreter.Script;
+import dev.inlay.internal.runtime.Environment;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Values;
+import dev.inlay.internal.syntax.Parser;
+import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
-import dev.inlay.internal.runtime.Values;
 import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A conversation with an engine, as a REPL has. Its inputs are one source: locals and top-level {@code private def}s last from one to the next, and line numbers count on. Each input is an evaluation of its own, with the engine's limits. One thread at a time may use it.
+ * A conversation with an engine, as a REPL has. Its inputs are one source: locals and top-level
+ * {@code private def}s last from one to the next, and line numbers count on. Each input is an
+ * evaluation of its own, with the engine's limits. One thread at a time may use it.
  *
  * <pre>{@code
  * Session session = engine.session("(repl)", Context.empty());
@@ -43,9 +45,11 @@ public final class Session {
   }
 
   /**
-   * Runs an input, and gives the {@code inspect} of its value. The locals that it assigns stay in the session, and are not put into the context.
+   * Runs an input, and gives the {@code inspect} of its value. The locals that it assigns stay in
+   * the session, and are not put into the context.
    *
-   * @throws InlayException if it is not valid Ruby, raises, meets a limit or is interrupted; the session goes on
+   * @throws InlayException if it is not valid Ruby, raises, meets a limit or is interrupted; the
+   *     session goes on
    */
   public String eval(String text) {
     Source source = new Source(name, text, nextLine);
@@ -56,28 +60,35 @@ public final class Session {
     } catch (SyntaxFailure failure) {
       throw Failures.forHost(failure);
     }
-    return evaluate((evaluation, variables) -> {
-      // In `total += 1`, the new local starts from the binding of its name.
-      for (String local : assigned) {
-        Object bound = variables.get(evaluation, local);
-        if (bound != null) { variables.set(evaluation, local, bound); }
-      }
-      return Values.inspect(evaluation, variables.eval(evaluation, source));
-    });
+    return evaluate(
+        (evaluation, variables) -> {
+          // In `total += 1`, the new local starts from the binding of its name.
+          for (String local : assigned) {
+            Object bound = variables.get(evaluation, local);
+            if (bound != null) {
+              variables.set(evaluation, local, bound);
+            }
+          }
+          return Values.inspect(evaluation, variables.eval(evaluation, source));
+        });
   }
 
-  /** False if the text is the beginning of an input that needs more lines; true even if it is wrong. */
+  /**
+   * False if the text is the beginning of an input that needs more lines; true even if it is wrong.
+   */
   public boolean isComplete(String text) {
     try {
       parse(new Source(name, text));
       return true;
     } catch (SyntaxFailure failure) {
-      return !failure.isCutShort() && !(text.endsWith("\\") && failure.position() == text.length() - 1);
+      return !failure.isCutShort()
+          && !(text.endsWith("\\") && failure.position() == text.length() - 1);
     }
   }
 
   /**
-   * The names that the last word of the text could become, sorted: locals, constants, and the methods that may be called there. It runs no script code, so it offers nothing after a call.
+   * The names that the last word of the text could become, sorted: locals, constants, and the
+   * methods that may be called there. It runs no script code, so it offers nothing after a call.
    */
   public List<String> complete(String text) {
     return evaluate((evaluation, variables) -> new Completions(evaluation, variables).of(text));
@@ -88,11 +99,19 @@ public final class Session {
   }
 
   private <T> T evaluate(BiFunction<Evaluation, RubyBinding, T> work) {
-    return Objects.requireNonNull(engine.boundary().evaluate(surroundings, context.receiver(), evaluation -> {
-      surroundings.latest = evaluation;
-      if (binding == null) { binding = Script.emptyBinding(evaluation, name); }
-      return work.apply(evaluation, binding);
-    }));
+    return Objects.requireNonNull(
+        engine
+            .boundary()
+            .evaluate(
+                surroundings,
+                context.receiver(),
+                evaluation -> {
+                  surroundings.latest = evaluation;
+                  if (binding == null) {
+                    binding = Script.emptyBinding(evaluation, name);
+                  }
+                  return work.apply(evaluation, binding);
+                }));
   }
 
   /** The session's top frame outlives its evaluation, so bindings are read under the latest one. */
@@ -100,14 +119,28 @@ public final class Session {
     private final Environment host;
     private @Nullable Evaluation latest;
 
-    Surroundings(Environment host) { this.host = host; }
+    Surroundings(Environment host) {
+      this.host = host;
+    }
 
-    @Override public @Nullable Object get(Evaluation evaluation, String name) { return host.get(Objects.requireNonNullElse(latest, evaluation), name); }
+    @Override
+    public @Nullable Object get(Evaluation evaluation, String name) {
+      return host.get(Objects.requireNonNullElse(latest, evaluation), name);
+    }
 
-    @Override public void put(Evaluation evaluation, String name, Object value) { host.put(evaluation, name, value); }
+    @Override
+    public void put(Evaluation evaluation, String name, Object value) {
+      host.put(evaluation, name, value);
+    }
 
-    @Override public Writer output() { return host.output(); }
+    @Override
+    public Writer output() {
+      return host.output();
+    }
 
-    @Override public Writer errorOutput() { return host.errorOutput(); }
+    @Override
+    public Writer errorOutput() {
+      return host.errorOutput();
+    }
   }
 }

@@ -1,32 +1,31 @@
 package dev.inlay.internal.check;
 
-import java.util.ArrayList;
-import dev.inlay.internal.syntax.Assignment;
-import java.util.Comparator;
+import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Constants;
-import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.syntax.Definition;
-import dev.inlay.internal.syntax.Expr;
-import java.util.HashMap;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.LexicalScope;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.inlay.internal.syntax.Parser;
-import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.runtime.Realm;
-import dev.inlay.internal.syntax.Recovery;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
-import dev.inlay.internal.interpreter.Script;
-import java.util.Set;
+import dev.inlay.internal.syntax.Assignment;
+import dev.inlay.internal.syntax.Control;
+import dev.inlay.internal.syntax.Definition;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
+import dev.inlay.internal.syntax.Parser;
+import dev.inlay.internal.syntax.Program;
+import dev.inlay.internal.syntax.Recovery;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import dev.inlay.internal.syntax.Variable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Walks a source, follows the types that are certain, and collects the mistakes. */
 public final class Inspection {
@@ -44,17 +43,19 @@ public final class Inspection {
 
   /** The locals that are written once, by a statement that has certainly run by now. */
   private Map<String, Type> locals = new HashMap<>();
+
   private int depth;
 
-  private Inspection(Model model, Map<String, Class<?>> bindings, @Nullable Class<?> receiver) {
+  private Inspection(Model model, Map<String, Class<?>> bindings) {
     this.model = model;
     this.bindings = bindings;
     this.scriptCalls = new ScriptCalls(model);
-    this.javaCalls = new JavaCalls(model, receiver);
+    this.javaCalls = new JavaCalls(model);
   }
 
   /** The mistakes in a source, in order: its syntax errors or, if it has none, the others. */
-  public static List<Mistake> of(Realm engine, Source source, Map<String, Class<?>> bindings, @Nullable Class<?> receiver) {
+  public static List<Mistake> of(
+      Realm engine, Source source, Map<String, Class<?>> bindings, @Nullable Class<?> receiver) {
     Program program;
     try {
       Script.forHost(engine, source);
@@ -63,18 +64,26 @@ public final class Inspection {
       return Recovery.failuresFrom(first).stream().map(Inspection::syntaxError).toList();
     }
     Model model = Declarations.of(engine, program);
-    Inspection inspection = new Inspection(model, bindings, receiver);
-    Type self = receiver == null ? new Type.OfScript(model.realm().main()) : JavaCalls.typeOf(receiver);
+    Inspection inspection = new Inspection(model, bindings);
+    Type self =
+        receiver == null ? new Type.OfScript(model.realm().main()) : JavaCalls.typeOf(receiver);
     Expr whole = new Control.Sequence(0, Trees.statements(program.body()));
-    inspection.visit(whole, new Surroundings(model.realm().topLevel(), self, null, new Writes(whole), true));
-    return inspection.mistakes.stream().distinct().sorted(Comparator.comparingInt(Mistake::position)).toList();
+    inspection.visit(
+        whole, new Surroundings(model.realm().topLevel(), self, null, new Writes(whole), true));
+    return inspection.mistakes.stream()
+        .distinct()
+        .sorted(Comparator.comparingInt(Mistake::position))
+        .toList();
   }
 
   /** The parser words a problem as what it found, a semicolon, and what would be right. */
   private static Mistake syntaxError(SyntaxFailure failure) {
     String problem = failure.problem();
     int split = problem.indexOf("; ");
-    return split < 0 ? new Mistake(failure.position(), problem, "correct the syntax here") : new Mistake(failure.position(), problem.substring(0, split), problem.substring(split + 2));
+    return split < 0
+        ? new Mistake(failure.position(), problem, "correct the syntax here")
+        : new Mistake(
+            failure.position(), problem.substring(0, split), problem.substring(split + 2));
   }
 
   private @Nullable Type visit(Expr node, Surroundings around) {
@@ -86,7 +95,9 @@ public final class Inspection {
 
   private @Nullable Type inspect(Expr node, Surroundings around) {
     if (node instanceof Invocation.Call call) {
-      return Call.of(call).mayBeBinding() && around.seesBindings() ? bare(call, around) : call(call, List.of(Call.of(call)), around);
+      return Call.of(call).mayBeBinding() && around.seesBindings()
+          ? bare(call, around)
+          : call(call, List.of(Call.of(call)), around);
     } else if (node instanceof Variable.Local local) {
       return locals.get(local.name());
     } else if (node instanceof Literal.Self) {
@@ -106,8 +117,13 @@ public final class Inspection {
   private void children(Expr node, Surroundings around) {
     List<Expr> targets = Trees.targets(node);
     for (Expr child : Trees.children(node)) {
-      if (node instanceof Control.Begin begin && child == begin.body() && begin.rescues().stream().anyMatch(Inspection::expectsRefusal)) { continue; }
-      if (targets.stream().noneMatch(target -> target == child) && !(node instanceof Assignment.Targets)) {
+      if (node instanceof Control.Begin begin
+          && child == begin.body()
+          && begin.rescues().stream().anyMatch(Inspection::expectsRefusal)) {
+        continue;
+      }
+      if (targets.stream().noneMatch(target -> target == child)
+          && !(node instanceof Assignment.Targets)) {
         visit(child, around);
       } else if (child instanceof Invocation.Call call) {
         call(call, callsOfAssignment(node, Call.of(call)), around);
@@ -116,19 +132,30 @@ public final class Inspection {
   }
 
   private static List<Call> callsOfAssignment(Expr assignment, Call getter) {
-    if (!(assignment instanceof Assignment.OperatorAssign update)) { return List.of(getter.asSetter()); }
-    return update.operator().equals("||") || update.operator().equals("&&") ? List.of(getter) : List.of(getter, getter.asSetter());
+    if (!(assignment instanceof Assignment.OperatorAssign update)) {
+      return List.of(getter.asSetter());
+    }
+    return update.operator().equals("||") || update.operator().equals("&&")
+        ? List.of(getter)
+        : List.of(getter, getter.asSetter());
   }
 
   private static boolean expectsRefusal(Control.Rescue rescue) {
-    return rescue.classes().isEmpty() ? rescue.target() == null : rescue.classes().stream().anyMatch(named -> !(named instanceof Variable.Constant constant) || EXPECTED.contains(constant.name()));
+    return rescue.classes().isEmpty()
+        ? rescue.target() == null
+        : rescue.classes().stream()
+            .anyMatch(
+                named ->
+                    !(named instanceof Variable.Constant constant)
+                        || EXPECTED.contains(constant.name()));
   }
 
   private @Nullable Type sequence(Control.Sequence sequence, Surroundings around) {
     List<String> known = new ArrayList<>();
     Type last = null;
     for (Expr statement : sequence.statements()) {
-      if (statement instanceof Assignment.Assign assign && assign.target() instanceof Variable.Local local) {
+      if (statement instanceof Assignment.Assign assign
+          && assign.target() instanceof Variable.Local local) {
         last = visit(assign.value(), around);
         if (last != null && around.writes().of(local.name()) == 1) {
           locals.put(local.name(), last);
@@ -146,15 +173,22 @@ public final class Inspection {
   private @Nullable Type bare(Invocation.Call call, Surroundings around) {
     Class<?> bound = bindings.get(call.name());
     if (bound != null) {
-      return around.writes().of(call.name()) == 0 && model.doubts.isSettled(call.name(), Integer.MAX_VALUE - 1) ? JavaCalls.typeOf(bound) : null;
+      return around.writes().of(call.name()) == 0
+              && model.doubts.isSettled(call.name(), Integer.MAX_VALUE - 1)
+          ? JavaCalls.typeOf(bound)
+          : null;
     }
-    return around.self() instanceof Type.OfJava self ? javaCalls.resultOf(Call.of(call), self.declared()) : null;
+    return around.self() instanceof Type.OfJava self
+        ? javaCalls.resultOf(Call.of(call), self.declared())
+        : null;
   }
 
   private @Nullable Type call(Invocation.Call syntax, List<Call> calls, Surroundings around) {
     Type receiver = syntax.receiver() == null ? around.self() : visit(syntax.receiver(), around);
     syntax.arguments().forEach(argument -> visit(argument, around));
-    if (syntax.block() != null) { visit(syntax.block(), around); }
+    if (syntax.block() != null) {
+      visit(syntax.block(), around);
+    }
     Type result = null;
     for (Call call : calls) {
       Mistake mistake = null;
@@ -179,8 +213,17 @@ public final class Inspection {
       children(scoped, around);
       RubyModule holder = model.holderOf(around.scope(), scoped);
       if (holder != null && isHidden(holder, scoped)) {
-        String message = Constants.unreachable(model.evaluation, holder, scoped.name()).getMessage();
-        mistakes.add(new Mistake(scoped.position(), String.valueOf(message), "name it as " + scoped.name() + " from inside " + holder.displayName() + ", or make it public"));
+        Object message =
+            Constants.unreachable(model.evaluation, holder, scoped.name()).exception().message();
+        mistakes.add(
+            new Mistake(
+                scoped.position(),
+                String.valueOf(message),
+                "name it as "
+                    + scoped.name()
+                    + " from inside "
+                    + holder.displayName()
+                    + ", or make it public"));
       }
     }
     RubyModule module = model.resolve(around.scope(), node);
@@ -188,22 +231,40 @@ public final class Inspection {
   }
 
   private boolean isHidden(RubyModule holder, Variable.ScopedConstant constant) {
-    return Constants.findInherited(model.evaluation, holder, null, constant.name(), false) != null && Constants.findQualified(model.evaluation, holder, null, constant.name()) == null && model.doubts.isPrivacySettled(constant.name(), constant.position()) && !Model.hasHook(holder.dispatchClass(), "const_missing") && !Model.hasHook(model.engine.type(CoreClass.CLASS), "const_missing");
+    return Constants.findInherited(model.evaluation, holder, null, constant.name(), false) != null
+        && Constants.findQualified(model.evaluation, holder, null, constant.name()) == null
+        && model.doubts.isPrivacySettled(constant.name(), constant.position())
+        && !Model.hasHook(holder.dispatchClass(), "const_missing")
+        && !Model.hasHook(model.engine.type(CoreClass.CLASS), "const_missing");
   }
 
   private void definition(Definition node, Surroundings around) {
     Map<String, Type> outer = locals;
-    if (node instanceof Definition.ClassDef type && type.superclass() != null) { visit(type.superclass(), around); }
-    if (node instanceof Definition.TypeAlias alias) { visit(alias.type(), around); }
+    if (node instanceof Definition.ClassDef type && type.superclass() != null) {
+      visit(type.superclass(), around);
+    }
+    if (node instanceof Definition.TypeAlias alias) {
+      visit(alias.type(), around);
+    }
     locals = new HashMap<>();
     Writes writes = new Writes(node);
     RubyModule owner = model.owners.get(node);
-    LexicalScope inner = model.bodies.get(node); Expr body = Trees.bodyOf(node);
+    LexicalScope inner = model.bodies.get(node);
+    Expr body = Trees.bodyOf(node);
     if (node instanceof Definition.Def def) {
-      if (owner != null) { mistakes.addAll(SetterSlips.in(def, owner, writes)); }
+      if (owner != null) {
+        mistakes.addAll(SetterSlips.in(def, owner, writes));
+      }
       visit(def.body(), new Surroundings(around.scope(), null, owner, writes, false));
     } else if (body != null) {
-      visit(body, new Surroundings(inner, inner == null ? null : new Type.OfScript(inner.module()), null, writes, false));
+      visit(
+          body,
+          new Surroundings(
+              inner,
+              inner == null ? null : new Type.OfScript(inner.module()),
+              null,
+              writes,
+              false));
     }
     locals = outer;
   }

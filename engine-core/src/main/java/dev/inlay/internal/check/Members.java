@@ -1,34 +1,51 @@
 package dev.inlay.internal.check;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.inlay.internal.interpreter.Section;
 import dev.inlay.internal.runtime.Constants;
-import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Expr;
-import java.util.IdentityHashMap;
-import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.runtime.LexicalScope;
-import java.util.List;
-import dev.inlay.internal.syntax.Literal;
-import java.util.Map;
 import dev.inlay.internal.runtime.Mixins;
-import org.jspecify.annotations.Nullable;
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
-import dev.inlay.internal.interpreter.Section;
-import java.util.Set;
 import dev.inlay.internal.runtime.Visibility;
+import dev.inlay.internal.syntax.Definition;
+import dev.inlay.internal.syntax.Expr;
+import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
+import dev.inlay.internal.syntax.Parameters;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the statements of a body that define methods, set visibility or mix a module in. */
 final class Members {
-  private static final Map<String, Section> SECTIONS = Map.of("public", Section.PUBLIC, "protected", Section.PROTECTED, "private", Section.PRIVATE, "module_function", Section.MODULE_FUNCTION);
-  private static final Map<String, List<String>> ATTRIBUTE_SUFFIXES = Map.of("attr_reader", List.of(""), "attr_writer", List.of("="), "attr_accessor", List.of("", "="));
-  private static final Map<String, Visibility> CLASS_METHOD_VISIBILITIES = Map.of("public_class_method", Visibility.PUBLIC, "private_class_method", Visibility.PRIVATE);
+  private static final Map<String, Section> SECTIONS =
+      Map.of(
+          "public",
+          Section.PUBLIC,
+          "protected",
+          Section.PROTECTED,
+          "private",
+          Section.PRIVATE,
+          "module_function",
+          Section.MODULE_FUNCTION);
+  private static final Map<String, List<String>> ATTRIBUTE_SUFFIXES =
+      Map.of(
+          "attr_reader",
+          List.of(""),
+          "attr_writer",
+          List.of("="),
+          "attr_accessor",
+          List.of("", "="));
+  private static final Map<String, Visibility> CLASS_METHOD_VISIBILITIES =
+      Map.of("public_class_method", Visibility.PUBLIC, "private_class_method", Visibility.PRIVATE);
   private static final Set<String> MIXING = Set.of("include", "prepend", "extend");
 
   private final Model model;
@@ -45,40 +62,79 @@ final class Members {
   }
 
   static @Nullable Section sectionOpenedBy(Expr statement) {
-    return statement instanceof Invocation.Call call && call.receiver() == null && call.arguments().isEmpty() ? SECTIONS.get(call.name()) : null;
+    return statement instanceof Invocation.Call call
+            && call.receiver() == null
+            && call.arguments().isEmpty()
+        ? SECTIONS.get(call.name())
+        : null;
   }
 
-  void noteNewType(RubyModule type) { unused.add(type); }
+  void noteNewType(RubyModule type) {
+    unused.add(type);
+  }
 
-  void noteRunningCode() { unused = Collections.newSetFromMap(new IdentityHashMap<>()); }
+  void noteRunningCode() {
+    unused = Collections.newSetFromMap(new IdentityHashMap<>());
+  }
 
   /** Applies a statement to the model, and says whether it could. */
   boolean declare(LexicalScope scope, Section section, Expr statement) {
-    if (define(scope.module(), section, statement) != null) { return true; }
-    if (!(statement instanceof Invocation.Call call) || call.receiver() != null || call.block() != null) { return false; }
-    boolean declared = scope.isTopLevel() ? hideInSource(call) : MIXING.contains(call.name()) ? mix(scope, call) : call.name().equals("private_constant") ? hideConstants(scope.module(), call) : setVisibility(scope.module(), section, call);
-    if (declared) { followed.add(call); }
+    if (define(scope.module(), section, statement) != null) {
+      return true;
+    }
+    if (!(statement instanceof Invocation.Call call)
+        || call.receiver() != null
+        || call.block() != null) {
+      return false;
+    }
+    boolean declared =
+        scope.isTopLevel()
+            ? hideInSource(call)
+            : MIXING.contains(call.name())
+                ? mix(scope, call)
+                : call.name().equals("private_constant")
+                    ? hideConstants(scope.module(), call)
+                    : setVisibility(scope.module(), section, call);
+    if (declared) {
+      followed.add(call);
+    }
     return declared;
   }
 
   /** Defines what a {@code def} or an {@code attr_} call does, and gives the names; else null. */
   private @Nullable List<String> define(RubyModule type, Section section, Expr node) {
     boolean topLevel = type == model.object();
-    if (node instanceof Definition.Def def && !Doubts.isChanging(def.name()) && (def.singleton() == null || (def.singleton() instanceof Literal.Self && !topLevel))) {
+    if (node instanceof Definition.Def def
+        && !Doubts.isChanging(def.name())
+        && (def.singleton() == null || (def.singleton() instanceof Literal.Self && !topLevel))) {
       RubyModule owner = def.singleton() == null ? type : type.singletonClass(evaluation);
-      add(owner, def.name(), def.singleton() == null ? section : Section.PUBLIC, def.parameters(), def.position());
+      add(
+          owner,
+          def.name(),
+          def.singleton() == null ? section : Section.PUBLIC,
+          def.parameters(),
+          def.position());
       model.owners.put(def, owner);
       followed.add(def);
       return List.of(def.name());
     }
-    if (topLevel || !(node instanceof Invocation.Call call) || call.receiver() != null) { return null; }
+    if (topLevel || !(node instanceof Invocation.Call call) || call.receiver() != null) {
+      return null;
+    }
     List<String> suffixes = ATTRIBUTE_SUFFIXES.get(call.name());
     List<String> attributes = Trees.names(call.arguments());
-    if (suffixes == null || attributes == null || section == Section.MODULE_FUNCTION) { return null; }
+    if (suffixes == null || attributes == null || section == Section.MODULE_FUNCTION) {
+      return null;
+    }
     List<String> names = new ArrayList<>();
     for (String attribute : attributes) {
       for (String suffix : suffixes) {
-        add(type, attribute + suffix, section, dev.inlay.internal.runtime.Arguments.unnamed(suffix.isEmpty() ? 0 : 1, false), call.position());
+        add(
+            type,
+            attribute + suffix,
+            section,
+            dev.inlay.internal.runtime.Arguments.unnamed(suffix.isEmpty() ? 0 : 1, false),
+            call.position());
         names.add(attribute + suffix);
       }
     }
@@ -86,13 +142,22 @@ final class Members {
     return names;
   }
 
-  private void add(RubyModule owner, String name, Section section, Parameters parameters, int position) {
+  private void add(
+      RubyModule owner, String name, Section section, Parameters parameters, int position) {
     noteChange(owner, name, position);
-    if (owner == model.object()) { model.doubts.doubtBefore(name, position); }
-    RubyMethod method = new DeclaredMethod(Definitions.visibilityFor(owner, name, section.visibility()), parameters, new Place(model.unit, position));
+    if (owner == model.object()) {
+      model.doubts.doubtBefore(name, position);
+    }
+    RubyMethod method =
+        new DeclaredMethod(
+            Definitions.visibilityFor(owner, name, section.visibility()),
+            parameters,
+            new Place(model.unit, position));
     owner.methods().add(name, method);
     unused.add(method.body());
-    if (section == Section.MODULE_FUNCTION) { addFunction(owner, method, position); }
+    if (section == Section.MODULE_FUNCTION) {
+      addFunction(owner, method, position);
+    }
   }
 
   private void addFunction(RubyModule module, RubyMethod method, int position) {
@@ -103,25 +168,39 @@ final class Members {
 
   /** Code that has run by now may have met the method as it was. */
   private void noteChange(RubyModule owner, String name, int position) {
-    if (name.contains("method_added")) { model.doubts.doubtEverything(); }
+    if (name.contains("method_added")) {
+      model.doubts.doubtEverything();
+    }
     RubyMethod earlier = owner.methods().find(name);
-    if (earlier != null && !unused.contains(earlier.body()) && !unused.contains(Model.attachedOr(owner))) { model.doubts.doubtBefore(name, position); }
+    if (earlier != null
+        && !unused.contains(earlier.body())
+        && !unused.contains(Model.attachedOr(owner))) {
+      model.doubts.doubtBefore(name, position);
+    }
   }
 
   /** A top-level {@code private def} is in no table, so nothing is said of its name. */
   private boolean hideInSource(Invocation.Call call) {
-    return call.name().equals("private") && call.arguments().size() == 1 && call.arguments().get(0) instanceof Definition.Def;
+    return call.name().equals("private")
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof Definition.Def;
   }
 
   private boolean setVisibility(RubyModule type, Section section, Invocation.Call call) {
     Section named = SECTIONS.get(call.name());
-    Visibility visibility = named != null ? named.visibility() : CLASS_METHOD_VISIBILITIES.get(call.name());
-    if (visibility == null || call.arguments().isEmpty()) { return false; }
+    Visibility visibility =
+        named != null ? named.visibility() : CLASS_METHOD_VISIBILITIES.get(call.name());
+    if (visibility == null || call.arguments().isEmpty()) {
+      return false;
+    }
     Expr first = call.arguments().get(0);
     List<String> defined = call.arguments().size() == 1 ? define(type, section, first) : null;
     List<String> names = defined != null ? defined : Trees.names(call.arguments());
-    if (names == null) { return false; }
-    boolean modifier = named != null && first instanceof Definition.Def def && def.singleton() != null;
+    if (names == null) {
+      return false;
+    }
+    boolean modifier =
+        named != null && first instanceof Definition.Def def && def.singleton() != null;
     RubyModule owner = named == null || modifier ? type.singletonClass(evaluation) : type;
     for (String name : names) {
       RubyMethod method = owner.methods().find(name);
@@ -132,7 +211,9 @@ final class Members {
         Definitions.setClassMethodVisibility(evaluation, (RubyClass) owner, name, visibility);
       } else {
         Definitions.setVisibility(evaluation, owner, name, visibility);
-        if (named == Section.MODULE_FUNCTION) { addFunction(owner, method, call.position()); }
+        if (named == Section.MODULE_FUNCTION) {
+          addFunction(owner, method, call.position());
+        }
       }
     }
     return true;
@@ -140,10 +221,13 @@ final class Members {
 
   private boolean hideConstants(RubyModule type, Invocation.Call call) {
     List<String> names = Trees.names(call.arguments());
-    if (names == null || names.stream().anyMatch(name -> type.constants().get(evaluation, name) == null)) { return false; }
+    if (names == null
+        || names.stream().anyMatch(name -> type.constants().get(evaluation, name) == null)) {
+      return false;
+    }
     for (String name : names) {
       Constants.setPrivate(evaluation, type, name, true);
-      if (!unused.contains(type)) { model.doubts.doubtQualifiedBefore(name, call.position()); }
+      model.doubts.doubtQualifiedBefore(name, call.position());
     }
     return true;
   }
@@ -159,7 +243,10 @@ final class Members {
       }
       for (RubyModule ancestor : mixin.ancestors()) {
         ancestor.methods().names().forEach(name -> noteChange(target, name, call.position()));
-        ancestor.constants().names(true).forEach(name -> model.doubts.doubtBefore(name, call.position()));
+        ancestor
+            .constants()
+            .names(true)
+            .forEach(name -> model.doubts.doubtBefore(name, call.position()));
       }
       Mixins.mix(evaluation, target, mixin, call.name().equals("prepend"));
     }

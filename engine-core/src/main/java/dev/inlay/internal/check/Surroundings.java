@@ -1,8 +1,8 @@
 package dev.inlay.internal.check;
 
 import dev.inlay.internal.runtime.LexicalScope;
-import org.jspecify.annotations.Nullable;
 import dev.inlay.internal.runtime.RubyModule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where some code stands.
@@ -12,7 +12,14 @@ import dev.inlay.internal.runtime.RubyModule;
  * @param owner the class that {@code self} is some kind of, in a method and outside its blocks
  * @param seesBindings whether it is at top level or in a block there
  */
-record Surroundings(@Nullable LexicalScope scope, @Nullable Type self, @Nullable RubyModule owner, Writes writes, boolean seesBindings) {
+record Surroundings(
+    @Nullable LexicalScope scope,
+    @Nullable Type self,
+    @Nullable RubyModule owner,
+    Writes writes,
+    boolean seesBindings) {
   /** Whoever gets a block may run it with another {@code self}. */
-  Surroundings inBlock() { return new Surroundings(scope, null, null, writes, seesBindings); }
+  Surroundings inBlock() {
+    return new Surroundings(scope, null, null, writes, seesBindings);
+  }
 }

@@ -1,26 +1,30 @@
 package dev.inlay.internal.check;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.syntax.Control;
 import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
-import java.util.List;
 import dev.inlay.internal.syntax.Literal;
 import java.lang.reflect.Method;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import dev.inlay.internal.runtime.Route;
+import org.jspecify.annotations.Nullable;
 
 /** Walks syntax trees. It reads the nodes' components, so that it can miss no kind of node. */
 final class Trees {
-  private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
-    @Override protected List<Method> computeValue(Class<?> type) {
-      return Arrays.stream(type.getRecordComponents()).map(java.lang.reflect.RecordComponent::getAccessor).toList();
-    }
-  };
+  private static final ClassValue<List<Method>> ACCESSORS =
+      new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+          return Arrays.stream(type.getRecordComponents())
+              .map(java.lang.reflect.RecordComponent::getAccessor)
+              .toList();
+        }
+      };
 
   private Trees() {}
 
@@ -52,32 +56,47 @@ final class Trees {
   }
 
   /** A node and all under it. */
-  static List<Expr> all(Expr root) { return collect(root, true); }
+  static List<Expr> all(Expr root) {
+    return collect(root, true);
+  }
 
   /** A node and all that shares its local variables: blocks, but no method or type inside it. */
-  static List<Expr> scope(Expr root) { return collect(root, false); }
+  static List<Expr> scope(Expr root) {
+    return collect(root, false);
+  }
 
   private static List<Expr> collect(Expr root, boolean enterDefinitions) {
     List<Expr> nodes = new ArrayList<>(List.of(root));
     for (int index = 0; index < nodes.size(); index++) {
       Expr node = nodes.get(index);
-      if (enterDefinitions || index == 0 || !(node instanceof Definition)) { nodes.addAll(children(node)); }
+      if (enterDefinitions || index == 0 || !(node instanceof Definition)) {
+        nodes.addAll(children(node));
+      }
     }
     return nodes;
   }
 
   /** The body of a class, module, enum or {@code class <<}; null for any other node. */
-static @Nullable Expr bodyOf(Expr node) {
-if (node instanceof Definition.ClassDef type) { return type.body(); } else if (node instanceof Definition.ModuleDef type) { return type.body(); } else if (node instanceof Definition.EnumDef type) { return type.body(); }
-return node instanceof Definition.SingletonClassDef type ? type.body() : null; }
+  static @Nullable Expr bodyOf(Expr node) {
+    if (node instanceof Definition.ClassDef type) {
+      return type.body();
+    } else if (node instanceof Definition.ModuleDef type) {
+      return type.body();
+    } else if (node instanceof Definition.EnumDef type) {
+      return type.body();
+    }
+    return node instanceof Definition.SingletonClassDef type ? type.body() : null;
+  }
 
-static List<Expr> statements(Expr body) {
+  static List<Expr> statements(Expr body) {
     return body instanceof Control.Sequence sequence ? sequence.statements() : List.of(body);
   }
 
   /** The text of a literal symbol or string; null for anything else. */
   static @Nullable String name(Expr node) {
-    return node instanceof Literal.Symbol symbol ? symbol.name() : node instanceof Literal.Text text ? text.text() : null;
+    return node instanceof Literal.Symbol symbol
+        ? symbol.name()
+        : node instanceof Literal.Text text ? text.text() : null;
   }
 
   /** The names that these spell; null unless all are literal. */
@@ -88,18 +107,27 @@ static List<Expr> statements(Expr body) {
 
   /** What a node assigns to, with lists of targets taken apart. */
   static List<Expr> targets(Expr node) {
-    if (node instanceof Assignment.Assign assign) { return flatten(assign.target()); }
-    else if (node instanceof Assignment.OperatorAssign assign) { return flatten(assign.target()); }
-    else if (node instanceof Control.For loop) { return flatten(loop.target()); }
-    else if (node instanceof Control.Begin begin) { return begin.rescues().stream().map(Control.Rescue::target).filter(Objects::nonNull).toList(); }
+    if (node instanceof Assignment.Assign assign) {
+      return flatten(assign.target());
+    } else if (node instanceof Assignment.OperatorAssign assign) {
+      return flatten(assign.target());
+    } else if (node instanceof Control.For loop) {
+      return flatten(loop.target());
+    } else if (node instanceof Control.Begin begin) {
+      return begin.rescues().stream().map(Control.Rescue::target).filter(Objects::nonNull).toList();
+    }
     return node instanceof Assignment.Targets ? flatten(node) : List.of();
   }
 
   private static List<Expr> flatten(Expr target) {
-    return target instanceof Assignment.Targets || target instanceof Invocation.Splat ? children(target).stream().flatMap(each -> flatten(each).stream()).toList() : List.of(target);
+    return target instanceof Assignment.Targets || target instanceof Invocation.Splat
+        ? children(target).stream().flatMap(each -> flatten(each).stream()).toList()
+        : List.of(target);
   }
 
   static Route route(Invocation.Call call) {
-    return call.receiver() == null || call.receiver() instanceof Literal.Self ? Route.FUNCTION : Route.RECEIVER;
+    return call.receiver() == null || call.receiver() instanceof Literal.Self
+        ? Route.FUNCTION
+        : Route.RECEIVER;
   }
 }

@@ -83,10 +83,12 @@ public final class Script {
   }
 
   /** A host's top level with no code yet, in which texts can be evaluated as one source. */
-public static RubyBinding emptyBinding(Evaluation evaluation, String name) {
-return RubyBinding.of(evaluation, forHost(evaluation.realm(), new Source(name, "")).newFrame(evaluation)); }
+  public static RubyBinding emptyBinding(Evaluation evaluation, String name) {
+    return RubyBinding.of(
+        evaluation, forHost(evaluation.realm(), new Source(name, "")).newFrame(evaluation));
+  }
 
-private Frame newFrame(Evaluation evaluation) {
+  private Frame newFrame(Evaluation evaluation) {
     Realm realm = evaluation.realm();
     Object receiver = code.scope.kind == Scope.Kind.HOST ? evaluation.receiver() : null;
     return new Frame(

@@ -23,4 +23,20 @@ public record Settings(
     List<String> requirePath,
     ClassLoader loader) {
   public static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** The same, with no limit on time, steps or memory. */
+  public Settings withoutLimits() {
+    return new Settings(
+        UNLIMITED,
+        UNLIMITED,
+        UNLIMITED,
+        outputBytes,
+        depth,
+        hostAccess,
+        hostClasses,
+        extendableClasses,
+        insideReach,
+        requirePath,
+        loader);
+  }
 }

@@ -55,9 +55,9 @@ final class Grammar {
   final List<Literal.Regex> regexes = new ArrayList<>();
 
   /** Null unless the parse goes on after an error. */
-@Nullable Recovery recovery;
+  @Nullable Recovery recovery;
 
-private int nesting;
+  private int nesting;
   private int chain;
 
   private @Nullable ArgumentParser arguments;
@@ -142,12 +142,24 @@ private int nesting;
   }
 
   /** Gives what brings the parse back to its present state, after a statement has failed. */
-Runnable checkpoint() {
-Scope savedScope = scope; boolean savedRescuing = scope.rescuing; boolean savedInDefined = inDefined; int savedReserved = reserved; int savedNesting = nesting; int savedChain = chain;
-return () -> { scope = savedScope; scope.rescuing = savedRescuing; inDefined = savedInDefined; reserved = savedReserved; nesting = savedNesting; chain = savedChain; };
-}
+  Runnable checkpoint() {
+    Scope savedScope = scope;
+    boolean savedRescuing = scope.rescuing;
+    boolean savedInDefined = inDefined;
+    int savedReserved = reserved;
+    int savedNesting = nesting;
+    int savedChain = chain;
+    return () -> {
+      scope = savedScope;
+      scope.rescuing = savedRescuing;
+      inDefined = savedInDefined;
+      reserved = savedReserved;
+      nesting = savedNesting;
+      chain = savedChain;
+    };
+  }
 
-void enterOperand() {
+  void enterOperand() {
     nesting += OPERAND_LEVELS;
   }
 

@@ -74,11 +74,13 @@ final class HeredocParser {
 
   private boolean atTerminator(String terminator) {
     if (scanner.position >= scanner.length) {
-      throw scanner.failure(
-          start,
-          "unterminated heredoc: no line holds just its closing "
-              + terminator
-              + (indentedEnd ? "" : ", without indentation")).cutShort();
+      throw scanner
+          .failure(
+              start,
+              "unterminated heredoc: no line holds just its closing "
+                  + terminator
+                  + (indentedEnd ? "" : ", without indentation"))
+          .cutShort();
     }
     int from = scanner.lineEnd(scanner.position) - terminator.length();
     return from >= scanner.position

@@ -282,7 +282,8 @@ final class Scanner {
       do {
         start = lineAfter(lineEnd(start));
         if (start == length) {
-          throw failure(opening, "this '=begin' comment has no '=end' at the start of a line").cutShort();
+          throw failure(opening, "this '=begin' comment has no '=end' at the start of a line")
+              .cutShort();
         }
       } while (!isMarker("=end", start));
       start = lineAfter(lineEnd(start));

@@ -97,6 +97,10 @@ final class Scope {
     }
   }
 
+  int size() {
+    return locals.size();
+  }
+
   List<String> locals() {
     return List.copyOf(locals);
   }

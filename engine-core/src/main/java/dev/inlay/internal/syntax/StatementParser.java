@@ -57,9 +57,23 @@ final class StatementParser {
     List<Expr> statements = new ArrayList<>();
     scanner.skipTerminators();
     while (!Lookahead.endsStatements(scanner)) {
-      if (grammar.recovery == null) { statements.add(statement()); requireEnd(); } else { statements.add(grammar.recovery.statement()); } scanner.skipTerminators(); } grammar.reserved = reserved; return statements; }
+      if (grammar.recovery == null) {
+        statements.add(statement());
+        requireEnd();
+      } else {
+        statements.add(grammar.recovery.statement());
+      }
+      scanner.skipTerminators();
+    }
+    grammar.reserved = reserved;
+    return statements;
+  }
 
-void requireEnd() { if (!scanner.atTerminator() && !Lookahead.endsStatements(scanner)) { throw scanner.expected("an operator or the end of the statement"); } }
+  void requireEnd() {
+    if (!scanner.atTerminator() && !Lookahead.endsStatements(scanner)) {
+      throw scanner.expected("an operator or the end of the statement");
+    }
+  }
 
   Expr statement() {
     int outer = grammar.enter();

@@ -188,8 +188,9 @@ final class StringParser {
 
   private void requireMore(int start, char closer, String kind) {
     if (scanner.position >= scanner.length) {
-      throw scanner.failure(
-          start, "unterminated " + kind + ": the script ends before its closing " + closer).cutShort();
+      throw scanner
+          .failure(start, "unterminated " + kind + ": the script ends before its closing " + closer)
+          .cutShort();
     }
   }
 

@@ -29,8 +29,9 @@ final class Surprise {
         place--;
       }
     }
-    SyntaxFailure failure = scanner.failure(place, "unexpected " + found(scanner) + "; expected " + expected);
-return scanner.atEnd() ? failure.cutShort() : failure;
+    SyntaxFailure failure =
+        scanner.failure(place, "unexpected " + found(scanner) + "; expected " + expected);
+    return scanner.atEnd() ? failure.cutShort() : failure;
   }
 
   private static String found(Scanner scanner) {

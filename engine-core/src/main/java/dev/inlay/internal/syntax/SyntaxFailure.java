@@ -12,7 +12,7 @@ public final class SyntaxFailure extends RuntimeException {
   private final transient Source source;
   private final int position;
   private final String problem;
-private boolean cutShort;
+  private boolean cutShort;
 
   public SyntaxFailure(Source source, int position, String problem) {
     super(
@@ -34,12 +34,17 @@ private boolean cutShort;
   }
 
   /** Notes that the text ended where more had to follow. */
-SyntaxFailure cutShort() { cutShort = true; return this; }
+  SyntaxFailure cutShort() {
+    cutShort = true;
+    return this;
+  }
 
-/** Whether the text ended too soon, so that further lines could make it valid. */
-public boolean isCutShort() { return cutShort; }
+  /** Whether the text ended too soon, so that further lines could make it valid. */
+  public boolean isCutShort() {
+    return cutShort;
+  }
 
-public Source source() {
+  public Source source() {
     return source;
   }
 

@@ -29,8 +29,12 @@ public final class Loading {
 
   private Loading() {}
 
-/** Whether {@code require} finds this library in the engine itself. */
-public static boolean isBundled(String feature) { return BUILT_IN.contains(feature) || CoreClass.isFeature(feature) || ScriptFile.bundled(feature) != null; }
+  /** Whether {@code require} finds this library in the engine itself. */
+  public static boolean isBundled(String feature) {
+    return BUILT_IN.contains(feature)
+        || CoreClass.isFeature(feature)
+        || ScriptFile.bundled(feature) != null;
+  }
 
   @Builtin(value = "require", function = true)
   static boolean require(Evaluation evaluation, Object self, String name) {
