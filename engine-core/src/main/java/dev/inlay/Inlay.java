@@ -12,6 +12,7 @@ import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SourceDecoder;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import java.util.Map;
 import java.util.Objects;
@@ -69,6 +70,20 @@ public final class Inlay implements AutoCloseable {
     } catch (StackOverflowError overflow) {
       throw new SyntaxException(
           "the script is nested too deeply for this thread's stack", name, 1, 1);
+    }
+  }
+
+  /**
+   * The same for the bytes of a file. A byte order mark or a {@code coding:} comment names their
+   * encoding, and else it is UTF-8.
+   *
+   * @throws SyntaxException also if a byte is not valid in that encoding
+   */
+  public CompiledRuby compile(String name, byte[] source) {
+    try {
+      return compile(name, SourceDecoder.decode(name, source).text());
+    } catch (SyntaxFailure failure) {
+      throw Failures.forHost(failure);
     }
   }
 

@@ -288,6 +288,8 @@ class CheckerTest {
       strings = {
         "x = ] + <<TEXT\nnot ruby )\nTEXT\n",
         "def a(b c)\nyield\nend\n",
+        "f(1,,\n2)\n=begin\nsome )\n=end\n",
+        "h = {\n  a: lambda do\n    , x\n  end,\n  b: 1\n}\n",
         "h = {\na: 1,,\nb: 2\n}\n",
         "puts \"a\nputs \"b c\"\nputs \"d e\"\n"
       })

@@ -43,7 +43,7 @@ final class CheckCommand implements Callable<Integer> {
       for (String file : files) {
         try {
           ScriptText script = ScriptText.read(file, console);
-          for (Finding finding : engine.checker().check(file, script.text())) {
+          for (Finding finding : script.check(engine)) {
             rows.add(
                 List.of(
                     file, finding.line(), finding.column(), finding.message(), finding.remedy()));

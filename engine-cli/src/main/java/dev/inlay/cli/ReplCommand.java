@@ -58,7 +58,12 @@ final class ReplCommand implements Callable<Integer> {
         } catch (UserInterruptException abandoned) {
           // Ctrl-C at the prompt drops what was typed.
         } catch (EndOfFileException end) {
-          status = OptionalInt.of(Main.SUCCEEDED);
+          // Piped text may end without a line end, or in the middle of an input.
+          String rest = reader.getBuffer().toString();
+          status =
+              OptionalInt.of(
+                  (rest.isBlank() ? status : answer(engine, session, rest, terminal))
+                      .orElse(Main.SUCCEEDED));
         }
       }
       return status.getAsInt();
@@ -91,7 +96,7 @@ final class ReplCommand implements Callable<Integer> {
       OptionalInt status = Exits.statusOf(engine, failure);
       if (status.isEmpty()) {
         new Reporter(terminal.writer(), console.colours().test(SystemStream.Output))
-            .report(failure, new ScriptText(NAME, transcript.toString()));
+            .report(failure, ScriptText.of(NAME, transcript.toString()));
       }
       return status;
     } finally {

@@ -44,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
     ScriptText script =
         code.isEmpty()
             ? ScriptText.read(file, console)
-            : new ScriptText("-e", String.join("\n", code));
+            : ScriptText.of("-e", String.join("\n", code));
     List<String> folder =
         file.equals(ScriptText.STANDARD_INPUT)
             ? List.of()
@@ -59,9 +59,9 @@ final class RunCommand implements Callable<Integer> {
 
   private int run(Inlay engine, ScriptText script, Context context) {
     try {
-      engine
-          .compile(script.name(), script.text())
-          .run(context.withOutput(console.out(), console.err()));
+      script
+          .compile(engine)
+          .run(context.withOutput(new StrictWriter(console.out()), console.err()));
       return Main.SUCCEEDED;
     } catch (InlayException failure) {
       OptionalInt status = Exits.statusOf(engine, failure);

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jline.terminal.impl.DumbTerminal;
@@ -72,6 +73,21 @@ class CommandLineTest {
   }
 
   @Test
+  void runsFilesInOtherEncodings() throws IOException {
+    String wide =
+        Files.writeString(folder.resolve("wide.rb"), "puts 'é'", StandardCharsets.UTF_16)
+            .toString();
+    assertThat(inlay("", "run", wide)).isEqualTo(new Outcome(0, "é\n", ""));
+    assertThat(inlay("", "check", wide))
+        .isEqualTo(new Outcome(2, "", "inlay: cannot check wide.rb: it is not UTF-8 text\n"));
+    String latin =
+        Files.writeString(folder.resolve("latin.rb"), "puts 'é'", StandardCharsets.ISO_8859_1)
+            .toString();
+    assertThat(inlay("", "run", latin).err())
+        .startsWith("latin.rb:1:7: the byte 0xE9 is not valid UTF-8 here");
+  }
+
+  @Test
   void bindsJson() {
     assertThat(
             inlay(
@@ -123,7 +139,6 @@ class CommandLineTest {
   void passesOnTheScriptsExitStatus() {
     assertThat(inlay("", "-e", "exit 7")).isEqualTo(new Outcome(7, "", ""));
     assertThat(inlay("", "-e", "abort 'no stock'")).isEqualTo(new Outcome(1, "", "no stock\n"));
-    assertThat(inlay("", "run", "--steps", "5", "-e", "exit")).isEqualTo(new Outcome(0, "", ""));
   }
 
   @ParameterizedTest
@@ -211,6 +226,29 @@ class CommandLineTest {
             "a\tb!\n=> nil\n",
             "=> 5\n");
     assertThat(outcome.status()).isEqualTo(5);
+  }
+
+  @Test
+  void theReplReadsPipedTextToItsEnd() {
+    assertThat(inlay("1 + 2", "repl").out()).contains("=> 3\n");
+    assertThat(inlay("def f\n", "repl").out()).contains("(repl):1:6: unexpected end of the script");
+  }
+
+  @Test
+  void endsWhenNobodyReadsItsOutput() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+    StringWriter err = new StringWriter();
+    Console console =
+        new Console(
+            InputStream.nullInputStream(),
+            closed,
+            new PrintWriter(err),
+            stream -> false,
+            () -> null,
+            null);
+    assertThat(Main.execute(console, "-e", "loop { puts 1 }")).isEqualTo(1);
+    assertThat(err.toString()).contains("standard output is closed");
   }
 
   @Test

@@ -19,10 +19,9 @@ import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.syntax.Variable;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ final class Model {
   /** The host's engine, which earlier scripts may have added to. */
   final Realm engine;
 
-  final List<RubyModule> types = new ArrayList<>();
+  final Set<RubyModule> types = new LinkedHashSet<>();
 
   /** The scope inside each declared type's body. */
   final IdentityHashMap<Expr, LexicalScope> bodies = new IdentityHashMap<>();

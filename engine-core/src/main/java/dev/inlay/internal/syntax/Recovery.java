@@ -16,6 +16,8 @@ public final class Recovery {
   private static final java.util.regex.Pattern CONTINUES =
       java.util.regex.Pattern.compile(
           "(end|else|elsif|when|in|rescue|ensure|then|do|and|or)\\b|[)\\]}.]|&[.&]|\\|\\|");
+  private static final java.util.regex.Pattern CLOSES =
+      java.util.regex.Pattern.compile("\\s*(end\\b|[)\\]}])");
   private static final java.util.regex.Pattern GOES_ON =
       java.util.regex.Pattern.compile("[,(\\[{\\\\]\\s*(#.*)?$");
   private static final java.util.regex.Pattern OPENS_TEXT =
@@ -102,8 +104,7 @@ public final class Recovery {
 
   private boolean dependsOnEnclosure(SyntaxFailure failure) {
     String problem = failure.problem();
-    boolean closesLines =
-        ")]}".indexOf(scanner.charAt(failure.position())) >= 0 && beginsLine(failure.position());
+    boolean closesLines = CLOSES.matcher(scanner.source.lineText(failure.position())).lookingAt();
     return closesLines
         || problem.contains("'end' to close")
         || problem.contains("'}' to close")
