@@ -147,7 +147,7 @@ public class BuiltinAudit {
   private List<Sample> instancesOf(CoreClass owner, RubyModule module) {
     List<Sample> instances = new ArrayList<>();
     for (Sample receiver : receivers) {
-      Object value = ((Proc) receiver.value()).call(evaluation());
+      Object value = engine.boundary().evaluate(environment, null, ((Proc) receiver.value())::call);
       if (isInstance(value, owner)) {
         instances.add(receiver);
       }
