@@ -75,7 +75,8 @@ final class JavaObjectMethods {
     RubyHash properties = RubyHash.empty(evaluation);
     for (Object key :
         wanted instanceof RubyArray keys ? keys.toArray(evaluation) : propertyNames(self)) {
-      RubyMethod reader = Dispatch.findCallable(evaluation, Route.PUBLIC, self, Values.display(evaluation, key));
+      RubyMethod reader =
+          Dispatch.findCallable(evaluation, Route.PUBLIC, self, Values.display(evaluation, key));
       if (reader != null && reader.isJava() && reader.arity() <= 0) {
         properties.put(evaluation, key, reader.apply(evaluation, self, Arguments.NONE, null));
       }

@@ -1,5 +1,6 @@
 package dev.inlay.internal.runtime;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -169,5 +170,18 @@ public final class Coerce {
             + " gives "
             + Errors.className(evaluation, result)
             + ")");
+  }
+
+  /** The character with a code, in an encoding whose codes end at {@code highest}. */
+  public static String toCharacter(Evaluation evaluation, long code, int highest, String encoding) {
+    if (code > highest || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
+      throw Errors.range(
+          evaluation,
+          "invalid codepoint 0x"
+              + Long.toHexString(code).toUpperCase(Locale.ROOT)
+              + " in "
+              + encoding);
+    }
+    return Character.toString((int) code);
   }
 }

@@ -51,7 +51,8 @@ public final class RubyMatch extends RubyObject {
   public RubyString string(Evaluation evaluation) {
     RubyString known = string;
     if (known == null) {
-      evaluation.budget().work(text.length() >> 4); known = RubyString.sharing(evaluation, text);
+      evaluation.budget().work(text.length() >> 4);
+      known = RubyString.sharing(evaluation, text);
       known.freeze();
       string = known;
     }

@@ -9,7 +9,7 @@ import java.math.RoundingMode;
  * Arithmetic on {@code BigInteger} that charges the budget first. The JDK's own operations cannot
  * be stopped, so a huge one is cut into pieces that each take a few milliseconds.
  */
-final class BigMath {
+public final class BigMath {
   private static final int PIECE_BITS = 1 << 18;
   private static final int SCHOOLBOOK_BITS = 1 << 10;
 
@@ -29,7 +29,7 @@ final class BigMath {
     evaluation.budget().work(bits >> 8);
   }
 
-  static BigInteger multiply(Evaluation evaluation, BigInteger left, BigInteger right) {
+  public static BigInteger multiply(Evaluation evaluation, BigInteger left, BigInteger right) {
     int longer = Math.max(left.bitLength(), right.bitLength());
     int shorter = Math.min(left.bitLength(), right.bitLength());
     allocate(evaluation, (long) longer + shorter);
@@ -144,7 +144,7 @@ final class BigMath {
   }
 
   /** A power whose exponent is not negative. */
-  static BigInteger power(Evaluation evaluation, BigInteger base, long exponent) {
+  public static BigInteger power(Evaluation evaluation, BigInteger base, long exponent) {
     int baseBits = base.abs().bitLength();
     if (baseBits <= 1) {
       return exponent == 0 ? BigInteger.ONE : exponent % 2 == 0 ? base.abs() : base;

@@ -11,7 +11,6 @@ import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigInteger;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An Integer as text, as digits and as other numbers. */
@@ -58,13 +57,8 @@ final class IntegerConversions {
             : Values.display(
                 evaluation,
                 evaluation.call(evaluation.realm().type(CoreClass.ENCODING), "find", encoding));
-    if (code > (name.equals("US-ASCII") ? 0x7F : Character.MAX_CODE_POINT)
-        || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
-      throw Errors.range(
-          evaluation,
-          "invalid codepoint 0x" + Long.toHexString(code).toUpperCase(Locale.ROOT) + " in " + name);
-    }
-    return Character.toString(code.intValue());
+    return Coerce.toCharacter(
+        evaluation, code, name.equals("US-ASCII") ? 0x7F : Character.MAX_CODE_POINT, name);
   }
 
   @Builtin("digits")

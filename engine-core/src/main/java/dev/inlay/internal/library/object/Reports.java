@@ -54,7 +54,8 @@ public final class Reports {
           UNDERLINED,
           highlight);
     }
-    evaluation.budget().allocateSlots(8 * message.chars().filter(c -> c == '\n').count()); evaluation.budget().allocateChars(message.length());
+    evaluation.budget().allocateSlots(8 * message.chars().filter(c -> c == '\n').count());
+    evaluation.budget().allocateChars(message.length());
     String[] lines = message.split("\n", -1);
     String suffix =
         type.name() == null

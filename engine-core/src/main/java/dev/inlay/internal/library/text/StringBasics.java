@@ -20,7 +20,6 @@ import dev.inlay.internal.runtime.TextSearch;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visits;
 import java.math.BigInteger;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Making, comparing and joining: what nearly every script uses, so it loads nothing else. */
@@ -170,13 +169,8 @@ final class StringBasics {
       return Coerce.toText(evaluation, value);
     } else if (code < 0 || code > 0xFFFFFFFFL) {
       throw Errors.range(evaluation, code + " out of char range");
-    } else if (code > Character.MAX_CODE_POINT
-        || (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE)) {
-      throw Errors.range(
-          evaluation,
-          "invalid codepoint 0x" + Long.toHexString(code).toUpperCase(Locale.ROOT) + " in UTF-8");
     } else {
-      return Character.toString(code.intValue());
+      return Coerce.toCharacter(evaluation, code, Character.MAX_CODE_POINT, "UTF-8");
     }
   }
 

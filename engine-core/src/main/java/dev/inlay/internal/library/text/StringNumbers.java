@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.text;
 
+import dev.inlay.internal.library.number.BigMath;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -84,8 +85,9 @@ public final class StringNumbers {
     }
     BigInteger high = magnitude(evaluation, digits.substring(0, digits.length() - half), base);
     BigInteger low = magnitude(evaluation, digits.substring(digits.length() - half), base);
-    evaluation.budget().work((long) Math.pow(half / 8.0, 1.5));
-    return high.multiply(BigInteger.valueOf(base).pow(half)).add(low);
+    return BigMath.multiply(
+            evaluation, high, BigMath.power(evaluation, BigInteger.valueOf(base), half))
+        .add(low);
   }
 
   private Object integer(Evaluation evaluation, boolean negative, int base) {
