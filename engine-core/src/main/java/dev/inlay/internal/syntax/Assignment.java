@@ -2,7 +2,10 @@ package dev.inlay.internal.syntax;
 
 import java.util.List;
 
-/** Assignments. A target is a {@link Variable}, a {@link Targets} list, or the {@link Invocation.Call} that would read it: {@code a.b} or {@code a[i]}. */
+/**
+ * Assignments. A target is a {@link Variable}, a {@link Targets} list, or the {@link
+ * Invocation.Call} that would read it: {@code a.b} or {@code a[i]}.
+ */
 public interface Assignment extends Expr {
   /** {@code target = value}; a multiple assignment when the target is a {@link Targets}. */
   record Assign(int position, Expr target, Expr value) implements Assignment {
@@ -12,15 +15,21 @@ public interface Assignment extends Expr {
     }
   }
 
-  /** {@code target += value}. The operator lacks its {@code =}, and may be {@code ||} or {@code &&}. */
-  record OperatorAssign(int position, Expr target, String operator, Expr value) implements Assignment {
+  /**
+   * {@code target += value}. The operator lacks its {@code =}, and may be {@code ||} or {@code &&}.
+   */
+  record OperatorAssign(int position, Expr target, String operator, Expr value)
+      implements Assignment {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitOperatorAssign(this);
     }
   }
 
-  /** {@code a, (b, c), *d} as a target. At most one is an {@link Invocation.Splat}; {@code a, = x} has just one. */
+  /**
+   * {@code a, (b, c), *d} as a target. At most one is an {@link Invocation.Splat}; {@code a, = x}
+   * has just one.
+   */
   record Targets(int position, List<Expr> targets) implements Assignment {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -29,11 +38,11 @@ public interface Assignment extends Expr {
   }
 
   /** A literal regex on the left of {@code =~}, whose named groups become locals. */
-  record NamedCaptures(int position, Invocation.Call match, List<String> names) implements Assignment {
+  record NamedCaptures(int position, Invocation.Call match, List<String> names)
+      implements Assignment {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitNamedCaptures(this);
     }
   }
-
 }

@@ -3,10 +3,20 @@ package dev.inlay.internal.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Definitions of methods, types and names. A path is a {@link Variable.Constant} or a {@link Variable.ScopedConstant}. */
+/**
+ * Definitions of methods, types and names. A path is a {@link Variable.Constant} or a {@link
+ * Variable.ScopedConstant}.
+ */
 public interface Definition extends Expr {
   /** {@code def name} or {@code def singleton.name}. */
-  record Def(int position, @Nullable Expr singleton, String name, Parameters parameters, Expr body, List<String> locals) implements Definition {
+  record Def(
+      int position,
+      @Nullable Expr singleton,
+      String name,
+      Parameters parameters,
+      Expr body,
+      List<String> locals)
+      implements Definition {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitDef(this);
@@ -14,7 +24,9 @@ public interface Definition extends Expr {
   }
 
   /** {@code class Path < Superclass}. */
-  record ClassDef(int position, Expr path, @Nullable Expr superclass, Expr body, List<String> locals) implements Definition {
+  record ClassDef(
+      int position, Expr path, @Nullable Expr superclass, Expr body, List<String> locals)
+      implements Definition {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitClassDef(this);
@@ -22,7 +34,8 @@ public interface Definition extends Expr {
   }
 
   /** {@code class << object}. */
-  record SingletonClassDef(int position, Expr object, Expr body, List<String> locals) implements Definition {
+  record SingletonClassDef(int position, Expr object, Expr body, List<String> locals)
+      implements Definition {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitSingletonClassDef(this);
@@ -38,7 +51,8 @@ public interface Definition extends Expr {
   }
 
   /** {@code enum Path}. The body is whatever stands beside the members, such as methods. */
-  record EnumDef(int position, Expr path, List<Member> members, Expr body, List<String> locals) implements Definition {
+  record EnumDef(int position, Expr path, List<Member> members, Expr body, List<String> locals)
+      implements Definition {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitEnumDef(this);
@@ -68,7 +82,6 @@ public interface Definition extends Expr {
       return visitor.visitUndef(this);
     }
   }
-
 
   /** A member of an {@link EnumDef}; without a value it follows the one before. */
   record Member(int position, String name, @Nullable Expr value) {}

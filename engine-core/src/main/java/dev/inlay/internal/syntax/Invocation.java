@@ -5,8 +5,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls, and what only stands among their arguments. */
 public interface Invocation extends Expr {
-  /** A method call; operators too ({@code +}, {@code -@}, {@code !}, {@code !=}, {@code []}). Its position is that of its name. The block is a {@link Block} or a {@link BlockPass}. */
-  record Call(int position, @Nullable Expr receiver, String name, List<Expr> arguments, @Nullable Expr block, Style style) implements Invocation {
+  /**
+   * A method call; operators too ({@code +}, {@code -@}, {@code !}, {@code !=}, {@code []}). Its
+   * position is that of its name. The block is a {@link Block} or a {@link BlockPass}.
+   */
+  record Call(
+      int position,
+      @Nullable Expr receiver,
+      String name,
+      List<Expr> arguments,
+      @Nullable Expr block,
+      Style style)
+      implements Invocation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitCall(this);
@@ -14,7 +24,8 @@ public interface Invocation extends Expr {
   }
 
   /** {@code super}; without an argument list it passes the method's own. */
-  record Super(int position, @Nullable List<Expr> arguments, @Nullable Expr block) implements Invocation {
+  record Super(int position, @Nullable List<Expr> arguments, @Nullable Expr block)
+      implements Invocation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitSuper(this);
@@ -46,13 +57,13 @@ public interface Invocation extends Expr {
   }
 
   /** A literal block. Its locals are its parameters and the variables first assigned in it. */
-  record Block(int position, Parameters parameters, Expr body, List<String> locals) implements Invocation {
+  record Block(int position, Parameters parameters, Expr body, List<String> locals)
+      implements Invocation {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitBlock(this);
     }
   }
-
 
   /** How a {@link Call} was written. */
   enum Style {

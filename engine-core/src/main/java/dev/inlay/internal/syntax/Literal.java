@@ -94,7 +94,10 @@ public interface Literal extends Expr {
     }
   }
 
-  /** {@code [a, *b]}, a {@code %w} list, or the bare list in {@code x = 1, 2} and {@code return 1, 2}. */
+  /**
+   * {@code [a, *b]}, a {@code %w} list, or the bare list in {@code x = 1, 2} and {@code return 1,
+   * 2}.
+   */
   record Array(int position, List<Expr> elements) implements Literal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -111,7 +114,8 @@ public interface Literal extends Expr {
   }
 
   /** {@code a..b} or {@code a...b}. */
-  record Range(int position, @Nullable Expr begin, @Nullable Expr end, boolean exclusive) implements Literal {
+  record Range(int position, @Nullable Expr begin, @Nullable Expr end, boolean exclusive)
+      implements Literal {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visitRange(this);
@@ -125,7 +129,6 @@ public interface Literal extends Expr {
       return visitor.visitLambda(this);
     }
   }
-
 
   /** One pair of a {@link Hash}; {@code **value} has no key. */
   record Entry(@Nullable Expr key, Expr value) {}

@@ -23,7 +23,8 @@ public record Parameters(List<Parameter> list, boolean trailingComma, List<Strin
    * One parameter.
    *
    * @param name its local; empty for {@code (a, b)} and {@code **nil}
-   * @param value the default of an optional parameter or keyword, or the {@link Assignment.Targets} of {@code (a, b)}
+   * @param value the default of an optional parameter or keyword, or the {@link Assignment.Targets}
+   *     of {@code (a, b)}
    */
   public record Parameter(int position, Kind kind, String name, @Nullable Expr value) {}
 

@@ -51,5 +51,4 @@ public interface Variable extends Expr {
       return visitor.visitScopedConstant(this);
     }
   }
-
 }

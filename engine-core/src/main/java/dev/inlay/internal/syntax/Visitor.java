@@ -1,6 +1,5 @@
 package dev.inlay.internal.syntax;
 
-
 /** An operation over every kind of {@link Expr}. */
 public interface Visitor<R> {
   R visitNil(Literal.Nil node);
@@ -114,5 +113,4 @@ public interface Visitor<R> {
   R visitAlias(Definition.Alias node);
 
   R visitUndef(Definition.Undef node);
-
 }
