@@ -177,6 +177,8 @@ class CheckerTest {
         "module M; X = 1; Y = M::X; end; M::X; module M; private_constant :X; end",
         "module M; X = 1; private_constant :X; def self.const_missing(_) = 1; end; M::X",
         "def f(a) = 1; f(1); def f = 2; f",
+        "module M; end; class Late < Account; include M; end; Late.new.name; module M; private def name = 1; end",
+        "def f(a, b) = 1; def g(...) = f(...); g(1, 2)",
         "Account.new(*[1]); Account.new(balance: 1)",
         "class Vault; protected def self.key = 1; def open = Vault.key; end; Vault.new.open",
         "order.total; order.each { 1 }; order.tap { it }; shape.radius",

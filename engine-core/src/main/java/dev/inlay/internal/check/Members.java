@@ -172,9 +172,10 @@ final class Members {
       model.doubts.doubtEverything();
     }
     RubyMethod earlier = owner.methods().find(name);
-    if (earlier != null
-        && !unused.contains(earlier.body())
-        && !unused.contains(Model.attachedOr(owner))) {
+    // A module's new method can also cover one that an includer inherits.
+    boolean covers =
+        earlier == null ? !(owner instanceof RubyClass) : !unused.contains(earlier.body());
+    if (covers && !unused.contains(Model.attachedOr(owner))) {
       model.doubts.doubtBefore(name, position);
     }
   }

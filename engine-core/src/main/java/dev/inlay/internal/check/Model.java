@@ -82,7 +82,9 @@ final class Model {
   /** Whether a refused call or constant goes to a script's hook, and so need not fail. */
   static boolean hasHook(RubyModule type, String name) {
     RubyMethod hook = type.methods().find(name);
-    return hook != null && !(hook instanceof BuiltinMethod);
+    return hook != null
+        && !(hook instanceof BuiltinMethod
+            && (hook.owner().isRoot() || hook.owner().core() == CoreClass.MODULE));
   }
 
   /** The module that a constant or a path names; null if it may be anything else. */

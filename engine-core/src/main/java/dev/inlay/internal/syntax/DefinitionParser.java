@@ -1,5 +1,6 @@
 package dev.inlay.internal.syntax;
 
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
