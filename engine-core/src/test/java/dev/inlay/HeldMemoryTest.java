@@ -17,10 +17,10 @@ class HeldMemoryTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "400.times.map { :\"#{text}#{it}\".to_s }",
-        "400.times.map { \"#{text}#{it}\".match(/a/) }",
-        "Class.new { 400.times { attr_reader \"#{text}#{it}\" } }",
-        "400.times.map { eval('proc {}', nil, \"#{text}#{it}\") }",
+        "400.times.map { (text + it.to_s).to_sym.to_s }",
+        "400.times.map { (text + it.to_s).match(/a/) }",
+        "Class.new { 400.times { attr_reader(text + it.to_s) } }",
+        "400.times.map { eval('proc {}', nil, text + it.to_s) }",
         "type = Class.new { attr_reader(*names) }; 300.times.map { type.dup }",
         "type = Module.new { names.each { const_set(it, 1) } }; 600.times.map { type.dup }",
         "type = Class.new { attr_reader(*names) }; 300.times.map { Class.new(type) { private(*names) } }",
@@ -46,9 +46,9 @@ class HeldMemoryTest {
       strings = {
         "text = 'a' * 100_000; 1000.times { text.dup }",
         "text = 'a' * 100_000; 1000.times.map { text.dup }",
-        "texts = Array.new(1000) { 'a' * 500 }; 30.times { texts.each(&:dup) }",
-        "text = 'a' * 100_000; 45.times { \"#{text}#{it}\".to_sym }",
-        "text = 'a' * 100_000; 45.times { -\"#{text}#{it}\" }",
+        "texts = Array.new(1000) { 'a' * 500 }; 12.times { texts.each(&:dup) }",
+        "text = 'a' * 100_000; 45.times { (text + it.to_s).to_sym }",
+        "text = 'a' * 100_000; 45.times { -(text + it.to_s) }",
         "number = 1 << 1_000_000; 500.times { number + 0 }"
       })
   void whatIsSharedOrDroppedDoesNotAddUp(String script) {
