@@ -290,6 +290,7 @@ class CheckerTest {
       strings = {
         "x = ] + <<TEXT\nnot ruby )\nTEXT\n",
         "def a(b c)\nyield\nend\n",
+        "def a\n  if b\n    c\n  , end\n  else\n    d\nend\n",
         "f(1,,\n2)\n=begin\nsome )\n=end\n",
         "h = {\n  a: lambda do\n    , x\n  end,\n  b: 1\n}\n",
         "h = {\na: 1,,\nb: 2\n}\n",

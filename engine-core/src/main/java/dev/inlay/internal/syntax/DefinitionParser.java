@@ -1,6 +1,5 @@
 package dev.inlay.internal.syntax;
 
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

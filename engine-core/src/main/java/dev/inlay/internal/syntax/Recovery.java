@@ -34,12 +34,16 @@ public final class Recovery {
     grammar = new Grammar(scanner, new Scope(Scope.TOP, null));
   }
 
-  /** The errors in a source, in order, given the one that {@link Parser} threw for it. */
+  /**
+   * The errors in a source, in order and at most one a line, given the one that {@link Parser}
+   * threw for it.
+   */
   public static List<SyntaxFailure> failuresFrom(SyntaxFailure first) {
     List<SyntaxFailure> found = new ArrayList<>(List.of(first));
     try {
       for (SyntaxFailure failure : new Recovery(first.source()).run()) {
-        if (failure.position() > found.get(found.size() - 1).position()) {
+        if (first.source().line(failure.position())
+            > first.source().line(found.get(found.size() - 1).position())) {
           found.add(failure);
         }
       }
@@ -76,7 +80,7 @@ public final class Recovery {
       note(failure);
       // What failed as a list of targets has declared locals, which change how later code reads.
       boolean declaredByMistake =
-          scope.size() > localCount && !scanner.text(start, scanner.lineEnd(start)).contains("=");
+          scope.size() > localCount && !scanner.text(start, scanner.lineEnd(start)).contains(" = ");
       int next =
           lost || declaredByMistake
               ? -1
@@ -109,6 +113,7 @@ public final class Recovery {
         || problem.contains("'end' to close")
         || problem.contains("'}' to close")
         || problem.startsWith("Invalid ")
+        || problem.startsWith("else without")
         || problem.contains("method body")
         || problem.startsWith("dynamic constant");
   }
