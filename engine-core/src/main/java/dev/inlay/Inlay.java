@@ -9,6 +9,7 @@ import dev.inlay.internal.host.HostCall;
 import dev.inlay.internal.host.Implementations;
 import dev.inlay.internal.host.ToScript;
 import dev.inlay.internal.interpreter.Script;
+import dev.inlay.internal.jit.BytecodeTier;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.internal.syntax.Source;
@@ -38,7 +39,7 @@ public final class Inlay implements AutoCloseable {
   private final Boundary boundary;
 
   Inlay(Settings settings) {
-    boundary = new Boundary(settings, BUILTINS);
+    boundary = new Boundary(settings, BUILTINS, new BytecodeTier());
     boundary.realm().belongTo(this);
   }
 

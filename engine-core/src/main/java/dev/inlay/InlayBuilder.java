@@ -4,6 +4,7 @@ import dev.inlay.internal.runtime.Settings;
 import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
+import dev.inlay.policy.Jit;
 import dev.inlay.policy.Limit;
 import java.time.Duration;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class InlayBuilder {
   private List<String> extendableClasses = List.of();
   private InsideReach insideReach = InsideReach.PRIVATE;
   private List<String> requirePath = List.of();
+  private Jit jit = Jit.AUTO;
   private @Nullable ClassLoader loader;
 
   InlayBuilder() {}
@@ -139,6 +141,12 @@ public final class InlayBuilder {
     return this;
   }
 
+  /** When scripts are compiled to bytecode: {@code inlay.jit}. */
+  public InlayBuilder jit(Jit when) {
+    jit = Objects.requireNonNull(when);
+    return this;
+  }
+
   /** A new engine. The builder can go on to make others. */
   public Inlay build() {
     ClassLoader classes = loader != null ? loader : Thread.currentThread().getContextClassLoader();
@@ -155,6 +163,7 @@ public final class InlayBuilder {
             extendableClasses,
             insideReach,
             requirePath,
+            jit,
             classes != null ? classes : ClassLoader.getSystemClassLoader()));
   }
 

@@ -3,6 +3,7 @@ package dev.inlay;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
+import dev.inlay.policy.Jit;
 import dev.inlay.policy.Limit;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -49,6 +50,10 @@ final class SettingTexts {
     String extendable = text("inlay.host.extend");
     if (extendable != null && !extendable.equals("none")) {
       builder.extendableClasses(list(extendable, ","));
+    }
+    String jit = text("inlay.jit");
+    if (jit != null) {
+      builder.jit(choice("inlay.jit", jit, Jit.values()));
     }
     String path = text("inlay.require.path");
     if (path != null) {

@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.FramelessCode;
 import dev.inlay.internal.runtime.JavaClasses;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.NativeMembers;
@@ -40,9 +41,9 @@ public final class Boundary implements JavaClasses {
   @SuppressWarnings("ThreadLocalUsage") // Each engine has its own.
   private volatile @Nullable ThreadLocal<@Nullable Evaluation> running;
 
-  public Boundary(Settings settings, BuiltinTables builtins) {
+  public Boundary(Settings settings, BuiltinTables builtins, FramelessCode framelessCode) {
     this.exposure = new Exposure(settings);
-    this.realm = new Realm(settings, builtins, this);
+    this.realm = new Realm(settings, builtins, this, framelessCode);
   }
 
   static Boundary of(Evaluation evaluation) {

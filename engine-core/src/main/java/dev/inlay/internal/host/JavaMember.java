@@ -6,6 +6,8 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.policy.Export;
 import dev.inlay.policy.Hidden;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -171,6 +173,19 @@ final class JavaMember {
     }
     evaluation.budget().afterHostCall();
     return ToScript.value(evaluation, result);
+  }
+
+  /** A handle on a method or field of an instance, once it has proved accessible. */
+  @Nullable MethodHandle handle() {
+    try {
+      return !accessible
+          ? null
+          : reachable instanceof Method method
+              ? MethodHandles.lookup().unreflect(method)
+              : MethodHandles.lookup().unreflectGetter((Field) reachable);
+    } catch (IllegalAccessException sensitiveToItsCaller) {
+      return null;
+    }
   }
 
   private void makeAccessible(Evaluation evaluation) {

@@ -15,6 +15,7 @@ import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Parameters;
+import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -183,5 +184,19 @@ final class JavaMethod extends RubyMethod {
   @Override
   public Object body() {
     return members;
+  }
+
+  @Override
+  public boolean isWhollyPublic() {
+    return members.stream().allMatch(member -> member.visibility() == Visibility.PUBLIC);
+  }
+
+  @Override
+  public @Nullable MethodHandle asGetter() {
+    return getter == null
+            || getter.isStatic()
+            || !(owner().isJava() && owner() instanceof RubyClass)
+        ? null
+        : Getters.of(getter);
   }
 }

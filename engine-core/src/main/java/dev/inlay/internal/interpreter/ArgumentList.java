@@ -111,4 +111,25 @@ final class ArgumentList {
     }
     return values.toArray();
   }
+
+  /** Each of a direct list. */
+  List<Op> lowerEach(Lowering lowering) {
+    return lowering.all(nodes);
+  }
+
+  /** What gives {@link #values}; null if there is a splat. */
+  @Nullable Op lower(Lowering lowering, int position) {
+    if (splats != null) {
+      return null;
+    }
+    Op plain = new Op.Gather(lowerEach(lowering));
+    return keywords == null
+        ? plain
+        : new Op.Apply(
+            position,
+            (evaluation, values, pairs, c) ->
+                Keywords.of((RubyHash) pairs).appendTo((Object[]) values),
+            plain,
+            keywords.lower(lowering));
+  }
 }

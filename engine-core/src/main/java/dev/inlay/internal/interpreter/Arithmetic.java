@@ -1,11 +1,10 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
 
-/**
- * {@code + - * / %} on small integers and floats. Overflow and division by zero go to the built-in.
- */
+/** Arithmetic on small integers and floats. Overflow and division by zero go to the built-in. */
 final class Arithmetic extends Operator {
   private final char operator;
 
@@ -22,37 +21,43 @@ final class Arithmetic extends Operator {
   Object run(Frame frame) {
     Object a = left.run(frame);
     Object b = right.run(frame);
-    Object result = null;
-    if (realm.operatorsIntact()) {
-      if (a instanceof Long x) {
-        result =
-            b instanceof Long y
-                ? integers(x, y)
-                : b instanceof Double y ? floats((double) x, y) : null;
-      } else if (a instanceof Double x) {
-        result =
-            b instanceof Double y
-                ? floats(x, y)
-                : b instanceof Long y ? floats(x, (double) y) : null;
-      }
-    }
+    note(a, b);
+    Object result = realm.operatorsIntact() ? shortcut(a, b) : null;
     return result != null ? result : call(frame, a, b);
   }
 
-  private @Nullable Object integers(long x, long y) {
-    if (operator == '+') {
-      long sum = x + y;
-      return ((x ^ sum) & (y ^ sum)) < 0 ? null : sum;
-    } else if (operator == '-') {
-      long difference = x - y;
-      return ((x ^ y) & (x ^ difference)) < 0 ? null : difference;
-    } else if (operator == '*') {
-      long product = x * y;
-      return Math.multiplyHigh(x, y) != product >> 63 ? null : product;
-    } else if (y <= 0) {
-      return null;
+  @Override
+  boolean covers(Op.Kind a, Op.Kind b) {
+    return (a == Op.Kind.LONG && b == Op.Kind.LONG) || "+-*/".indexOf(operator) >= 0;
+  }
+
+  @Override
+  @Nullable Object shortcut(Object a, Object b) {
+    if (a instanceof Long x) {
+      return b instanceof Long y
+          ? integers(x, y)
+          : b instanceof Double y ? floats((double) x, y) : null;
+    } else if (a instanceof Double x) {
+      return b instanceof Double y
+          ? floats(x, y)
+          : b instanceof Long y ? floats(x, (double) y) : null;
     }
-    return operator == '/' ? Math.floorDiv(x, y) : Math.floorMod(x, y);
+    return null;
+  }
+
+  private @Nullable Object integers(long x, long y) {
+    return switch (operator) {
+      case '+' -> SmallIntegers.canAdd(x, y) ? x + y : null;
+      case '-' -> SmallIntegers.canSubtract(x, y) ? x - y : null;
+      case '*' -> SmallIntegers.canMultiply(x, y) ? x * y : null;
+      case '/' -> SmallIntegers.canDivide(x, y) ? SmallIntegers.divide(x, y) : null;
+      case '%' -> SmallIntegers.canDivide(x, y) ? SmallIntegers.modulo(x, y) : null;
+      case '<' -> SmallIntegers.canShiftLeft(x, y) ? x << y : null;
+      case '>' -> SmallIntegers.canShiftRight(x, y) ? x >> y : null;
+      case '&' -> x & y;
+      case '|' -> x | y;
+      default -> x ^ y;
+    };
   }
 
   private @Nullable Object floats(double x, double y) {

@@ -1,6 +1,7 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.syntax.Literal;
 
@@ -8,17 +9,32 @@ import dev.inlay.internal.syntax.Literal;
 final class ArrayLiteral extends Node {
   private final ArgumentList elements;
 
-  private ArrayLiteral(ArgumentList elements) {
+  private final int position;
+
+  private ArrayLiteral(ArgumentList elements, int position) {
     this.elements = elements;
+    this.position = position;
   }
 
   static Node of(Translator translator, Literal.Array literal) {
-    return new ArrayLiteral(new ArgumentList(translator, literal.elements()));
+    return new ArrayLiteral(new ArgumentList(translator, literal.elements()), literal.position());
   }
 
   @Override
   Object run(Frame frame) {
-    return RubyArray.of(
-        frame.evaluation, Arguments.positional(frame.evaluation, elements.values(frame)));
+    return create(frame.evaluation, elements.values(frame));
+  }
+
+  private static RubyArray create(Evaluation evaluation, Object[] values) {
+    return RubyArray.of(evaluation, Arguments.positional(evaluation, values));
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Op values = elements.lower(lowering, position);
+    return values == null
+        ? super.lower(lowering)
+        : new Op.Apply(
+            position, (evaluation, all, b, c) -> create(evaluation, (Object[]) all), values);
   }
 }

@@ -37,7 +37,7 @@ final class Assignments {
     } else if (target instanceof Variable.ClassLevel variable) {
       return ObjectVariables.writeClassLevel(variable, value);
     } else if (target instanceof Variable.Global variable) {
-      return GlobalVariable.write(variable, value);
+      return GlobalVariable.write(translator, variable, value);
     }
     return ConstantWrite.of(translator, target, value, false);
   }

@@ -1,17 +1,16 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.syntax.Invocation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A block or a literal lambda, which makes a proc over the current frame. */
 final class BlockLiteral extends Node {
   private final Code code;
-  private final RubyClass procClass;
+
   private final boolean lambda;
 
   /** Fetches the host's bindings that the block uses. */
@@ -31,8 +30,12 @@ final class BlockLiteral extends Node {
     Set<String> bindings = outermost ? new LinkedHashSet<>() : outer.capturedBindings;
     inner.capturedBindings = bindings;
     inner.returnsHere = lambda;
+    // Proc#binding shows a block's surroundings as they are, which only a frame can do.
+    if (scope.unit.mentionsBinding()) {
+      scope.requireFrames();
+    }
     this.code = inner.code(block.position(), block.body());
-    this.procClass = outer.realm.type(CoreClass.PROC);
+
     this.lambda = lambda;
     List<Node> probes = new ArrayList<>();
     for (String name : outermost && bindings != null ? bindings : Set.<String>of()) {
@@ -49,14 +52,16 @@ final class BlockLiteral extends Node {
     for (Node capture : captures) {
       capture.run(frame);
     }
-    return frame
-        .evaluation
-        .budget()
-        .track(new BlockProc(procClass, code, frame, lambda), 160 + 4L * frame.locals.length);
+    return BlockProc.create(code, frame, lambda);
   }
 
   @Override
   Object run(Frame frame) {
     return create(frame);
+  }
+
+  /** Its code, unless making it takes more than a frame. */
+  @Nullable Code plainCode() {
+    return captures.length == 0 ? code : null;
   }
 }

@@ -1,8 +1,10 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LexicalScope;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
@@ -34,7 +36,7 @@ public final class BlockProc extends Proc {
   }
 
   /** The call that it was written for is over, so there is nothing left to break out of. */
-  void endCall() {
+  public void endCall() {
     inCall = false;
   }
 
@@ -45,9 +47,25 @@ public final class BlockProc extends Proc {
 
   /** The same block as a lambda; null unless it is written on the call under way. */
   public @Nullable Proc asLambda(Evaluation evaluation) {
-    return inCall && maker == evaluation.frame()
+    return inCall && evaluation.frame() instanceof Frame caller && caller.code == maker.code
         ? evaluation.budget().track(new BlockProc(realClass(), code, maker, true), 160)
         : null;
+  }
+
+  static BlockProc create(Code code, Frame maker, boolean lambda) {
+    return maker
+        .evaluation
+        .budget()
+        .track(new BlockProc(code.realm.type(CoreClass.PROC), code, maker, lambda), 160);
+  }
+
+  public static BlockProc forCompiled(Code code, Frame maker) {
+    return create(code, maker, false);
+  }
+
+  /** The frame that it closes over. */
+  public Frame maker() {
+    return maker;
   }
 
   public RubyBinding binding(Evaluation evaluation) {
@@ -61,6 +79,7 @@ public final class BlockProc extends Proc {
 
   private Frame newFrame(
       Evaluation evaluation, Object self, LexicalScope scope, @Nullable RubyMethod method) {
+    noteOrigin(evaluation);
     Frame frame = new Frame(evaluation, self, code, scope, method, maker.block, maker);
     frame.proc = this;
     frame.lambda = lambda;
@@ -70,33 +89,69 @@ public final class BlockProc extends Proc {
   @Override
   public Object call(
       Evaluation evaluation, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    Frame frame = newFrame(evaluation, maker.self, maker.scope, maker.method);
     int wanted = code.binder.plainCount;
     if (wanted < 0 || (lambda && wanted != Arguments.count(a, b, c))) {
-      return code.run(frame, Arguments.of(a, b, c), null);
+      return apply(evaluation, Arguments.of(a, b, c), null);
     }
     if (b == null && a != null && code.binder.spreads && !lambda) {
-      if (!(a instanceof RubyArray array)) {
-        return code.run(frame, new Object[] {a}, null);
-      }
-      for (int slot = 0; slot < wanted; slot++) {
-        frame.locals[slot] = array.get(slot);
-      }
-    } else if (wanted > 0) {
-      frame.locals[0] = a;
-      if (wanted > 1) {
-        frame.locals[1] = b;
-        if (wanted > 2) {
-          frame.locals[2] = c;
+      return a instanceof RubyArray array
+          ? callPlain(evaluation, array.get(0), array.get(1), array.get(2))
+          : apply(evaluation, new Object[] {a}, null);
+    }
+    return callPlain(evaluation, Nil.ifNull(a), Nil.ifNull(b), Nil.ifNull(c));
+  }
+
+  private Object callPlain(Evaluation evaluation, Object a, Object b, Object c) {
+    Compiled compiled = compiled(evaluation);
+    return compiled != null && compiled.frameless
+        ? compiled.call(evaluation, maker.self, this, a, b, c)
+        : callInFrame(evaluation, a, b, c, compiled);
+  }
+
+  private Object callInFrame(
+      Evaluation evaluation, Object a, Object b, Object c, @Nullable Compiled compiled) {
+    Frame frame = newFrame(evaluation, maker.self, maker.scope, maker.method);
+    for (int slot = 0; slot < code.binder.plainCount; slot++) {
+      frame.locals[slot] = slot == 0 ? a : slot == 1 ? b : c;
+    }
+    return code.run(frame, null, null, compiled);
+  }
+
+  private @Nullable Compiled compiled(Evaluation evaluation) {
+    noteOrigin(evaluation);
+    Compiled known = code.heat.compiledFor(evaluation, maker.method, maker.scope);
+    return known != null || !code.heat.rises(evaluation) ? known : compile();
+  }
+
+  /** A hot block makes the code around it hot, which may then inline it. */
+  private @Nullable Compiled compile() {
+    for (Frame outer = maker; outer != null; outer = outer.parent) {
+      outer.code.heat.makeHot();
+    }
+    return code.compile(maker.method, maker.scope);
+  }
+
+  /**
+   * A block that another evaluation made inside a Java object stays inside, which only frames can
+   * tell.
+   */
+  private void noteOrigin(Evaluation evaluation) {
+    if (maker.evaluation != evaluation) {
+      for (Frame outer = maker; outer != null; outer = outer.parent) {
+        if (outer.evaluation.receiver() != null) {
+          evaluation.requireFrames();
         }
       }
     }
-    return code.run(frame, null, null);
   }
 
   @Override
   public Object apply(Evaluation evaluation, Object[] arguments, @Nullable Proc block) {
-    return code.run(newFrame(evaluation, maker.self, maker.scope, maker.method), arguments, block);
+    return code.run(
+        newFrame(evaluation, maker.self, maker.scope, maker.method),
+        arguments,
+        block,
+        compiled(evaluation));
   }
 
   @Override

@@ -6,13 +6,45 @@ import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Literal;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the node for a call. */
 final class Calls {
   private Calls() {}
 
+  /** The methods that read or write their caller's variables, last match or section. */
+  private static final Set<String> FRAME_USERS =
+      Set.of(
+          "binding",
+          "eval",
+          "local_variables",
+          "last_match",
+          "instance_eval",
+          "class_eval",
+          "module_eval",
+          "private",
+          "public",
+          "protected",
+          "module_function",
+          "print");
+
+  /** Whether the call may be, or lead to, one of those. */
+  private static boolean usesFrame(Invocation.Call call) {
+    String name = call.name();
+    if (name.endsWith("send") || name.equals("__send__") || name.endsWith("method")) {
+      return !call.arguments().isEmpty()
+          && !(call.arguments().get(0) instanceof Literal.Symbol target
+              && !FRAME_USERS.contains(target.name())
+              && !target.name().equals("block_given?"));
+    }
+    return FRAME_USERS.contains(name) && (call.arguments().isEmpty() || !name.equals("print"));
+  }
+
   static Node of(Translator translator, Invocation.Call call) {
+    if (usesFrame(call)) {
+      translator.scope.requireFrames();
+    }
     Expr receiver = call.receiver();
     if (receiver == null) {
       return withoutReceiver(translator, call);

@@ -74,8 +74,7 @@ final class CaseWhen extends Node {
   private boolean matches(Frame frame, Choice choice, Object pattern, @Nullable Object value) {
     if (value == null) {
       return Values.isTruthy(pattern);
-    } else if ((pattern instanceof Symbol || (pattern instanceof Long && value instanceof Long))
-        && realm.operatorsIntact()) {
+    } else if (hasShortcut(pattern, value)) {
       return pattern.equals(value);
     }
     frame.position = choice.position;
@@ -87,4 +86,48 @@ final class CaseWhen extends Node {
   }
 
   private record Choice(Node pattern, boolean splat, int position, CallSite site, Node body) {}
+
+  private boolean hasShortcut(Object pattern, Object value) {
+    return (pattern instanceof Symbol || (pattern instanceof Long && value instanceof Long))
+        && realm.operatorsIntact();
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Op.Temporary value = new Op.Temporary();
+    Op rest = otherwise.lower(lowering);
+    for (int index = choices.length - 1; index >= 0; index--) {
+      Choice choice = choices[index];
+      if (choice.splat) {
+        return super.lower(lowering);
+      }
+      Op test =
+          subject == null
+              ? choice.pattern.lower(lowering)
+              : lowerTest(choice, choice.pattern.lower(lowering), value);
+      boolean sharesBody = index + 1 < choices.length && choices[index + 1].body == choice.body;
+      rest =
+          sharesBody && rest instanceof Op.If later
+              ? new Op.If(
+                  new Op.Logic(test, later.condition(), false), later.then(), later.otherwise())
+              : new Op.If(test, choice.body.lower(lowering), rest);
+    }
+    return subject == null ? rest : new Op.Let(value, subject.lower(lowering), rest);
+  }
+
+  private Op lowerTest(Choice choice, Op pattern, Op value) {
+    Op.Primitive shortcut =
+        (evaluation, a, b, c) -> hasShortcut(a, b) ? (Object) a.equals(b) : null;
+    if (pattern instanceof Op.Constant constant && constant.value() instanceof Long) {
+      return new Op.Numeric(
+          choice.position, choice.site, shortcut, pattern, Op.Kind.LONG, value, Op.Kind.LONG);
+    }
+    Op.Temporary held = new Op.Temporary();
+    return new Op.Let(
+        held,
+        pattern,
+        new Op.OrElse(
+            new Op.Apply(choice.position, shortcut, held, value),
+            new Op.Call(choice.position, choice.site, held, List.of(value))));
+  }
 }

@@ -3,7 +3,9 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
+import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.Routine;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
@@ -11,33 +13,71 @@ import dev.inlay.internal.runtime.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A translated method, block or body, ready to run in a frame. */
-final class Code implements Routine {
+public final class Code implements Routine {
   final Scope scope;
   final int size;
   final int position;
   final Binder binder;
-  private final Node body;
+  final Node body;
+  final Heat heat;
+  final Realm realm;
   private final String title;
 
-  /** The title is what backtraces call a body; methods and blocks take theirs from elsewhere. */
-  Code(Scope scope, int position, Binder binder, Node body, String title) {
-    this.scope = scope;
+  Code(Translator translator, int position, Binder binder, Node body) {
+    this.scope = translator.scope;
+    this.realm = translator.realm;
+    this.heat = new Heat(realm);
     this.size = scope.size();
     this.position = position;
     this.binder = binder;
     this.body = body;
-    this.title = title;
+    this.title = translator.title;
   }
 
   /** Runs in a new frame. The arguments are null if the frame's parameters are set already. */
   Object run(Frame frame, Object @Nullable [] arguments, @Nullable Proc block) {
+    return run(frame, arguments, block, null);
+  }
+
+  /** The compiled form to run now, made if this call is the one that makes the code hot. */
+  @Nullable Compiled compiled(
+      Evaluation evaluation, @Nullable RubyMethod method, LexicalScope lexical) {
+    Compiled known = heat.compiledFor(evaluation, method, lexical);
+    return known != null || !heat.rises(evaluation) ? known : compile(method, lexical);
+  }
+
+  @Nullable Compiled compile(@Nullable RubyMethod method, LexicalScope lexical) {
+    Lowering lowering = new Lowering(realm, this, method, lexical, Lowering.Role.WHOLE, null);
+    return heat.compile(lowering, lowering.body());
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  /** The number of parameters if all are plain and required; else -1. */
+  public int plainCount() {
+    return binder.plainCount;
+  }
+
+  public boolean spreads() {
+    return binder.spreads;
+  }
+
+  /** The same, with the compiled form if that takes a frame. */
+  Object run(
+      Frame frame,
+      Object @Nullable [] arguments,
+      @Nullable Proc block,
+      @Nullable Compiled compiled) {
     Evaluation evaluation = frame.evaluation;
     evaluation.enter(frame);
     try {
       if (arguments != null) {
         binder.bind(frame, arguments, block);
       }
-      Object result = body.run(frame);
+      Object result =
+          compiled == null || compiled.frameless ? body.run(frame) : compiled.run(frame);
       return result == Signal.LEAVE ? frame.carried : result;
     } catch (Jump jump) {
       return jump.landAt(frame);

@@ -23,4 +23,9 @@ final class Conditional extends Node {
   Object run(Frame frame) {
     return Values.isTruthy(condition.run(frame)) ? then.run(frame) : otherwise.run(frame);
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    return new Op.If(condition.lower(lowering), then.lower(lowering), otherwise.lower(lowering));
+  }
 }

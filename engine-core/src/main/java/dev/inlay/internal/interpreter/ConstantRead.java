@@ -6,8 +6,10 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Guard;
+import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Variable;
@@ -57,18 +59,36 @@ final class ConstantRead extends Node {
   @Override
   Object run(Frame frame) {
     Object origin = origin(frame);
-    Cached known = cached;
-    if (known != null && known.origin == origin && known.guard.isValid()) {
-      return known.value;
-    }
     Object value = find(frame, origin);
-    return value != null
-        ? value
-        : Constants.missing(
-            frame.evaluation,
-            qualified ? (RubyModule) origin : frame.scope.module(),
-            name,
-            qualified);
+    return value != null ? value : missing(frame.evaluation, origin);
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Unit unit = lowering.code().unit();
+    Op.Temporary origin = new Op.Temporary();
+    Op start =
+        outer != null
+            ? outer.lower(lowering)
+            : new Op.Constant(
+                qualified ? realm.type(CoreClass.OBJECT) : lowering.lexicalScope().constantScope());
+    Op found =
+        new Op.Cached(
+            position, name, origin, (evaluation, from, b, c) -> find(evaluation, unit, from));
+    return new Op.Let(
+        origin,
+        start,
+        new Op.OrElse(
+            found,
+            new Op.Apply(position, (evaluation, from, b, c) -> missing(evaluation, from), origin)));
+  }
+
+  private Object missing(Evaluation evaluation, Object origin) {
+    return Constants.missing(
+        evaluation,
+        origin instanceof LexicalScope scope ? scope.module() : (RubyModule) origin,
+        name,
+        qualified);
   }
 
   /** Whether reading it would find a value without {@code const_missing}. */
@@ -78,16 +98,25 @@ final class ConstantRead extends Node {
   }
 
   private @Nullable Object find(Frame frame, Object origin) {
-    Evaluation evaluation = frame.evaluation;
     frame.position = position;
+    return find(frame.evaluation, frame.code.scope.unit, origin);
+  }
+
+  private @Nullable Object find(Evaluation evaluation, Unit unit, Object origin) {
+    Cached known = cached;
+    return known != null && known.origin == origin && known.guard.isValid()
+        ? known.value
+        : search(evaluation, unit, origin);
+  }
+
+  private @Nullable Object search(Evaluation evaluation, Unit unit, Object origin) {
     Guard guard = realm.guards().of(name);
     Object value;
-    if (qualified) {
-      value =
-          Constants.findQualified(evaluation, namespace(evaluation, origin), frame.unit(), name);
-    } else {
-      Constant constant = Constants.findLexical(evaluation, frame.scope, frame.unit(), name);
+    if (origin instanceof LexicalScope scope) {
+      Constant constant = Constants.findLexical(evaluation, scope, unit, name);
       value = constant == null ? null : constant.value();
+    } else {
+      value = Constants.findQualified(evaluation, namespace(evaluation, origin), unit, name);
     }
     if (value != null) {
       cached = new Cached(origin, guard, value);

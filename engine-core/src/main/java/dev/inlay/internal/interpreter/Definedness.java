@@ -35,6 +35,7 @@ final class Definedness extends Node {
   }
 
   static Node of(Translator translator, Expr operand) {
+    translator.scope.requireFrames();
     return new Definedness(probe(translator, operand));
   }
 

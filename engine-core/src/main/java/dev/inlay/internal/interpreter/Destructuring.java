@@ -6,6 +6,9 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.syntax.Assignment;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code a, (b, c), *d = value}. */
@@ -42,8 +45,7 @@ final class Destructuring extends Node {
     Evaluation evaluation = frame.evaluation;
     Object whole = value.run(frame);
     frame.position = position;
-    RubyArray array = Coerce.tryArray(evaluation, whole);
-    array = array != null ? array : RubyArray.of(evaluation, whole);
+    RubyArray array = elementsOf(evaluation, whole);
     int restLength = Math.max(0, array.size() - targets.length + 1);
     int next = 0;
     for (int index = 0; index < targets.length; index++) {
@@ -63,5 +65,40 @@ final class Destructuring extends Node {
       elements[index] = array.get(from + index);
     }
     return RubyArray.of(evaluation, elements);
+  }
+
+  private static RubyArray elementsOf(Evaluation evaluation, Object whole) {
+    RubyArray array = Coerce.tryArray(evaluation, whole);
+    return array != null ? array : RubyArray.of(evaluation, whole);
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    if (splat >= 0) {
+      return super.lower(lowering);
+    }
+    Op.Temporary whole = new Op.Temporary();
+    Op.Temporary array = new Op.Temporary();
+    List<Op> steps = new ArrayList<>();
+    for (int index = 0; index < targets.length; index++) {
+      long at = index;
+      steps.add(
+          Objects.requireNonNull(targets[index])
+              .lower(
+                  lowering,
+                  new Op.Apply(
+                      position,
+                      (evaluation, elements, b, c) -> ((RubyArray) elements).get(at),
+                      array)));
+    }
+    steps.add(whole);
+    return new Op.Let(
+        whole,
+        value.lower(lowering),
+        new Op.Let(
+            array,
+            new Op.Apply(
+                position, (evaluation, given, b, c) -> elementsOf(evaluation, given), whole),
+            new Op.Series(steps)));
   }
 }

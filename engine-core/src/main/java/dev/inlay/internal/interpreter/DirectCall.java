@@ -1,6 +1,9 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import java.util.List;
@@ -37,5 +40,29 @@ final class DirectCall extends Node {
     Object c = third == null ? null : third.run(frame);
     frame.position = position;
     return site.target(frame.evaluation, self).call(frame.evaluation, self, a, b, c, null);
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    if (site.name().equals("block_given?")) {
+      return lowerBlockTest(lowering);
+    }
+    return new Op.Call(
+        position, site, lowering.orSelf(receiver), lowering.all(first, second, third));
+  }
+
+  /**
+   * Compiled code has the block but no frame, so it answers itself while the method is Kernel's.
+   */
+  private Op lowerBlockTest(Lowering lowering) {
+    Op.Primitive test =
+        (evaluation, block, b, c) -> {
+          evaluation.budget().step();
+          return block != null;
+        };
+    RubyMethod kernels = lowering.realm().type(CoreClass.OBJECT).methods().find(site.name());
+    return receiver == null && first == null && kernels instanceof BuiltinMethod
+        ? new Op.Apply(position, test, new Op.GivenBlock())
+        : super.lower(lowering);
   }
 }

@@ -37,8 +37,7 @@ final class EnumMembers extends Node {
 
   static Code code(Translator translator, Definition.EnumDef type) {
     Node node = new EnumMembers(translator, type.members());
-    return new Code(
-        translator.scope, type.position(), Binder.of(translator), node, translator.title);
+    return new Code(translator, type.position(), Binder.of(translator), node);
   }
 
   @Override

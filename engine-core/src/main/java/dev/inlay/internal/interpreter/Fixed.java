@@ -16,4 +16,9 @@ final class Fixed extends Node {
   Object run(Frame frame) {
     return value;
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    return new Op.Constant(value);
+  }
 }

@@ -27,6 +27,7 @@ final class FlipFlop extends Node {
   }
 
   static Node of(Translator translator, Control.FlipFlop flipFlop) {
+    translator.scope.requireFrames();
     return new FlipFlop(translator, flipFlop);
   }
 

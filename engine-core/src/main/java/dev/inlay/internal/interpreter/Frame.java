@@ -99,7 +99,47 @@ public final class Frame extends Activation {
 
   @Override
   public @Nullable Activation maker() {
-    return proc == null ? null : parent;
+    return code.scope.kind == Scope.Kind.BLOCK ? parent : null;
+  }
+
+  /**
+   * A frame that compiled code makes only when a proc must close over it, or a built-in must see
+   * it.
+   */
+  public static Frame forCompiled(
+      Lowering lowering,
+      Evaluation evaluation,
+      Object self,
+      @Nullable Proc block,
+      @Nullable Frame parent) {
+    return new Frame(
+        evaluation,
+        self,
+        lowering.code(),
+        lowering.lexicalScope(),
+        lowering.method(),
+        block,
+        parent);
+  }
+
+  public Object local(int slot) {
+    return Nil.ifNull(locals[slot]);
+  }
+
+  public void setLocal(int slot, Object value) {
+    locals[slot] = value;
+  }
+
+  public @Nullable Frame parent() {
+    return parent;
+  }
+
+  public Object carried() {
+    return carried;
+  }
+
+  public void moveTo(int newPosition) {
+    position = newPosition;
   }
 
   /** The frame so many blocks further out. */

@@ -35,4 +35,18 @@ final class GeneralCall extends Node {
     Object self = receiver == null ? frame.self : receiver.run(frame);
     return safe && self == Nil.NIL ? self : handover.call(frame, self, null);
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Op.Temporary self = new Op.Temporary();
+    Op call = handover.lower(lowering, site, safe ? self : lowering.orSelf(receiver), null);
+    if (call == null || !safe) {
+      return call == null ? super.lower(lowering) : call;
+    }
+    return new Op.Let(
+        self,
+        lowering.orSelf(receiver),
+        new Op.If(
+            new Op.Apply(0, (evaluation, value, b, c) -> value == Nil.NIL, self), Op.NIL, call));
+  }
 }

@@ -31,11 +31,13 @@ final class GlobalVariable extends Node {
     this.value = value;
   }
 
-  static Node read(Variable.Global variable) {
+  static Node read(Translator translator, Variable.Global variable) {
+    note(translator, variable);
     return new GlobalVariable(variable, null);
   }
 
-  static Node write(Variable.Global variable, Node value) {
+  static Node write(Translator translator, Variable.Global variable, Node value) {
+    note(translator, variable);
     return new GlobalVariable(variable, value);
   }
 
@@ -48,6 +50,21 @@ final class GlobalVariable extends Node {
     frame.position = position;
     assign(frame, result);
     return result;
+  }
+
+  /** Only a global with an ordinary name cannot be the frame's, short of an {@code alias}. */
+  static boolean isOrdinary(String name) {
+    return Names.isIdentifier(name, 1)
+        && !name.equals("$_")
+        && !name.contains("MATCH")
+        && !name.startsWith("$LAST_")
+        && !name.equals("$PROGRAM_NAME");
+  }
+
+  private static void note(Translator translator, Variable.Global variable) {
+    if (!isOrdinary(variable.name())) {
+      translator.scope.requireFrames();
+    }
   }
 
   /** The variable's value, or null if it is not defined. */

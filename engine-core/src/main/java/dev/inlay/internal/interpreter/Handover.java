@@ -4,6 +4,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.Site;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import java.util.List;
@@ -57,5 +58,29 @@ abstract class Handover {
     Object value = node.run(frame);
     frame.position = position;
     return Coerce.toBlock(frame.evaluation, value);
+  }
+
+  /** The call's description; null if it must stay on the tree. */
+  final @Nullable Op lower(Lowering lowering, Site site, Op receiver, @Nullable Op usualBlock) {
+    Op all = arguments.direct ? null : arguments.lower(lowering, position);
+    Code code = literal == null ? null : literal.plainCode();
+    if ((all == null && !arguments.direct) || (literal != null && code == null)) {
+      return null;
+    }
+    Op block =
+        passed != null
+            ? new Op.Apply(
+                position,
+                (evaluation, value, b, c) -> Coerce.toBlock(evaluation, value),
+                passed.lower(lowering))
+            : code == null ? usualBlock : null;
+    return new Op.Call(
+        position,
+        site,
+        receiver,
+        all == null ? arguments.lowerEach(lowering) : List.of(all),
+        all != null,
+        code,
+        block);
   }
 }

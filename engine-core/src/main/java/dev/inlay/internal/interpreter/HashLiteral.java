@@ -6,6 +6,8 @@ import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Literal;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code {a: 1, **b}}, and the keywords of a call. */
@@ -44,12 +46,47 @@ final class HashLiteral extends Node {
       Object key = keyNode == null ? null : keyNode.run(frame);
       Object value = values[index].run(frame);
       frame.position = position;
-      if (key != null) {
-        hash.put(evaluation, key, value);
-      } else if (value != Nil.NIL) {
-        hash.putAll(evaluation, Coerce.toHash(evaluation, value));
-      }
+      add(evaluation, hash, key, value);
     }
     return hash;
+  }
+
+  private static RubyHash add(
+      Evaluation evaluation, RubyHash hash, @Nullable Object key, Object value) {
+    if (key != null) {
+      hash.put(evaluation, key, value);
+    } else if (value != Nil.NIL) {
+      hash.putAll(evaluation, Coerce.toHash(evaluation, value));
+    }
+    return hash;
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Op.Temporary hash = new Op.Temporary();
+    List<Op> steps = new ArrayList<>();
+    for (int index = 0; index < values.length; index++) {
+      Node key = keys[index];
+      Op value = values[index].lower(lowering);
+      steps.add(
+          key == null
+              ? new Op.Apply(
+                  position,
+                  (evaluation, into, more, c) -> add(evaluation, (RubyHash) into, null, more),
+                  hash,
+                  value)
+              : new Op.Apply(
+                  position,
+                  (evaluation, into, name, element) ->
+                      add(evaluation, (RubyHash) into, name, element),
+                  hash,
+                  key.lower(lowering),
+                  value));
+    }
+    steps.add(hash);
+    return new Op.Let(
+        hash,
+        new Op.Apply(position, (evaluation, a, b, c) -> RubyHash.empty(evaluation)),
+        new Op.Series(steps));
   }
 }

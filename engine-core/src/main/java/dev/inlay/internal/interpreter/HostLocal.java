@@ -87,6 +87,11 @@ final class HostLocal extends Node {
         Object assigned = frame.outer(depth).locals[slot];
         return assigned != null ? assigned : host.run(frame);
       }
+
+      @Override
+      public boolean maySignal() {
+        return false;
+      }
     };
   }
 
@@ -131,5 +136,10 @@ final class HostLocal extends Node {
     }
     Object assigned = assignedSlot < 0 ? null : top.locals[assignedSlot];
     return assigned != null ? assigned : fetched;
+  }
+
+  @Override
+  public boolean maySignal() {
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.syntax.Invocation;
+import org.jspecify.annotations.Nullable;
 
 /** {@code array[integer]}. */
 final class Indexing extends Operator {
@@ -18,12 +19,16 @@ final class Indexing extends Operator {
   Object run(Frame frame) {
     Object self = left.run(frame);
     Object index = right.run(frame);
-    if (self instanceof RubyArray array
-        && index instanceof Long at
-        && array.dispatchClass().core() == CoreClass.ARRAY
-        && realm.operatorsIntact()) {
-      return array.get(at);
-    }
-    return call(frame, self, index);
+    Object result = realm.operatorsIntact() ? shortcut(self, index) : null;
+    return result != null ? result : call(frame, self, index);
+  }
+
+  @Override
+  @Nullable Object shortcut(Object self, Object index) {
+    return self instanceof RubyArray array
+            && index instanceof Long at
+            && array.dispatchClass().core() == CoreClass.ARRAY
+        ? array.get(at)
+        : null;
   }
 }

@@ -1,11 +1,12 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.runtime.Budget;
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Literal;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A string or symbol with embedded code. */
@@ -30,32 +31,57 @@ final class Interpolation extends Node {
     return new Interpolation(translator, literal.parts(), literal.position(), true);
   }
 
-  String text(Frame frame) {
+  private StringBuilder build(Frame frame) {
     StringBuilder text = new StringBuilder(32);
     for (Node part : parts) {
-      String piece;
-      if (part instanceof TextLiteral literal) {
-        piece = literal.text;
-      } else {
-        Object value = part.run(frame);
-        frame.position = position;
-        piece = Values.display(frame.evaluation, value);
-      }
-      if (piece.length() > LARGE) {
-        Budget budget = frame.evaluation.budget();
-        text =
-            budget.trackIfLarge(
-                text, 2L * budget.allocateChars((long) text.length() + piece.length()));
-      }
-      text.append(piece);
+      Object value = part instanceof TextLiteral literal ? literal : part.run(frame);
+      frame.position = position;
+      append(frame.evaluation, text, value);
     }
-    return text.toString();
+    return text;
+  }
+
+  String text(Frame frame) {
+    return build(frame).toString();
+  }
+
+  private static StringBuilder append(Evaluation evaluation, StringBuilder text, Object value) {
+    String piece =
+        value instanceof TextLiteral literal ? literal.text : Values.display(evaluation, value);
+    if (piece.length() > LARGE) {
+      evaluation.budget().allocateChars((long) text.length() + piece.length());
+    }
+    return text.append(piece);
+  }
+
+  private Object finish(Evaluation evaluation, Object text) {
+    return symbol
+        ? Symbol.of(evaluation, text.toString())
+        : RubyString.of(evaluation, text.toString());
   }
 
   @Override
   Object run(Frame frame) {
-    return symbol
-        ? Symbol.of(frame.evaluation, text(frame))
-        : RubyString.of(frame.evaluation, text(frame));
+    return finish(frame.evaluation, build(frame));
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Op.Temporary text = new Op.Temporary();
+    List<Op> steps = new ArrayList<>();
+    for (Node part : parts) {
+      steps.add(
+          new Op.Apply(
+              position,
+              (evaluation, builder, value, c) -> append(evaluation, (StringBuilder) builder, value),
+              text,
+              part instanceof TextLiteral ? new Op.Constant(part) : part.lower(lowering)));
+    }
+    steps.add(
+        new Op.Apply(position, (evaluation, builder, b, c) -> finish(evaluation, builder), text));
+    return new Op.Let(
+        text,
+        new Op.Apply(position, (evaluation, a, b, c) -> new StringBuilder(32)),
+        new Op.Series(steps));
   }
 }

@@ -24,6 +24,9 @@ final class Jumps {
 
     /** Whether any jump goes to {@link #again}. */
     boolean repeats;
+
+    /** Whether any jump to the others has to be thrown. */
+    boolean thrownTo;
   }
 
   static Node ofReturn(Translator translator, Control.Return jump) {
@@ -31,7 +34,15 @@ final class Jumps {
     if (translator.returnsHere && translator.scope.kind != Scope.Kind.BODY) {
       return leave(translator, value);
     }
+    translator.scope.noteReturn();
     return new Node() {
+      @Override
+      Op lower(Lowering lowering) {
+        return lowering.reachesReturn() && translator.scope.kind == Scope.Kind.BLOCK
+            ? new Op.Goto(Op.Exit.METHOD, value.lower(lowering))
+            : super.lower(lowering);
+      }
+
       @Override
       Object run(Frame frame) {
         Object result = value.run(frame);
@@ -55,7 +66,7 @@ final class Jumps {
     }
     return translator.canSignalLoop
         ? signal(Signal.NEXT, value)
-        : thrown(translator.loop.next, value);
+        : thrownWithin(translator.loop, translator.loop.next, value);
   }
 
   static Node ofBreak(Translator translator, Control.Break jump) {
@@ -63,9 +74,17 @@ final class Jumps {
     if (translator.loop != null) {
       return translator.canSignalLoop
           ? signal(Signal.BREAK, value)
-          : thrown(translator.loop.exit, value);
+          : thrownWithin(translator.loop, translator.loop.exit, value);
     }
+    translator.scope.noteBreak();
     return new Node() {
+      @Override
+      Op lower(Lowering lowering) {
+        return lowering.role() == Lowering.Role.INLINED
+            ? new Op.Goto(Op.Exit.ITERATION, value.lower(lowering))
+            : super.lower(lowering);
+      }
+
       @Override
       Object run(Frame frame) {
         Object result = value.run(frame);
@@ -94,6 +113,11 @@ final class Jumps {
           translator.scope.unit.source(), jump.position(), "Invalid retry without rescue");
     }
     return again(translator.rescue);
+  }
+
+  private static Node thrownWithin(Labels loop, Object label, Node value) {
+    loop.thrownTo = true;
+    return thrown(label, value);
   }
 
   private static Node again(Labels labels) {
@@ -128,6 +152,18 @@ final class Jumps {
       Object run(Frame frame) {
         frame.carried = value.run(frame);
         return signal;
+      }
+
+      @Override
+      Op lower(Lowering lowering) {
+        if (signal == Signal.LEAVE && lowering.role() == Lowering.Role.LOOP) {
+          return super.lower(lowering);
+        }
+        return new Op.Goto(
+            signal == Signal.LEAVE
+                ? Op.Exit.SCOPE
+                : signal == Signal.BREAK ? Op.Exit.LOOP : Op.Exit.TURN,
+            value.lower(lowering));
       }
     };
   }

@@ -36,6 +36,12 @@ final class Locals {
   /** Where a variable lives, as seen from some scope. */
   private record Address(Scope scope, int depth, int slot) {
     static Address of(Scope from, String name) {
+      Address address = find(from, name);
+      from.noteUse(address.scope, address.slot);
+      return address;
+    }
+
+    private static Address find(Scope from, String name) {
       if (name.startsWith(OF_METHOD)) {
         return new Address(from.root(), from.depth(), from.root().slotOf(name.substring(1)));
       }
@@ -61,6 +67,11 @@ final class Locals {
     Object run(Frame frame) {
       return Nil.ifNull(frame.locals[slot]);
     }
+
+    @Override
+    Op lower(Lowering lowering) {
+      return new Op.Load(lowering.variable(0, slot));
+    }
   }
 
   private static final class OuterRead extends Node {
@@ -75,6 +86,11 @@ final class Locals {
     @Override
     Object run(Frame frame) {
       return Nil.ifNull(frame.outer(depth).locals[slot]);
+    }
+
+    @Override
+    Op lower(Lowering lowering) {
+      return new Op.Load(lowering.variable(depth, slot));
     }
   }
 
@@ -94,6 +110,11 @@ final class Locals {
       Object result = value.run(frame);
       frame.outer(depth).locals[slot] = result;
       return result;
+    }
+
+    @Override
+    Op lower(Lowering lowering) {
+      return new Op.Store(lowering.variable(depth, slot), value.lower(lowering));
     }
   }
 }

@@ -22,6 +22,7 @@ final class NamedCaptures extends Node {
   }
 
   static Node of(Translator translator, Assignment.NamedCaptures captures) {
+    translator.scope.requireFrames();
     return new NamedCaptures(translator, captures);
   }
 

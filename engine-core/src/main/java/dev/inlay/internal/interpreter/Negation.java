@@ -3,6 +3,7 @@ package dev.inlay.internal.interpreter;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Invocation;
+import org.jspecify.annotations.Nullable;
 
 /** {@code !} on booleans and {@code nil}. */
 final class Negation extends Operator {
@@ -17,8 +18,12 @@ final class Negation extends Operator {
   @Override
   Object run(Frame frame) {
     Object value = left.run(frame);
-    return (value instanceof Boolean || value == Nil.NIL) && realm.operatorsIntact()
-        ? !Values.isTruthy(value)
-        : call(frame, value, null);
+    Object result = realm.operatorsIntact() ? shortcut(value, value) : null;
+    return result != null ? result : call(frame, value, null);
+  }
+
+  @Override
+  @Nullable Object shortcut(Object value, Object unused) {
+    return value instanceof Boolean || value == Nil.NIL ? (Object) !Values.isTruthy(value) : null;
   }
 }

@@ -9,12 +9,27 @@ import dev.inlay.internal.runtime.Values;
  * <p>Subclasses are made by static factories that return {@code Node}, so that the JVM loads only
  * the classes of the constructs that a script uses.
  */
-abstract class Node {
+public abstract class Node {
   /** The value; or a {@link Signal}, where the translator allowed one. */
   abstract Object run(Frame frame);
 
   /** The value as a condition. */
   boolean test(Frame frame) {
     return Values.isTruthy(run(frame));
+  }
+
+  /** Describes it to the bytecode tier. Without a description it stays on the tree. */
+  Op lower(Lowering lowering) {
+    return new Op.Tree(this);
+  }
+
+  /** Runs it for compiled code. */
+  public final Object execute(Frame frame) {
+    return run(frame);
+  }
+
+  /** Whether it could give a {@link Signal}. */
+  public boolean maySignal() {
+    return true;
   }
 }

@@ -15,6 +15,13 @@ final class ObjectVariables {
       Object run(Frame frame) {
         return site.read(frame.evaluation, frame.self);
       }
+
+      @Override
+      Op lower(Lowering lowering) {
+        VariableSite own = site;
+        return new Op.Apply(
+            variable.position(), (evaluation, self, b, c) -> own.read(evaluation, self), Op.SELF);
+      }
     };
   }
 
@@ -28,6 +35,17 @@ final class ObjectVariables {
         frame.position = position;
         site.write(frame.evaluation, frame.self, result);
         return result;
+      }
+
+      @Override
+      Op lower(Lowering lowering) {
+        VariableSite own = site;
+        Op.Primitive write =
+            (evaluation, self, result, c) -> {
+              own.write(evaluation, self, result);
+              return result;
+            };
+        return new Op.Apply(position, write, Op.SELF, value.lower(lowering));
       }
     };
   }

@@ -1,5 +1,6 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyRange;
 import dev.inlay.internal.syntax.Literal;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +31,25 @@ final class RangeLiteral extends Node {
       Object first = begin.run(frame);
       Object last = end.run(frame);
       frame.position = position;
-      range = RubyRange.of(frame.evaluation, first, last, exclusive);
-      if (begin instanceof Fixed && end instanceof Fixed) {
-        shared = range;
-      }
+      range = create(frame.evaluation, first, last);
     }
     return range;
+  }
+
+  private RubyRange create(Evaluation evaluation, Object first, Object last) {
+    RubyRange range = shared;
+    range = range != null ? range : RubyRange.of(evaluation, first, last, exclusive);
+    if (begin instanceof Fixed && end instanceof Fixed) {
+      shared = range;
+    }
+    return range;
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    return new Op.Apply(
+        position,
+        (evaluation, first, last, c) -> create(evaluation, first, last),
+        lowering.all(begin, end));
   }
 }

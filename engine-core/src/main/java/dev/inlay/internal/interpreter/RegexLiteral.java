@@ -70,4 +70,10 @@ final class RegexLiteral extends Node {
     }
     return regexp;
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    RubyRegexp known = compiled;
+    return known != null ? new Op.Constant(known) : super.lower(lowering);
+  }
 }

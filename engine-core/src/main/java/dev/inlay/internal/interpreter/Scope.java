@@ -6,6 +6,9 @@ import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.syntax.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The local variables of one method, block or body, each with its slot. It grows only while
  * translated.
  */
-final class Scope {
+public final class Scope {
   /** What kind of code a scope belongs to. */
   enum Kind {
     /** The top level of a script that the host runs, which sees its bindings. */
@@ -39,6 +42,15 @@ final class Scope {
   final Parameters parameters;
   private final Map<String, Integer> slots = new LinkedHashMap<>();
   private int size;
+
+  private final List<Scope> blocks = new ArrayList<>(0);
+
+  /** The slots of outer scopes that this one or its blocks use. */
+  private final Map<Scope, Set<Integer>> used = new HashMap<>(0);
+
+  private boolean needsFrames;
+  private boolean jumpedTo;
+  private boolean breaks;
 
   Scope(
       Kind kind,
@@ -64,9 +76,12 @@ final class Scope {
     for (String local : locals) {
       declare(local);
     }
+    if (kind == Kind.BLOCK && parent != null) {
+      parent.blocks.add(this);
+    }
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -122,12 +137,64 @@ final class Scope {
     return parent == null ? this : parent.root();
   }
 
-  int depth() {
+  public int depth() {
     return parent == null ? 0 : parent.depth() + 1;
   }
 
   /** Whether text given to {@code eval} lies between here and the root, which is then complete. */
   boolean isEvaluated() {
     return kind == Kind.EVAL || (parent != null && parent.isEvaluated());
+  }
+
+  public boolean isTopLevel() {
+    return parent == null && kind != Kind.METHOD;
+  }
+
+  /** The blocks written directly in it. */
+  public List<Scope> blocks() {
+    return blocks;
+  }
+
+  void noteUse(Scope holder, int slot) {
+    for (Scope level = this;
+        level != null && level != holder && level.kind == Kind.BLOCK;
+        level = level.parent) {
+      Set<Integer> slotsUsed = level.used.getOrDefault(holder, new HashSet<>());
+      slotsUsed.add(slot);
+      level.used.put(holder, slotsUsed);
+    }
+  }
+
+  public boolean uses(Op.Variable variable) {
+    return used.getOrDefault(variable.scope(), Set.of()).contains(variable.slot());
+  }
+
+  /** Notes that code here looks at its frame: for its variables by name, or for the last match. */
+  void requireFrames() {
+    root().needsFrames = true;
+  }
+
+  public boolean needsFrames() {
+    return root().needsFrames || isEvaluated();
+  }
+
+  /** Notes a {@code return} that leaves this block, and may end any scope around it. */
+  void noteReturn() {
+    for (Scope level = this; level != null; level = level.parent) {
+      level.jumpedTo = true;
+    }
+  }
+
+  public boolean isJumpedTo() {
+    return jumpedTo;
+  }
+
+  void noteBreak() {
+    breaks = true;
+  }
+
+  /** Whether a {@code break} in this block ends the call that it was given to. */
+  public boolean breaks() {
+    return breaks;
   }
 }

@@ -104,7 +104,7 @@ public final class Script {
   /** Runs it and, if it ends normally, hands the host the top-level locals that it assigned. */
   public Object run(Evaluation evaluation) {
     Frame frame = newFrame(evaluation);
-    Object result = code.run(frame, null, null);
+    Object result = code.run(frame, null, null, code.compiled(evaluation, null, frame.scope));
     evaluation.budget().checkNotStopped();
     for (int index = 0; index < slots.length; index++) {
       Object value = frame.locals[slots[index]];

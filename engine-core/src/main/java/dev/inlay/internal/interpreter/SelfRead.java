@@ -12,4 +12,9 @@ final class SelfRead extends Node {
   Object run(Frame frame) {
     return frame.self;
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    return Op.SELF;
+  }
 }

@@ -40,4 +40,11 @@ final class Sequence extends Node {
     }
     return last.run(frame);
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    List<Op> steps = new ArrayList<>(lowering.all(leading));
+    steps.add(last.lower(lowering));
+    return new Op.Series(steps);
+  }
 }

@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.syntax.Invocation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,5 +60,31 @@ final class SetterCall extends Node {
           null);
     }
     return result;
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    if (safe || count < 0 || count > 1) {
+      return super.lower(lowering);
+    }
+    Op.Temporary self = new Op.Temporary();
+    Op.Temporary index = new Op.Temporary();
+    Op.Temporary result = new Op.Temporary();
+    Op call =
+        new Op.Let(
+            result,
+            value.lower(lowering),
+            new Op.Series(
+                List.of(
+                    new Op.Call(
+                        position,
+                        site,
+                        self,
+                        count == 0 ? List.of(result) : List.of(index, result)),
+                    result)));
+    return new Op.Let(
+        self,
+        lowering.orSelf(receiver),
+        count == 0 ? call : new Op.Let(index, indexes.lowerEach(lowering).get(0), call));
   }
 }

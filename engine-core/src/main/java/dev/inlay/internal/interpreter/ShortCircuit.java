@@ -27,4 +27,9 @@ final class ShortCircuit extends Node {
     Object value = left.run(frame);
     return Values.isTruthy(value) == goesOnWhen ? right.run(frame) : value;
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    return new Op.Logic(left.lower(lowering), right.lower(lowering), goesOnWhen);
+  }
 }

@@ -5,12 +5,12 @@ package dev.inlay.internal.interpreter;
  * every node between the jump and its target is a statement that passes results on. The jump's
  * value waits in {@link Frame#carried}.
  */
-final class Signal {
+public final class Signal {
   /** Ends the frame: {@code return} from a method, or {@code next} from a block. */
-  static final Signal LEAVE = new Signal();
+  public static final Signal LEAVE = new Signal();
 
-  static final Signal BREAK = new Signal();
-  static final Signal NEXT = new Signal();
+  public static final Signal BREAK = new Signal();
+  public static final Signal NEXT = new Signal();
 
   private Signal() {}
 }

@@ -77,4 +77,14 @@ final class SuperCall extends Node {
     }
     return handover.call(frame, frame.self, frame.block);
   }
+
+  @Override
+  Op lower(Lowering lowering) {
+    RubyMethod method = lowering.method();
+    Op call =
+        method instanceof ScriptMethod
+            ? handover.lower(lowering, site.within(method), Op.SELF, new Op.GivenBlock())
+            : null;
+    return call == null ? super.lower(lowering) : call;
+  }
 }

@@ -2,6 +2,7 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Variable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,5 +36,10 @@ final class Target {
     if (assignment != null) {
       assignment.run(frame);
     }
+  }
+
+  Op lower(Lowering lowering, Op value) {
+    Op store = new Op.Store(lowering.variable(0, slot), value);
+    return assignment == null ? store : new Op.Series(List.of(store, assignment.lower(lowering)));
   }
 }

@@ -58,8 +58,7 @@ final class Translator implements Visitor<Node> {
     Binder binder = Binder.of(this);
     canSignalLeave = true;
     Node node = statement(body);
-    return new Code(
-        scope, position, binder, start == null ? node : Jumps.repeatable(start, node), title);
+    return new Code(this, position, binder, start == null ? node : Jumps.repeatable(start, node));
   }
 
   /** A translator for a class body or method written here. */
@@ -199,7 +198,7 @@ final class Translator implements Visitor<Node> {
 
   @Override
   public Node visitGlobal(Variable.Global node) {
-    return GlobalVariable.read(node);
+    return GlobalVariable.read(this, node);
   }
 
   @Override

@@ -4,10 +4,12 @@ import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Control;
+import org.jspecify.annotations.Nullable;
 
 /** {@code while} and {@code until}. Each turn costs a step. */
 final class WhileLoop extends Node {
   private final Jumps.Labels labels = new Jumps.Labels();
+  private final Heat heat;
   private final Node condition;
   private final Node body;
   private final boolean until;
@@ -24,6 +26,7 @@ final class WhileLoop extends Node {
     translator.loop = outer;
     translator.canSignalLoop = couldSignal;
     body = labels.repeats ? Jumps.repeatable(labels, turn) : turn;
+    heat = new Heat(translator.realm);
     until = loop.until();
     bodyFirst = loop.bodyFirst();
     position = loop.position();
@@ -48,6 +51,10 @@ final class WhileLoop extends Node {
 
   private Object turns(Frame frame, boolean skipFirstTest) {
     for (boolean skipTest = skipFirstTest; ; skipTest = false) {
+      Compiled compiled = skipTest ? null : compiled(frame);
+      if (compiled != null) {
+        return compiled.run(frame);
+      }
       frame.position = position;
       frame.evaluation.budget().step();
       if (!skipTest && Values.isTruthy(condition.run(frame)) == until) {
@@ -60,5 +67,34 @@ final class WhileLoop extends Node {
         return result;
       }
     }
+  }
+
+  /**
+   * A loop that runs long goes on in bytecode, in the same frame, and makes the code around it hot.
+   */
+  private @Nullable Compiled compiled(Frame frame) {
+    Compiled known = heat.compiledFor(frame.evaluation, frame.method, frame.scope);
+
+    return known != null || !heat.rises(frame.evaluation) ? known : compileRest(frame);
+  }
+
+  private @Nullable Compiled compileRest(Frame frame) {
+    frame.code.heat.makeHot();
+    Lowering lowering =
+        new Lowering(
+            frame.code.realm, frame.code, frame.method, frame.scope, Lowering.Role.LOOP, null);
+    return heat.compile(lowering, lower(lowering, false));
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    return lower(lowering, bodyFirst);
+  }
+
+  private Op lower(Lowering lowering, boolean skipsFirstTest) {
+    return labels.repeats || labels.thrownTo
+        ? new Op.Tree(this)
+        : new Op.Loop(
+            position, condition.lower(lowering), body.lower(lowering), until, skipsFirstTest);
   }
 }

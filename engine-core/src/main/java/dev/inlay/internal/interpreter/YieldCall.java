@@ -1,9 +1,13 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.SyntaxFailure;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code yield}. */
 final class YieldCall extends Node {
@@ -36,9 +40,26 @@ final class YieldCall extends Node {
 
   private Proc block(Frame frame) {
     frame.position = position;
-    if (frame.block == null) {
-      throw Errors.noBlock(frame.evaluation);
+    return required(frame.evaluation, frame.block);
+  }
+
+  private static Proc required(Evaluation evaluation, @Nullable Object block) {
+    if (block == null) {
+      throw Errors.noBlock(evaluation);
     }
-    return frame.block;
+    return (Proc) block;
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    if (!arguments.direct || arguments.lowerEach(lowering).size() > 2) {
+      return super.lower(lowering);
+    }
+    List<Op> operands = new ArrayList<>(List.of(new Op.GivenBlock()));
+    operands.addAll(arguments.lowerEach(lowering));
+    return new Op.Apply(
+        position,
+        (evaluation, block, a, b) -> required(evaluation, block).call(evaluation, a, b, null),
+        operands);
   }
 }

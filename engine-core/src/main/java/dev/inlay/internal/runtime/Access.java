@@ -120,7 +120,7 @@ public final class Access {
     }
     // A method is inside when its caller is. A block is inside when the code that made it was, so
     // the search leaves the stack there, and goes on from that code if it is still running.
-    for (Activation frame = evaluation.frame(); frame != null; frame = frame.caller()) {
+    for (Activation frame = evaluation.innermostFrame(); frame != null; frame = frame.caller()) {
       for (Activation maker = frame.maker(); maker != null; maker = maker.maker()) {
         if (maker.evaluation().receiver() == object) {
           return true;

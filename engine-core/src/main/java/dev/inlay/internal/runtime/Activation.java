@@ -11,6 +11,9 @@ public abstract class Activation {
   @Nullable Activation caller;
   int depth;
 
+  /** Whether it was made for compiled code, which knows its own place in a backtrace. */
+  boolean standsIn;
+
   public abstract Evaluation evaluation();
 
   public abstract Object self();

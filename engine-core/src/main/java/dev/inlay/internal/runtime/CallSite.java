@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Entries are immutable and hang on one field, so threads share a site without locks. A refusal
  * that depends on the caller is never remembered.
  */
-public final class CallSite {
+public final class CallSite implements Site {
   private static final int MAX_ENTRIES = 6;
 
   /** The condition of a verdict that must be asked for again on each call. */
@@ -27,6 +27,7 @@ public final class CallSite {
     this.bare = bare;
   }
 
+  @Override
   public String name() {
     return name;
   }
@@ -35,7 +36,7 @@ public final class CallSite {
     return route;
   }
 
-  /** What to run for this receiver: its method, or a {@link MissingMethod}. */
+  @Override
   public RubyMethod target(Evaluation evaluation, Object receiver) {
     Object key = keyOf(receiver);
     for (Entry entry = entries; entry != null; entry = entry.next) {
@@ -46,6 +47,40 @@ public final class CallSite {
       }
     }
     return resolve(evaluation, receiver);
+  }
+
+  @Override
+  public @Nullable Resolution resolutionFor(Evaluation evaluation, Object receiver) {
+    RubyMethod method = target(evaluation, receiver);
+    Object key = keyOf(receiver);
+    for (Entry entry = entries; entry != null; entry = entry.next) {
+      if (key != null
+          && entry.key == key
+          && entry.method == method
+          && (entry.condition == null
+              || entry.condition == ASK
+              || holds(evaluation, entry, receiver))) {
+        // What must be asked each time is left to the site, by way of a method that needs its
+        // caller.
+        return entry.condition == ASK && !method.isJava()
+            ? null
+            : new Resolution(
+                method, entry.guard, key, entry.condition == ASK ? null : entry.condition);
+      }
+    }
+    return null;
+  }
+
+  /** Whether every receiver that it remembers, if any, is a plain instance of this class. */
+  public boolean hasMetOnly(CoreClass core) {
+    for (Entry entry = entries; entry != null; entry = entry.next) {
+      if (entry.key instanceof RubyClass type
+          ? type.core() != core
+          : entry.key != Long.class || core != CoreClass.INTEGER) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean holds(Evaluation evaluation, Entry entry, Object receiver) {

@@ -18,6 +18,7 @@ public final class Evaluation {
   private Environment environment;
   private @Nullable Activation frame;
   private int depth;
+  private boolean needsFrames;
   private Object handledException = Nil.NIL;
   private Refusal refusal = Refusal.UNDEFINED;
   private @Nullable Map<Class<?>, Object> states;
@@ -66,32 +67,84 @@ public final class Evaluation {
     return receiver;
   }
 
-  /** The innermost script frame; null when Java called a built-in directly. */
+  /**
+   * The frame of the code that is calling; null if that is Java, or compiled code that needs none.
+   */
   public @Nullable Activation frame() {
+    return frame != null && frame.depth == depth ? frame : null;
+  }
+
+  /** The innermost frame that exists, whatever runs inside it. */
+  @Nullable Activation innermostFrame() {
     return frame;
+  }
+
+  /** How many methods and blocks are under way, with frames or without. */
+  public int depth() {
+    return depth;
+  }
+
+  public void setDepth(int depth) {
+    this.depth = depth;
+  }
+
+  /** Goes one call deeper, for one step, and gives the new depth. */
+  public int descend() {
+    int deeper = depth + 1;
+    if (deeper > maxDepth) {
+      throw Errors.stackTooDeep(this);
+    }
+    budget.step();
+    depth = deeper;
+    return deeper;
+  }
+
+  /** Pushes a frame for the frameless code that is calling. */
+  public void standIn(Activation caller) {
+    caller.caller = frame;
+    caller.depth = depth;
+    caller.standsIn = true;
+    frame = caller;
+  }
+
+  /** Pops what {@link #standIn} pushed, if anything. */
+  public void dismiss(@Nullable Activation caller) {
+    if (caller != null) {
+      frame = caller.caller;
+      caller.caller = null;
+    }
+  }
+
+  /**
+   * Whether code may run without frames, which {@link Access} needs once a block from inside
+   * another evaluation has run.
+   */
+  public boolean mayRunCompiled() {
+    return !needsFrames;
+  }
+
+  public void requireFrames() {
+    needsFrames = true;
   }
 
   /**
    * The {@code self} of the code that is calling. The host counts as {@code nil}: no one's peer.
    */
   public Object callerSelf() {
-    return frame == null ? Nil.NIL : frame.self();
+    Activation caller = frame();
+    return caller == null ? Nil.NIL : caller.self();
   }
 
   /** Where the innermost script frame stands. */
   public @Nullable Place place() {
-    return frame == null ? null : new Place(frame.unit(), frame.position);
+    Activation caller = frame();
+    return caller == null ? null : new Place(caller.unit(), caller.position);
   }
 
   /** Pushes a frame, for one step. Pair it with {@link #leave} in a {@code finally}. */
   public void enter(Activation callee) {
-    if (depth >= maxDepth) {
-      throw Errors.stackTooDeep(this);
-    }
-    budget.step();
-    depth++;
+    callee.depth = descend();
     callee.caller = frame;
-    callee.depth = depth;
     frame = callee;
   }
 

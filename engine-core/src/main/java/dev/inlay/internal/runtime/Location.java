@@ -8,12 +8,22 @@ import org.jspecify.annotations.Nullable;
 public record Location(Routine routine, @Nullable RubyMethod method, int position) {
   /** The script frames of an evaluation, innermost first. */
   public static List<Location> stackOf(Evaluation evaluation) {
-    List<Location> stack = new ArrayList<>();
-    for (Activation frame = evaluation.frame(); frame != null; frame = frame.caller()) {
-      if (!frame.unit().isBundled()) {
-        stack.add(new Location(frame.routine(), frame.method(), frame.position));
+    List<Activation> frames = new ArrayList<>();
+    for (Activation frame = evaluation.innermostFrame(); frame != null; frame = frame.caller()) {
+      if (!frame.standsIn) {
+        frames.add(frame);
       }
     }
+    int frameless = evaluation.depth() - frames.size();
+    List<Location> stack =
+        new ArrayList<>(
+            frameless > 0 ? evaluation.realm().framelessCode().locations(frameless) : List.of());
+    for (Activation frame : frames) {
+      stack.add(
+          Math.max(0, Math.min(evaluation.depth() - frame.depth, stack.size())),
+          new Location(frame.routine(), frame.method(), frame.position));
+    }
+    stack.removeIf(location -> location.routine.unit().isBundled());
     return stack;
   }
 

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // An EnumMap could not be read without the lock.
 public final class Realm {
+  /** The name whose guard breaks when {@link #operatorsIntact} changes. */
+  public static final String OPERATORS = "<operators>";
+
   private final Settings settings;
+  private final FramelessCode framelessCode;
   private final BuiltinTables builtins;
   private final JavaClasses javaClasses;
   private final Guards guards = new Guards();
@@ -29,7 +33,12 @@ public final class Realm {
   private volatile boolean closed;
   private volatile @Nullable WeakReference<Object> engine;
 
-  public Realm(Settings settings, BuiltinTables builtins, JavaClasses javaClasses) {
+  public Realm(
+      Settings settings,
+      BuiltinTables builtins,
+      JavaClasses javaClasses,
+      FramelessCode framelessCode) {
+    this.framelessCode = framelessCode;
     this.settings = settings;
     this.builtins = builtins;
     this.javaClasses = javaClasses;
@@ -70,6 +79,10 @@ public final class Realm {
 
   public JavaClasses javaClasses() {
     return javaClasses;
+  }
+
+  public FramelessCode framelessCode() {
+    return framelessCode;
   }
 
   public Guards guards() {
@@ -273,6 +286,7 @@ public final class Realm {
                     CoreClass.FALSE)
                 .contains(core))) {
       operatorsIntact = false;
+      guards.invalidate(OPERATORS);
     }
   }
 }

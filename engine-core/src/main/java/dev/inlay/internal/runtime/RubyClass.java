@@ -112,9 +112,18 @@ public final class RubyClass extends RubyModule {
       allocator = layout;
     }
     if (layout == CoreClass.BASIC_OBJECT) {
-      return evaluation.budget().track(new RubyObject(this), 32);
+      return allocatePlain(evaluation);
     }
     return Objects.requireNonNull(realm().builtins().allocate(evaluation, layout, this));
+  }
+
+  /** Whether its instances have turned out to be nothing but their variables. */
+  public boolean hasPlainInstances() {
+    return allocator == CoreClass.BASIC_OBJECT;
+  }
+
+  public RubyObject allocatePlain(Evaluation evaluation) {
+    return evaluation.budget().track(new RubyObject(this), 32);
   }
 
   private CoreClass findAllocator(Evaluation evaluation) {

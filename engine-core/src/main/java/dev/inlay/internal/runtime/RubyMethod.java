@@ -1,6 +1,7 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.syntax.Parameters;
+import java.lang.invoke.MethodHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,21 @@ public abstract class RubyMethod implements Cloneable {
    */
   public boolean isJava() {
     return false;
+  }
+
+  /**
+   * Whether nothing that it runs depends on who calls. Only Java's overloads differ in visibility.
+   */
+  public boolean isWhollyPublic() {
+    return visibility == Visibility.PUBLIC;
+  }
+
+  /**
+   * For a call without arguments, a handle of type (Evaluation, receiver) that is quicker than
+   * {@link #call}.
+   */
+  public @Nullable MethodHandle asGetter() {
+    return null;
   }
 
   /** This method as a route sees it. Only Java's overloads differ in visibility under one name. */

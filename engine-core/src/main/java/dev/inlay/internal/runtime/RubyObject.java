@@ -38,6 +38,10 @@ public class RubyObject {
     return known != null ? known : ((RubyModule) this).makeMetaclass();
   }
 
+  public final boolean dispatchesFrom(RubyClass start) {
+    return type == start;
+  }
+
   /** What {@code class} answers. */
   public final RubyClass realClass() {
     return dispatchClass().realClassOfInstances();

@@ -2,6 +2,7 @@ package dev.inlay.internal.runtime;
 
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
+import dev.inlay.policy.Jit;
 import java.util.List;
 
 /**
@@ -21,6 +22,7 @@ public record Settings(
     List<String> extendableClasses,
     InsideReach insideReach,
     List<String> requirePath,
+    Jit jit,
     ClassLoader loader) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 

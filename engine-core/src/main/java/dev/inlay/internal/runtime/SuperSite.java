@@ -44,6 +44,29 @@ public final class SuperSite {
     return method;
   }
 
+  /** This site as compiled code sees it, within one method. */
+  public Site within(RubyMethod current) {
+    return new Site() {
+      @Override
+      public String name() {
+        return current.originalName();
+      }
+
+      @Override
+      public RubyMethod target(Evaluation evaluation, Object self) {
+        return SuperSite.this.target(evaluation, self, current);
+      }
+
+      @Override
+      public @Nullable Resolution resolutionFor(Evaluation evaluation, Object self) {
+        Guard guard = evaluation.realm().guards().of(name());
+        return self instanceof RubyObject object
+            ? new Resolution(target(evaluation, self), guard, object.dispatchClass(), null)
+            : null;
+      }
+    };
+  }
+
   private record Entry(
       RubyClass type,
       RubyMethod current,

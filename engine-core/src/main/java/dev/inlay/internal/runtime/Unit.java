@@ -18,6 +18,7 @@ public final class Unit {
   private final Source source;
   private final boolean namespaceProtected;
   private final Unit origin;
+  private @Nullable Boolean mentionsBinding;
   private volatile @Nullable Map<String, RubyMethod> methods;
   private volatile @Nullable Map<String, Constant> constants;
 
@@ -36,6 +37,14 @@ public final class Unit {
   /** Whether it is part of the engine's own library, which backtraces leave out. */
   public boolean isBundled() {
     return source.name().startsWith(BUNDLED);
+  }
+
+  /** Whether its text might ask a proc for its binding. */
+  public boolean mentionsBinding() {
+    if (mentionsBinding == null) {
+      mentionsBinding = source.text().contains(".binding");
+    }
+    return mentionsBinding;
   }
 
   /** Whether protected methods defined here are open to their whole namespace. */

@@ -144,7 +144,7 @@ final class GeneratorThread {
     askersTurn.release();
     while (!awaitTurn()) {
       // The collector may take an engine whose last script is still running.
-      if (holder.refersTo(null) || (fork.realm().isDropped() && lastAsker.frame() == null)) {
+      if (holder.refersTo(null) || (fork.realm().isDropped() && lastAsker.depth() == 0)) {
         abandon();
       }
     }
