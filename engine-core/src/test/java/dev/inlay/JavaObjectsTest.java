@@ -409,4 +409,8 @@ class JavaObjectsTest {
     assertThat(eval("value => [sku, _]; [sku, value.to_h]", new Line("A", 2)))
         .isEqualTo(List.of("A", Map.of("sku", "A", "quantity", 2L)));
   }
+
+@Test
+void aScriptMayRaiseAJavaExceptionMadeFromText() {
+assertThatThrownBy(() -> eval("raise java.lang.IllegalStateException, 'sold out'")).hasCause(new IllegalStateException("sold out")); }
 }

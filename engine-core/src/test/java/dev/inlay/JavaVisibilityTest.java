@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import dev.inlay.policy.Jit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -176,17 +178,15 @@ class JavaVisibilityTest {
                 tests.add(
                     DynamicTest.dynamicTest(
                         member + ", " + position + ", " + route,
-                        () -> check(member, position, route, reach))));
+                        () -> List.of(Jit.OFF, Jit.EAGER).forEach(jit -> check(member, position, route, reach, jit)))));
       }
     }
     return tests;
   }
 
-  private static void check(Member member, Position position, String route, Reach reach) {
-    String source = route.replace("NAME", member.spelling);
+  private static void check(Member member, Position position, String route, Reach reach, Jit jit) { String source = route.replace("NAME", member.spelling);
     boolean allowed = isAllowed(member, position, reach, route);
-    Inlay engine = Inlay.create();
-    CompiledRuby script = engine.compile("rule.rb", source);
+    Inlay engine = Inlay.builder().jit(jit).build(); CompiledRuby script = engine.compile("rule.rb", source);
     for (int run = 0; run < 2; run++) {
       Account target = new Savings();
       Object receiver =
@@ -220,7 +220,7 @@ class JavaVisibilityTest {
    */
   private static void heat(CompiledRuby script) {
     Account open = new Savings();
-    for (int run = 0; run < 20; run++) {
+    for (int run = 0; run < 3; run++) {
       var unused =
           catchThrowable(() -> script.run(Context.of(Map.of("target", open)).withReceiver(open)));
     }
@@ -280,8 +280,7 @@ class JavaVisibilityTest {
     assertThat(account.ran).isEmpty();
   }
 
-  @Test
-  void aBlockStaysInsideButLendsThatToNoOtherBlock() {
+  @ParameterizedTest @ValueSource(strings = {"OFF", "EAGER"}) void aBlockStaysInsideButLendsThatToNoOtherBlock(Jit jit) { Inlay engine = Inlay.builder().jit(jit).build();
     engine.eval("$own = -> { own_fee }; $runs = ->(block) { block.call }; $kept = self", inside);
     assertThat(engine.eval("$own.call")).isEqualTo(1L);
     assertThatThrownBy(() -> engine.eval("$runs.call(-> { $kept.send(:own_fee) })"))

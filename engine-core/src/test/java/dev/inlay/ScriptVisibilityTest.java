@@ -82,7 +82,7 @@ class ScriptVisibilityTest {
     String attempt = "$ran = 0; [" + caller + ".new.send(:attempt, Account.new), $ran]";
     List<Object> expected = List.of(allowed, allowed ? 1L : 0L);
     assertThat(engine.eval(attempt)).as("cold").isEqualTo(expected);
-    engine.eval("200.times { Account.new.send(:attempt, Account.new) }");
+    engine.eval("5000.times { Account.new.send(:attempt, Account.new) }");
     assertThat(engine.eval(attempt)).as("hot").isEqualTo(expected);
   }
 
@@ -100,7 +100,7 @@ class ScriptVisibilityTest {
       })
   void aChangeTakesEffectAtAHotCallSite(String change, String refusal) {
     Inlay engine = Inlay.create();
-    engine.eval(CLASSES + "$target = Savings.new; def fee = $target.public_fee; 500.times { fee }");
+    engine.eval(CLASSES + "$target = Savings.new; def fee = $target.public_fee; 10_000.times { fee }");
     engine.eval(change);
     assertThatThrownBy(() -> engine.eval("fee"))
         .hasMessageContaining(refusal + " method 'public_fee'");

@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import dev.inlay.policy.Jit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -26,19 +28,14 @@ class ScriptsTest {
       List<Path> expectations =
           files.filter(file -> file.toString().endsWith(".out")).sorted().toList();
       assertThat(expectations).isNotEmpty();
-      return expectations.stream()
-          .map(
-              expected ->
-                  DynamicTest.dynamicTest(
-                      ROOT.relativize(expected).toString(), () -> check(expected)))
-          .toList();
+      return Stream.of(Jit.OFF, Jit.EAGER).flatMap(jit -> expectations.stream().map(expected -> DynamicTest.dynamicTest(ROOT.relativize(expected) + ", " + jit, () -> check(expected, jit)))).toList();
     }
   }
 
-  private static void check(Path expected) throws IOException {
+  private static void check(Path expected, Jit jit) throws IOException {
     Path script = expected.resolveSibling(expected.getFileName().toString().replace(".out", ".rb"));
     StringWriter output = new StringWriter();
-    Inlay engine = Inlay.builder().requirePath(ROOT.toString()).build();
+    Inlay engine = Inlay.builder().jit(jit).requirePath(ROOT.toString()).build();
     engine
         .compile(script.toString(), Files.readString(script))
         .run(Context.empty().withOutput(output, Writer.nullWriter()));

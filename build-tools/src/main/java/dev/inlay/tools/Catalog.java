@@ -1,5 +1,7 @@
 package dev.inlay.tools;
 
+import java.util.Objects;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,7 +34,7 @@ final class Catalog {
       throw new InvalidDeclarationException(
           "'%s' is already declared on %s, by %s.%s"
               .formatted(
-                  name, owner, first.getEnclosingElement().getSimpleName(), first.getSimpleName()));
+                  name, owner, Objects.requireNonNull(first.getEnclosingElement()).getSimpleName(), first.getSimpleName()));
     }
   }
 

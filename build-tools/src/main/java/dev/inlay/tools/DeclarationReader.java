@@ -1,5 +1,7 @@
 package dev.inlay.tools;
 
+import java.util.Objects;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -140,7 +142,7 @@ final class DeclarationReader {
 
   /** Makes the checks that all kinds of declaration share, and gives the owners. */
   private List<String> owners(AnnotationValues declaration) throws InvalidDeclarationException {
-    TypeElement type = (TypeElement) method.getEnclosingElement();
+    TypeElement type = (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
     Set<Modifier> modifiers = method.getModifiers();
     require(
         modifiers.contains(Modifier.STATIC) && !modifiers.contains(Modifier.PRIVATE),

@@ -1,5 +1,7 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.Budget;
+
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
@@ -49,7 +51,7 @@ final class Interpolation extends Node {
     String piece =
         value instanceof TextLiteral literal ? literal.text : Values.display(evaluation, value);
     if (piece.length() > LARGE) {
-      evaluation.budget().allocateChars((long) text.length() + piece.length());
+      Budget budget = evaluation.budget(); budget.trackIfLarge(text, 2L * budget.allocateChars((long) text.length() + piece.length()));
     }
     return text.append(piece);
   }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * the interrupt flag read. Memory is sampled: one tracked object per {@link
  * MemoryLedger#SAMPLE_BYTES} goes to the engine's ledger, which counts it for as long as it lives.
  *
+ * <p>The clock starts when it is first read, after a few steps at most, so a small rule never pays for it.
+ *
  * <p>A {@link Stop} is final: every later charge throws it again.
  */
 public final class Budget implements Meter {
@@ -31,21 +33,21 @@ public final class Budget implements Meter {
   private static final long SLOW_NANOS = 1_000_000;
 
   private final Evaluation evaluation;
-  private final long started = System.nanoTime();
+  private boolean clockRuns; private long started;
   private long fuel;
   private long granted;
   private long untilSample;
   private long written;
-  private long lastCheck = started;
+  private long lastCheck;
   private int hostCallsUntilCheck = HOST_CALLS_PER_CHECK;
   private @Nullable Stop stop;
 
   Budget(Evaluation evaluation) {
     this.evaluation = evaluation;
-    fuel = Math.min(SLICE, evaluation.realm().settings().steps());
+    fuel = Math.min(WARY_SLICE, evaluation.realm().settings().steps());
     granted = fuel;
     // A random start gives small evaluations their fair chance of being sampled.
-    untilSample = (started * 0x9E3779B97F4A7C15L) >>> 48;
+    untilSample = ThreadLocalRandom.current().nextInt() >>> 16;
   }
 
   /** Charges one call, or one turn of a loop. */
@@ -69,14 +71,14 @@ public final class Budget implements Meter {
   }
 
   private void refuel() {
-    long previous = lastCheck;
+    boolean wasRunning = clockRuns; long previous = lastCheck;
     check();
     long used = stepsUsed();
     long limit = settings().steps();
     if (used > limit) {
       throw stop(Limit.STEPS, "the script took more than " + limit + " steps");
     }
-    fuel = Math.min(lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE, limit - used);
+    fuel = Math.min(wasRunning && lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE, limit - used);
     granted = used + fuel;
   }
 
@@ -88,7 +90,7 @@ public final class Budget implements Meter {
     } else if (evaluation.realm().isClosed()) {
       throw stop(null, "the engine is closed");
     }
-    long now = System.nanoTime();
+    long now = System.nanoTime(); if (!clockRuns) { clockRuns = true; started = now; lastCheck = now; }
     hostCallsUntilCheck = now - lastCheck > SLOW_NANOS ? 1 : HOST_CALLS_PER_CHECK;
     lastCheck = now;
     if (now - started > settings().timeNanos()) {
@@ -116,7 +118,7 @@ public final class Budget implements Meter {
 
   /** The time that is left, for code that waits. */
   public long nanosLeft() {
-    return settings().timeNanos() - (System.nanoTime() - started);
+    check(); return settings().timeNanos() - (lastCheck - started);
   }
 
   /** Refuses an allocation that would not fit, before it is made. */

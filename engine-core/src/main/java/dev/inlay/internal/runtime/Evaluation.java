@@ -23,7 +23,7 @@ public final class Evaluation {
   private Refusal refusal = Refusal.UNDEFINED;
   private @Nullable Map<Class<?>, Object> states;
 
-  /** Starts an evaluation, and its clock. */
+  /** Starts an evaluation. */
   public Evaluation(Realm realm, Environment environment) {
     this.realm = realm;
     this.maxDepth = realm.settings().depth();

@@ -38,7 +38,6 @@ public record Settings(
         hostClasses,
         extendableClasses,
         insideReach,
-        requirePath,
-        loader);
+        requirePath, jit, loader);
   }
 }
