@@ -410,7 +410,9 @@ class JavaObjectsTest {
         .isEqualTo(List.of("A", Map.of("sku", "A", "quantity", 2L)));
   }
 
-@Test
-void aScriptMayRaiseAJavaExceptionMadeFromText() {
-assertThatThrownBy(() -> eval("raise java.lang.IllegalStateException, 'sold out'")).hasCause(new IllegalStateException("sold out")); }
+  @Test
+  void aScriptMayRaiseAJavaExceptionMadeFromText() {
+    assertThatThrownBy(() -> eval("raise java.lang.IllegalStateException, 'sold out'"))
+        .hasCause(new IllegalStateException("sold out"));
+  }
 }

@@ -1,7 +1,5 @@
 package dev.inlay;
 
-import dev.inlay.policy.Jit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.inlay.error.InlayException;
 import dev.inlay.policy.Hidden;
 import dev.inlay.policy.InsideReach;
+import dev.inlay.policy.Jit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -178,15 +177,19 @@ class JavaVisibilityTest {
                 tests.add(
                     DynamicTest.dynamicTest(
                         member + ", " + position + ", " + route,
-                        () -> List.of(Jit.OFF, Jit.EAGER).forEach(jit -> check(member, position, route, reach, jit)))));
+                        () ->
+                            List.of(Jit.OFF, Jit.EAGER)
+                                .forEach(jit -> check(member, position, route, reach, jit)))));
       }
     }
     return tests;
   }
 
-  private static void check(Member member, Position position, String route, Reach reach, Jit jit) { String source = route.replace("NAME", member.spelling);
+  private static void check(Member member, Position position, String route, Reach reach, Jit jit) {
+    String source = route.replace("NAME", member.spelling);
     boolean allowed = isAllowed(member, position, reach, route);
-    Inlay engine = Inlay.builder().jit(jit).build(); CompiledRuby script = engine.compile("rule.rb", source);
+    Inlay engine = Inlay.builder().jit(jit).build();
+    CompiledRuby script = engine.compile("rule.rb", source);
     for (int run = 0; run < 2; run++) {
       Account target = new Savings();
       Object receiver =
@@ -280,7 +283,10 @@ class JavaVisibilityTest {
     assertThat(account.ran).isEmpty();
   }
 
-  @ParameterizedTest @ValueSource(strings = {"OFF", "EAGER"}) void aBlockStaysInsideButLendsThatToNoOtherBlock(Jit jit) { Inlay engine = Inlay.builder().jit(jit).build();
+  @ParameterizedTest
+  @ValueSource(strings = {"OFF", "EAGER"})
+  void aBlockStaysInsideButLendsThatToNoOtherBlock(Jit jit) {
+    Inlay engine = Inlay.builder().jit(jit).build();
     engine.eval("$own = -> { own_fee }; $runs = ->(block) { block.call }; $kept = self", inside);
     assertThat(engine.eval("$own.call")).isEqualTo(1L);
     assertThatThrownBy(() -> engine.eval("$runs.call(-> { $kept.send(:own_fee) })"))

@@ -1,13 +1,12 @@
 package dev.inlay;
 
-import dev.inlay.policy.Jit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.inlay.error.StoppedException;
+import dev.inlay.policy.Jit;
 import dev.inlay.policy.Limit;
 import java.io.Writer;
 import java.time.Duration;
@@ -170,9 +169,16 @@ class LimitsTest {
     assertThat(stopped(engine, "1", Context.empty()).limit()).isEmpty();
   }
 
-@ParameterizedTest
-@ValueSource(strings = {"def spin = (nil while true); spin", "def spin(n) = (1..n).each { n += 1 }; spin(2**62)", "def spin = 9_999.times { 9_999.times { 9_999.times {} } }; spin", "def both(n) = n == 0 ? 0 : both(n - 1) + both(n - 1); both(99)"})
-void compiledCodeKeepsTheLimits(String source) {
-assertStops(Inlay.builder().jit(Jit.EAGER).stepLimit(1_000_000).build(), source, Limit.STEPS);
-assertStops(Inlay.builder().timeLimit(Duration.ofMillis(200)).build(), source, Limit.TIME); }
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "def spin = (nil while true); spin",
+        "def spin(n) = (1..n).each { n += 1 }; spin(2**62)",
+        "def spin = 9_999.times { 9_999.times { 9_999.times {} } }; spin",
+        "def both(n) = n == 0 ? 0 : both(n - 1) + both(n - 1); both(99)"
+      })
+  void compiledCodeKeepsTheLimits(String source) {
+    assertStops(Inlay.builder().jit(Jit.EAGER).stepLimit(1_000_000).build(), source, Limit.STEPS);
+    assertStops(Inlay.builder().timeLimit(Duration.ofMillis(200)).build(), source, Limit.TIME);
+  }
 }

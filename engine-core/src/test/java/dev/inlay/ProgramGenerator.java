@@ -1,18 +1,52 @@
 package dev.inlay;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 
-/** Writes random programs that strain what the bytecode tier assumes. A seed always gives the same one. */
+/**
+ * Writes random programs that strain what the bytecode tier assumes. A seed always gives the same
+ * one.
+ */
 final class ProgramGenerator {
-  private static final List<String> LITERALS = List.of("0", "1", "2", "3", "7", "-1", "-5", "62", "64", "4611686018427387904", "9223372036854775807", "-9223372036854775808", "9007199254740993", "0.5", "-0.0", "2.0", "1e308", "Float::NAN", "LIMIT");
-  private static final List<String> OPERATORS = List.of("+", "+", "-", "*", "/", "%", "&", "|", "^", ">>");
+  private static final List<String> LITERALS =
+      List.of(
+          "0",
+          "1",
+          "2",
+          "3",
+          "7",
+          "-1",
+          "-5",
+          "62",
+          "64",
+          "4611686018427387904",
+          "9223372036854775807",
+          "-9223372036854775808",
+          "9007199254740993",
+          "0.5",
+          "-0.0",
+          "2.0",
+          "1e308",
+          "Float::NAN",
+          "LIMIT");
+  private static final List<String> OPERATORS =
+      List.of("+", "+", "-", "*", "/", "%", "&", "|", "^", ">>");
   private static final List<String> COMPARISONS = List.of("<", "<=", ">", ">=", "==", "!=");
 
   /** What may happen in mid-loop. */
-  private static final List<String> UPSETS = List.of("Integer.class_eval { def -(other) = 1 }", "Box.class_eval { def peek(n) = -n }", "Box.send(:private, :peek)", "Box.send(:protected, :peek)", "Object.send(:remove_const, :LIMIT); Object.const_set(:LIMIT, 2.5)", "Array.class_eval { def each = ($kept = proc { yield 9 }; yield 4) }", "Integer.class_eval { def times(&block) = ($kept = block).call(5) }", "def BOX.peek(n) = super + 1", "Box.class_eval { def initialize(n) = @n = 3 }");
+  private static final List<String> UPSETS =
+      List.of(
+          "Integer.class_eval { def -(other) = 1 }",
+          "Box.class_eval { def peek(n) = -n }",
+          "Box.send(:private, :peek)",
+          "Box.send(:protected, :peek)",
+          "Object.send(:remove_const, :LIMIT); Object.const_set(:LIMIT, 2.5)",
+          "Array.class_eval { def each = ($kept = proc { yield 9 }; yield 4) }",
+          "Integer.class_eval { def times(&block) = ($kept = block).call(5) }",
+          "def BOX.peek(n) = super + 1",
+          "Box.class_eval { def initialize(n) = @n = 3 }");
 
   private final java.util.Random random;
   private final List<String> variables = new ArrayList<>();
@@ -26,8 +60,9 @@ final class ProgramGenerator {
   }
 
   String program() {
-    StringBuilder text = new StringBuilder(
-        """
+    StringBuilder text =
+        new StringBuilder(
+            """
         LIMIT = 4
         class Box
           attr_accessor :n
@@ -41,13 +76,19 @@ final class ProgramGenerator {
         BOX = Box.new(1)
         def small(n) = Integer === n && n.bit_length > 200 ? 1 : n
         """);
-    text.append("def upset = (%s if ($ticks = $ticks.to_i.succ) == %d)\n".formatted("(" + pick(UPSETS) + ")", 1 + random.nextInt(12)));
+    text.append(
+        "def upset = (%s if ($ticks = $ticks.to_i.succ) == %d)\n"
+            .formatted("(" + pick(UPSETS) + ")", 1 + random.nextInt(12)));
     for (method = 0; method < 3; method++) {
       variables.clear();
       variables.addAll(List.of("a", "b", "c"));
-      text.append("def m%d(a, b)\nc = %s\n%s\n[a, b, c]\nend\n".formatted(method, pick(LITERALS), statements(3)));
+      text.append(
+          "def m%d(a, b)\nc = %s\n%s\n[a, b, c]\nend\n"
+              .formatted(method, pick(LITERALS), statements(3)));
     }
-    return text + "[[1, 2], [3, 0.5], [2**62, 3], [5, 7]].each { |a, b| [:m0, :m1, :m2].each { |name|\n" + "begin; p send(name, a, b), $kept&.call(1); rescue => e; p e, e.backtrace; end } }\n";
+    return text
+        + "[[1, 2], [3, 0.5], [2**62, 3], [5, 7]].each { |a, b| [:m0, :m1, :m2].each { |name|\n"
+        + "begin; p send(name, a, b), $kept&.call(1); rescue => e; p e, e.backtrace; end } }\n";
   }
 
   private <T> T pick(List<T> choices) {
@@ -55,20 +96,38 @@ final class ProgramGenerator {
   }
 
   private String statements(int depth) {
-    return IntStream.rangeClosed(0, random.nextInt(3)).mapToObj(unused -> statement(depth)).collect(Collectors.joining("\n"));
+    return IntStream.rangeClosed(0, random.nextInt(3))
+        .mapToObj(unused -> statement(depth))
+        .collect(Collectors.joining("\n"));
   }
 
   private String statement(int depth) {
     return switch (random.nextInt(depth == 0 ? 6 : 12)) {
       case 0 -> "%s = small(%s)".formatted(pick(variables), value(3));
-      case 1 -> "%s = %s %s %s".formatted(pick(variables), pick(variables), pick(OPERATORS), pick(LITERALS));
+      case 1 ->
+          "%s = %s %s %s"
+              .formatted(pick(variables), pick(variables), pick(OPERATORS), pick(LITERALS));
       case 2 -> "%s += %s".formatted(pick(variables), value(1));
       case 3 -> "upset";
-      case 4 -> "%s %s if %s".formatted(pick(loops + blocks > 0 ? List.of("next", "break", "return") : List.of("return")), pick(variables), condition(1));
-      case 5 -> pick(List.of("a, b = b, a", "BOX.n = small(%s)", "p \"#{%s}\"", "raise 'upset' if %s == 3")).replace("%s", pick(variables));
-      case 6 -> "if %s\n%s\nelse\n%s\nend".formatted(condition(2), statements(depth - 1), statements(depth - 1));
+      case 4 ->
+          "%s %s if %s"
+              .formatted(
+                  pick(loops + blocks > 0 ? List.of("next", "break", "return") : List.of("return")),
+                  pick(variables),
+                  condition(1));
+      case 5 ->
+          pick(List.of(
+                  "a, b = b, a", "BOX.n = small(%s)", "p \"#{%s}\"", "raise 'upset' if %s == 3"))
+              .replace("%s", pick(variables));
+      case 6 ->
+          "if %s\n%s\nelse\n%s\nend"
+              .formatted(condition(2), statements(depth - 1), statements(depth - 1));
       case 7 -> whileLoop(depth);
-      case 8 -> random.nextInt(3) > 0 ? whileLoop(depth) : "begin\n%s\nrescue ZeroDivisionError\nc = 0\nensure\np :done\nend".formatted(statements(depth - 1));
+      case 8 ->
+          random.nextInt(3) > 0
+              ? whileLoop(depth)
+              : "begin\n%s\nrescue ZeroDivisionError\nc = 0\nensure\np :done\nend"
+                  .formatted(statements(depth - 1));
       default -> iteration(depth);
     };
   }
@@ -83,7 +142,18 @@ final class ProgramGenerator {
 
   private String iteration(int depth) {
     String element = "e" + names++;
-    String iterator = pick(List.of("3.times", "1.upto(3)", "2.downto(0)", "(1...4).each", "[1, 2.5, a].each", "[b, 2].map", "[1, c].select", "[1, 2].each_with_index", "BOX.twice(1)"));
+    String iterator =
+        pick(
+            List.of(
+                "3.times",
+                "1.upto(3)",
+                "2.downto(0)",
+                "(1...4).each",
+                "[1, 2.5, a].each",
+                "[b, 2].map",
+                "[1, c].select",
+                "[1, 2].each_with_index",
+                "BOX.twice(1)"));
     variables.add(element);
     blocks++;
     String body = statements(depth - 1);
@@ -94,7 +164,9 @@ final class ProgramGenerator {
 
   private String condition(int depth) {
     return switch (random.nextInt(depth == 0 ? 1 : 5)) {
-      case 2 -> "(%s %s %s)".formatted(condition(depth - 1), pick(List.of("&&", "||")), condition(depth - 1));
+      case 2 ->
+          "(%s %s %s)"
+              .formatted(condition(depth - 1), pick(List.of("&&", "||")), condition(depth - 1));
       case 3 -> "!" + condition(depth - 1);
       default -> "(%s %s %s)".formatted(value(1), pick(COMPARISONS), value(1));
     };
@@ -105,12 +177,22 @@ final class ProgramGenerator {
       case 0 -> pick(LITERALS);
       case 1, 2 -> pick(variables);
       case 3 -> "(%s ? %s : %s)".formatted(condition(0), value(depth - 1), value(depth - 1));
-      case 4 -> "%s.peek(%s)".formatted(pick(List.of("BOX", "Crate.new(2)", "[BOX, Crate.new(1)][c == 0 ? 0 : 1]")), value(depth - 1));
-      case 5 -> method == 0 ? "BOX.n" : "[*m%d(%s, 1)][0]".formatted(random.nextInt(method), value(depth - 1));
+      case 4 ->
+          "%s.peek(%s)"
+              .formatted(
+                  pick(List.of("BOX", "Crate.new(2)", "[BOX, Crate.new(1)][c == 0 ? 0 : 1]")),
+                  value(depth - 1));
+      case 5 ->
+          method == 0
+              ? "BOX.n"
+              : "[*m%d(%s, 1)][0]".formatted(random.nextInt(method), value(depth - 1));
       case 6 -> "(%s = %s)".formatted(pick(variables), value(depth - 1));
-      case 7 -> "(case %s when 0, 1 then %s when Float then 2 else %s end)".formatted(value(0), value(0), value(depth - 1));
+      case 7 ->
+          "(case %s when 0, 1 then %s when Float then 2 else %s end)"
+              .formatted(value(0), value(0), value(depth - 1));
       case 8 -> "(%s << %s)".formatted(pick(LITERALS), pick(List.of("1", "62", "64", "-1")));
-      default -> "(%s %s %s)".formatted(value(depth - 1), pick(OPERATORS.subList(0, 9)), value(depth - 1));
+      default ->
+          "(%s %s %s)".formatted(value(depth - 1), pick(OPERATORS.subList(0, 9)), value(depth - 1));
     };
   }
 }

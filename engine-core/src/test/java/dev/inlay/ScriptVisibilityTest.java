@@ -100,7 +100,8 @@ class ScriptVisibilityTest {
       })
   void aChangeTakesEffectAtAHotCallSite(String change, String refusal) {
     Inlay engine = Inlay.create();
-    engine.eval(CLASSES + "$target = Savings.new; def fee = $target.public_fee; 10_000.times { fee }");
+    engine.eval(
+        CLASSES + "$target = Savings.new; def fee = $target.public_fee; 10_000.times { fee }");
     engine.eval(change);
     assertThatThrownBy(() -> engine.eval("fee"))
         .hasMessageContaining(refusal + " method 'public_fee'");

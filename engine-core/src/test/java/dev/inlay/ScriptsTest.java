@@ -1,9 +1,8 @@
 package dev.inlay;
 
-import dev.inlay.policy.Jit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.inlay.policy.Jit;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -28,7 +27,16 @@ class ScriptsTest {
       List<Path> expectations =
           files.filter(file -> file.toString().endsWith(".out")).sorted().toList();
       assertThat(expectations).isNotEmpty();
-      return Stream.of(Jit.OFF, Jit.EAGER).flatMap(jit -> expectations.stream().map(expected -> DynamicTest.dynamicTest(ROOT.relativize(expected) + ", " + jit, () -> check(expected, jit)))).toList();
+      return Stream.of(Jit.OFF, Jit.EAGER)
+          .flatMap(
+              jit ->
+                  expectations.stream()
+                      .map(
+                          expected ->
+                              DynamicTest.dynamicTest(
+                                  ROOT.relativize(expected) + ", " + jit,
+                                  () -> check(expected, jit))))
+          .toList();
     }
   }
 

@@ -1,49 +1,80 @@
 package dev.inlay;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.DynamicTest;
-import dev.inlay.error.InlayException;
-import java.util.stream.IntStream;
-import dev.inlay.policy.Jit;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import dev.inlay.error.SyntaxException;
-import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-/** Hot equals cold: the same output, errors, backtraces and step counts on the tree and in bytecode. */
+import dev.inlay.error.InlayException;
+import dev.inlay.error.SyntaxException;
+import dev.inlay.policy.Jit;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Hot equals cold: the same output, errors, backtraces and step counts on the tree and in bytecode.
+ */
 class TiersAgreeTest {
   private static final int PROGRAMS = Integer.getInteger("inlay.test.programs", 150);
 
   private static String transcript(String program, Jit jit, long steps) {
     StringWriter output = new StringWriter();
     Inlay engine = Inlay.builder().jit(jit).stepLimit(steps).build();
-    Throwable failure = catchThrowable(() -> engine.compile("random.rb", program).run(Context.empty().withOutput(output, output)));
+    Throwable failure =
+        catchThrowable(
+            () ->
+                engine
+                    .compile("random.rb", program)
+                    .run(Context.empty().withOutput(output, output)));
     if (failure != null) {
-      assertThat(failure).as(program).isInstanceOf(InlayException.class).isNotInstanceOf(SyntaxException.class);
+      assertThat(failure)
+          .as(program)
+          .isInstanceOf(InlayException.class)
+          .isNotInstanceOf(SyntaxException.class);
       output.append(failure.getMessage());
-      Arrays.stream(failure.getStackTrace()).filter(frame -> frame.getClassName().equals("ruby")).forEach(frame -> output.append("\n" + frame));
+      Arrays.stream(failure.getStackTrace())
+          .filter(frame -> frame.getClassName().equals("ruby"))
+          .forEach(frame -> output.append("\n" + frame));
     }
     return output.toString().replaceAll("0x\\p{XDigit}+", "");
   }
 
-  /** A limit that ends a program in mid-run shows the step counts up to there, by the place where it stops. */
+  /**
+   * A limit that ends a program in mid-run shows the step counts up to there, by the place where it
+   * stops.
+   */
   @TestFactory
   Stream<DynamicTest> randomProgramsRunAlike() {
-    return IntStream.range(0, PROGRAMS).mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> {
-      String program = new ProgramGenerator(seed).program();
-      for (long steps : new long[] {50_000, 40 + seed * 37L % 600}) {
-        assertThat(transcript(program, Jit.EAGER, steps)).as("%s%nwithin %d steps", program, steps).isEqualTo(transcript(program, Jit.OFF, steps));
-      }
-    }));
+    return IntStream.range(0, PROGRAMS)
+        .mapToObj(
+            seed ->
+                DynamicTest.dynamicTest(
+                    "seed " + seed,
+                    () -> {
+                      String program = new ProgramGenerator(seed).program();
+                      for (long steps : new long[] {50_000, 40 + seed * 37L % 600}) {
+                        assertThat(transcript(program, Jit.EAGER, steps))
+                            .as("%s%nwithin %d steps", program, steps)
+                            .isEqualTo(transcript(program, Jit.OFF, steps));
+                      }
+                    }));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"def step(n) = n * 3; def run = (x = 1; 30_000.times { |i| x = i == 20_000 ? 2**70 : step(x) % 2**80 }; x); p run, run", "def run(n) = (sum = 0; i = 0; while i < n do sum += i < 9000 ? i : 0.5; i += 1 end; sum); 3.times { p run(10_000) }", "def inner(n) = 100 / (9000 - n); def outer = (1..9999).each { |n| [n].map { inner(it) } }; 2.times { outer rescue p $!.backtrace }", "def where(n) = n == 9000 ? caller(0) : nil; def run = 9001.times.map { where(it) }.last; p run, run"})
+  @ValueSource(
+      strings = {
+        "def step(n) = n * 3; def run = (x = 1; 30_000.times { |i| x = i == 20_000 ? 2**70 : step(x) % 2**80 }; x); p run, run",
+        "def run(n) = (sum = 0; i = 0; while i < n do sum += i < 9000 ? i : 0.5; i += 1 end; sum); 3.times { p run(10_000) }",
+        "def inner(n) = 100 / (9000 - n); def outer = (1..9999).each { |n| [n].map { inner(it) } }; 2.times { outer rescue p $!.backtrace }",
+        "def where(n) = n == 9000 ? caller(0) : nil; def run = 9001.times.map { where(it) }.last; p run, run"
+      })
   void codeThatTurnsHotInMidRunGoesOnAlike(String program) {
-    assertThat(transcript(program, Jit.AUTO, 10_000_000)).isNotEmpty().isEqualTo(transcript(program, Jit.OFF, 10_000_000));
+    assertThat(transcript(program, Jit.AUTO, 10_000_000))
+        .isNotEmpty()
+        .isEqualTo(transcript(program, Jit.OFF, 10_000_000));
   }
 }

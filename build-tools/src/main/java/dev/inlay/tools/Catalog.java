@@ -1,10 +1,9 @@
 package dev.inlay.tools;
 
-import java.util.Objects;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 
 /** Every declared name, by owner, with the generated expression that answers it. */
@@ -34,7 +33,10 @@ final class Catalog {
       throw new InvalidDeclarationException(
           "'%s' is already declared on %s, by %s.%s"
               .formatted(
-                  name, owner, Objects.requireNonNull(first.getEnclosingElement()).getSimpleName(), first.getSimpleName()));
+                  name,
+                  owner,
+                  Objects.requireNonNull(first.getEnclosingElement()).getSimpleName(),
+                  first.getSimpleName()));
     }
   }
 

@@ -1,8 +1,7 @@
 package dev.inlay.tools;
 
-import java.util.Objects;
-
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.ExecutableElement;

@@ -53,7 +53,9 @@ final class Model {
     // The source's size bounds the work, and the engine's limits are meant for its scripts.
     Settings unlimited = engine.settings().withoutLimits();
     this.evaluation =
-        new Evaluation(new Boundary(unlimited, engine.builtins(), engine.framelessCode()).realm(), new NoBindings());
+        new Evaluation(
+            new Boundary(unlimited, engine.builtins(), engine.framelessCode()).realm(),
+            new NoBindings());
     this.unit = new Unit(program.source(), program.namespaceProtected(), null);
   }
 

@@ -1,9 +1,8 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.runtime.Visibility;
-
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Settings;
+import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
 import java.lang.reflect.Modifier;
@@ -79,7 +78,12 @@ final class Exposure {
   /** Why scripts do not get this member of this class, with the remedy; null if they do. */
   @Nullable String objection(Class<?> type, JavaMember member) {
     Class<?> declarer = member.declarer();
-    if (member.isConstructor() && member.visibility() == Visibility.PUBLIC && JdkTypes.isPlainException(type, member) && settings.hostAccess() != HostAccess.EXPORTED) { return null; } else if (member.isStatic() && !member.isEnumConstant() && !isOpen(type)) {
+    if (member.isConstructor()
+        && member.visibility() == Visibility.PUBLIC
+        && JdkTypes.isPlainException(type, member)
+        && settings.hostAccess() != HostAccess.EXPORTED) {
+      return null;
+    } else if (member.isStatic() && !member.isEnumConstant() && !isOpen(type)) {
       return "constructors and static members need " + type.getName() + " in inlay.host.classes";
     } else if (isOpaque(type) && !member.isStatic()) {
       return type.getName() + " is opaque to scripts unless inlay.host.classes names it";

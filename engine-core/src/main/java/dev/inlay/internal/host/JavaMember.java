@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 /** A Java method, constructor, or the reading or writing of a field. Engines share it. */
 final class JavaMember {
   /** The clock is read around each call of a member until so many in a row have been quick. */
-private static final int TRUSTED = 16;
+  private static final int TRUSTED = 16;
 
-private static final long QUICK_NANOS = 100_000;
+  private static final long QUICK_NANOS = 100_000;
 
-private final Member member;
+  private final Member member;
   final Class<?>[] parameterTypes;
   private final boolean writesField;
 
@@ -39,8 +39,8 @@ private final Member member;
   private boolean exported;
   private volatile boolean accessible;
 
-/** How many calls in a row have been quick, up to {@link #TRUSTED}. Threads may lose a count. */
-private int quickCalls;
+  /** How many calls in a row have been quick, up to {@link #TRUSTED}. Threads may lose a count. */
+  private int quickCalls;
 
   JavaMember(Member member, boolean writesField) {
     this.member = member;
@@ -116,9 +116,11 @@ private int quickCalls;
     return member instanceof Constructor<?> || Modifier.isStatic(member.getModifiers());
   }
 
-  boolean isConstructor() { return member instanceof Constructor<?>; }
+  boolean isConstructor() {
+    return member instanceof Constructor<?>;
+  }
 
-boolean isField() {
+  boolean isField() {
     return member instanceof Field;
   }
 
@@ -160,14 +162,19 @@ boolean isField() {
   /** Calls it with Java values, and gives a script value. */
   Object invoke(Evaluation evaluation, @Nullable Object target, @Nullable Object[] arguments) {
     if (!accessible) {
-      makeAccessible(evaluation); }
-if (quickCalls >= TRUSTED) { return run(evaluation, target, arguments); }
-long before = evaluation.budget().nanosLeft();
-Object result = run(evaluation, target, arguments);
-quickCalls = before - evaluation.budget().nanosLeft() < QUICK_NANOS ? quickCalls + 1 : 0;
-return result; }
+      makeAccessible(evaluation);
+    }
+    if (quickCalls >= TRUSTED) {
+      return run(evaluation, target, arguments);
+    }
+    long before = evaluation.budget().nanosLeft();
+    Object result = run(evaluation, target, arguments);
+    quickCalls = before - evaluation.budget().nanosLeft() < QUICK_NANOS ? quickCalls + 1 : 0;
+    return result;
+  }
 
-private Object run(Evaluation evaluation, @Nullable Object target, @Nullable Object[] arguments) { Object result;
+  private Object run(Evaluation evaluation, @Nullable Object target, @Nullable Object[] arguments) {
+    Object result;
     try {
       if (reachable instanceof Method method) {
         result = method.invoke(target, arguments);
@@ -193,7 +200,8 @@ private Object run(Evaluation evaluation, @Nullable Object target, @Nullable Obj
   /** A handle on a method or field of an instance, once it has proved accessible and quick. */
   @Nullable MethodHandle handle() {
     try {
-      return quickCalls < TRUSTED ? null
+      return quickCalls < TRUSTED
+          ? null
           : reachable instanceof Method method
               ? MethodHandles.lookup().unreflect(method)
               : MethodHandles.lookup().unreflectGetter((Field) reachable);

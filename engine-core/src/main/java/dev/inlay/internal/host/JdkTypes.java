@@ -1,7 +1,6 @@
 package dev.inlay.internal.host;
 
 import java.util.Arrays;
-
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -91,6 +90,14 @@ final class JdkTypes {
         && (container || Number.class.isAssignableFrom(type));
   }
 
-/** Whether a constructor makes an exception from nothing but text and a cause, so that a script may raise one. */
-static boolean isPlainException(Class<?> type, JavaMember constructor) { return Exception.class.isAssignableFrom(type) && type != InterruptedException.class && Arrays.stream(constructor.parameterTypes).allMatch(parameter -> parameter == String.class || parameter == Throwable.class); }
+  /**
+   * Whether a constructor makes an exception from nothing but text and a cause, so that a script
+   * may raise one.
+   */
+  static boolean isPlainException(Class<?> type, JavaMember constructor) {
+    return Exception.class.isAssignableFrom(type)
+        && type != InterruptedException.class
+        && Arrays.stream(constructor.parameterTypes)
+            .allMatch(parameter -> parameter == String.class || parameter == Throwable.class);
+  }
 }

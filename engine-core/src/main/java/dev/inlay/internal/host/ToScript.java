@@ -4,6 +4,11 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyString;
 import java.lang.reflect.Proxy;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -46,16 +51,32 @@ public final class ToScript {
       return Failures.exceptionFor(evaluation, thrown);
     }
     Envoy envoy =
-        value instanceof Envoy own
-            ? own
+        isView(value)
+            ? (Envoy) value
             : (value instanceof Proxy || value.getClass().isSynthetic())
                 ? Peer.behind(value)
                 : null;
     if (envoy != null) {
       return Objects.requireNonNullElse(envoy.subjectIn(evaluation.realm()), value);
     }
-    return value instanceof java.time.temporal.Temporal || value instanceof java.util.Date
-        ? TimeConversions.toScript(evaluation, value)
-        : value;
+    return isTime(value) ? TimeConversions.toScript(evaluation, value) : value;
+  }
+
+  // These name classes because a failing test for an interface is slow, and every host object comes
+  // by.
+  private static boolean isView(Object value) {
+    return value instanceof Handle
+        || value instanceof ListView
+        || value instanceof MapView
+        || value instanceof SetView;
+  }
+
+  private static boolean isTime(Object value) {
+    return value instanceof LocalDate
+        || value instanceof LocalDateTime
+        || value instanceof OffsetDateTime
+        || value instanceof ZonedDateTime
+        || value instanceof Instant
+        || value instanceof java.util.Date;
   }
 }

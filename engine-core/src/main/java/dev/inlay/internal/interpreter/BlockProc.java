@@ -56,7 +56,9 @@ public final class BlockProc extends Proc {
     return maker
         .evaluation
         .budget()
-        .track(new BlockProc(code.realm.type(CoreClass.PROC), code, maker, lambda), 160 + 4L * maker.locals.length);
+        .track(
+            new BlockProc(code.realm.type(CoreClass.PROC), code, maker, lambda),
+            160 + 4L * maker.locals.length);
   }
 
   public static BlockProc forCompiled(Code code, Frame maker) {

@@ -1,7 +1,6 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Budget;
-
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
@@ -48,10 +47,14 @@ final class Interpolation extends Node {
   }
 
   private static StringBuilder append(Evaluation evaluation, StringBuilder text, Object value) {
+    if (value instanceof Long number && evaluation.realm().operatorsIntact()) {
+      return text.append(number.longValue());
+    }
     String piece =
         value instanceof TextLiteral literal ? literal.text : Values.display(evaluation, value);
     if (piece.length() > LARGE) {
-      Budget budget = evaluation.budget(); budget.trackIfLarge(text, 2L * budget.allocateChars((long) text.length() + piece.length()));
+      Budget budget = evaluation.budget();
+      budget.trackIfLarge(text, 2L * budget.allocateChars((long) text.length() + piece.length()));
     }
     return text.append(piece);
   }

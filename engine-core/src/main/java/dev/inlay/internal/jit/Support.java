@@ -35,7 +35,7 @@ final class Support {
   }
 
   static void step(Evaluation evaluation) {
-    evaluation.budget().step();
+    evaluation.budget().quickStep();
   }
 
   static Object ofLong(long number) {

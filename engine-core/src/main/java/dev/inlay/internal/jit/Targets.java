@@ -144,7 +144,7 @@ record Targets(Evaluation evaluation, int argumentCount, MethodHandle miss) {
 
   @SuppressWarnings("UnusedMethod") // It has a handle.
   private static Object allocate(RubyClass type, Evaluation evaluation) {
-    evaluation.budget().step();
+    evaluation.budget().quickStep();
     return type.allocatePlain(evaluation);
   }
 

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * the interrupt flag read. Memory is sampled: one tracked object per {@link
  * MemoryLedger#SAMPLE_BYTES} goes to the engine's ledger, which counts it for as long as it lives.
  *
- * <p>The clock starts when it is first read, after a few steps at most, so a small rule never pays for it.
+ * <p>The clock starts when it is first read, after a few steps at most, so a small rule never pays
+ * for it.
  *
  * <p>A {@link Stop} is final: every later charge throws it again.
  */
@@ -23,6 +24,10 @@ public final class Budget implements Meter {
   /** A text up to this long is counted with whatever holds it. */
   static final int SHORT_TEXT = 128;
 
+  /** The clock is read after so many steps of compiled code, whose steps are all cheap. */
+  private static final long LONG_SLICE = 16_384;
+
+  /** The clock is read after so many other steps. */
   private static final long SLICE = 256;
 
   /** Follows a slice that was slow, in case its steps cost far more than they were charged. */
@@ -33,8 +38,10 @@ public final class Budget implements Meter {
   private static final long SLOW_NANOS = 1_000_000;
 
   private final Evaluation evaluation;
-  private boolean clockRuns; private long started;
+  private boolean clockRuns;
+  private long started;
   private long fuel;
+  private long untilCheck = WARY_SLICE;
   private long granted;
   private long untilSample;
   private long written;
@@ -44,7 +51,7 @@ public final class Budget implements Meter {
 
   Budget(Evaluation evaluation) {
     this.evaluation = evaluation;
-    fuel = Math.min(WARY_SLICE, evaluation.realm().settings().steps());
+    fuel = Math.min(LONG_SLICE, evaluation.realm().settings().steps());
     granted = fuel;
     // A random start gives small evaluations their fair chance of being sampled.
     untilSample = ThreadLocalRandom.current().nextInt() >>> 16;
@@ -52,6 +59,15 @@ public final class Budget implements Meter {
 
   /** Charges one call, or one turn of a loop. */
   public void step() {
+    fuel--;
+    untilCheck--;
+    if ((fuel | untilCheck) < 0) {
+      refuel();
+    }
+  }
+
+  /** The same for compiled code. */
+  public void quickStep() {
     if (--fuel < 0) {
       refuel();
     }
@@ -60,8 +76,10 @@ public final class Budget implements Meter {
   /** Charges work that is about to be done. A unit is about one element visited. */
   @Override
   public void work(long units) {
-    fuel -= Math.min(units, Long.MAX_VALUE >> 16);
-    if (fuel < 0) {
+    long charged = Math.min(units, Long.MAX_VALUE >> 16);
+    fuel -= charged;
+    untilCheck -= charged;
+    if ((fuel | untilCheck) < 0) {
       refuel();
     }
   }
@@ -71,14 +89,16 @@ public final class Budget implements Meter {
   }
 
   private void refuel() {
-    boolean wasRunning = clockRuns; long previous = lastCheck;
+    boolean wasRunning = clockRuns;
+    long previous = lastCheck;
     check();
     long used = stepsUsed();
     long limit = settings().steps();
     if (used > limit) {
       throw stop(Limit.STEPS, "the script took more than " + limit + " steps");
     }
-    fuel = Math.min(wasRunning && lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE, limit - used);
+    untilCheck = wasRunning && lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE;
+    fuel = Math.min(LONG_SLICE, limit - used);
     granted = used + fuel;
   }
 
@@ -90,7 +110,12 @@ public final class Budget implements Meter {
     } else if (evaluation.realm().isClosed()) {
       throw stop(null, "the engine is closed");
     }
-    long now = System.nanoTime(); if (!clockRuns) { clockRuns = true; started = now; lastCheck = now; }
+    long now = System.nanoTime();
+    if (!clockRuns) {
+      clockRuns = true;
+      started = now;
+      lastCheck = now;
+    }
     hostCallsUntilCheck = now - lastCheck > SLOW_NANOS ? 1 : HOST_CALLS_PER_CHECK;
     lastCheck = now;
     if (now - started > settings().timeNanos()) {
@@ -118,7 +143,8 @@ public final class Budget implements Meter {
 
   /** The time that is left, for code that waits. */
   public long nanosLeft() {
-    check(); return settings().timeNanos() - (lastCheck - started);
+    check();
+    return settings().timeNanos() - (lastCheck - started);
   }
 
   /** Refuses an allocation that would not fit, before it is made. */

@@ -88,15 +88,19 @@ public final class Evaluation {
     this.depth = depth;
   }
 
-  /** Goes one call deeper, for one step, and gives the new depth. */
+  /** Goes one call deeper without a frame, for one step, and gives the new depth. */
   public int descend() {
-    int deeper = depth + 1;
-    if (deeper > maxDepth) {
-      throw Errors.stackTooDeep(this);
-    }
-    budget.step();
+    int deeper = deeper();
+    budget.quickStep();
     depth = deeper;
     return deeper;
+  }
+
+  private int deeper() {
+    if (depth >= maxDepth) {
+      throw Errors.stackTooDeep(this);
+    }
+    return depth + 1;
   }
 
   /** Pushes a frame for the frameless code that is calling. */
@@ -143,7 +147,10 @@ public final class Evaluation {
 
   /** Pushes a frame, for one step. Pair it with {@link #leave} in a {@code finally}. */
   public void enter(Activation callee) {
-    callee.depth = descend();
+    int deeper = deeper();
+    budget.step();
+    depth = deeper;
+    callee.depth = deeper;
     callee.caller = frame;
     frame = callee;
   }

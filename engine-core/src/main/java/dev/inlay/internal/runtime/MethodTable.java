@@ -191,7 +191,9 @@ public final class MethodTable {
     if (searched) {
       module.realm().guards().invalidate(name);
     }
-    if (!name.isEmpty() && !Names.isIdentifierStart(name.charAt(0))) {
+    // Interpolation has a short cut for an Integer's text.
+    if ((!name.isEmpty() && !Names.isIdentifierStart(name.charAt(0)))
+        || (name.equals("to_s") && module.core() == CoreClass.INTEGER)) {
       module.realm().operatorsMayChange(module);
     }
   }

@@ -50,7 +50,8 @@ public final class NameErrors {
     String subject = describeReceiver(evaluation, receiver);
     String message = refusalText(refusal, name, subject);
     boolean absent = refusal == Refusal.UNDEFINED || refusal == Refusal.BARE;
-    String note = absent ? whyAbsent(evaluation, receiver, name) : whyWithheld(evaluation, receiver, name);
+    String note =
+        absent ? whyAbsent(evaluation, receiver, name) : whyWithheld(evaluation, receiver, name);
     CoreClass type = refusal == Refusal.BARE ? CoreClass.NAME_ERROR : CoreClass.NO_METHOD_ERROR;
     RubyException exception =
         create(
@@ -83,12 +84,17 @@ public final class NameErrors {
         return reason;
       }
     }
-    return null; }
+    return null;
+  }
 
-private static @Nullable String whyAbsent(Evaluation evaluation, Object receiver, String name) {
-String withheld = whyWithheld(evaluation, receiver, name);
-if (withheld != null) { return withheld; } else if (name.equals("com") || name.equals("org")) { return "for a Java package, list it in inlay.host.classes; an exception class can always be named as Java::ComAcme::Failure"; }
-boolean isPacking =
+  private static @Nullable String whyAbsent(Evaluation evaluation, Object receiver, String name) {
+    String withheld = whyWithheld(evaluation, receiver, name);
+    if (withheld != null) {
+      return withheld;
+    } else if (name.equals("com") || name.equals("org")) {
+      return "for a Java package, list it in inlay.host.classes; an exception class can always be named as Java::ComAcme::Failure";
+    }
+    boolean isPacking =
         name.contains("pack") && (receiver instanceof RubyArray || receiver instanceof RubyString);
     return isPacking
             || (receiver == evaluation.callerSelf()

@@ -123,7 +123,7 @@ public final class RubyClass extends RubyModule {
   }
 
   public RubyObject allocatePlain(Evaluation evaluation) {
-    return evaluation.budget().track(new RubyObject(this), 32);
+    return evaluation.budget().track(new PlainObject(this), 64);
   }
 
   private CoreClass findAllocator(Evaluation evaluation) {

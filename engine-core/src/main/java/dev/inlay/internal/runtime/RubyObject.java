@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A variable whose name lacks the {@code @} is the runtime's own, and scripts do not see it.
  */
 public class RubyObject {
-  private static final @Nullable Object[] NO_SLOTS = new Object[0];
 
   /** The class that dispatch starts from. Only a module's is null, until it is first needed. */
   @Nullable RubyClass type;
@@ -21,7 +20,7 @@ public class RubyObject {
   @Nullable Shape shape;
 
   /** May be shorter than the shape while another thread adds a variable; readers check. */
-  @Nullable Object[] slots = NO_SLOTS;
+  private @Nullable Object @Nullable [] slots;
 
   private boolean frozen;
 
@@ -81,8 +80,15 @@ public class RubyObject {
   }
 
   final @Nullable Object slot(int index) {
+    if (this instanceof PlainObject plain) {
+      return index < PlainObject.FIELDS ? plain.field(index) : element(index - PlainObject.FIELDS);
+    }
+    return element(index);
+  }
+
+  private @Nullable Object element(int index) {
     @Nullable Object[] current = slots;
-    return index >= 0 && index < current.length ? current[index] : null;
+    return current != null && index >= 0 && index < current.length ? current[index] : null;
   }
 
   /** Sets an instance variable, frozen or not. */
@@ -98,14 +104,34 @@ public class RubyObject {
   }
 
   final void store(Evaluation evaluation, Shape next, int index, Object value) {
+    if (!(this instanceof PlainObject plain)) {
+      setElement(evaluation, index, value);
+    } else if (index < PlainObject.FIELDS) {
+      plain.setField(index, value);
+    } else {
+      setElement(evaluation, index - PlainObject.FIELDS, value);
+    }
+    if (shape != next) {
+      shape = next;
+    }
+  }
+
+  private void setElement(Evaluation evaluation, int index, Object value) {
     @Nullable Object[] current = slots;
-    if (index >= current.length) {
-      current =
-          current.length == 0 && index < 4 ? new Object[4] : Arrays.copyOf(current, index * 2);
-      slots = evaluation.budget().track(current, Budget.SLOT_BYTES * current.length);
+    if (current == null || index >= current.length) {
+      int length = 2 * index + 4;
+      current = current == null ? new Object[length] : Arrays.copyOf(current, length);
+      slots = evaluation.budget().track(current, Budget.SLOT_BYTES * length);
     }
     current[index] = value;
-    shape = next;
+  }
+
+  private void clearVariables() {
+    shape = null;
+    slots = null;
+    for (int index = 0; this instanceof PlainObject plain && index < PlainObject.FIELDS; index++) {
+      plain.setField(index, null);
+    }
   }
 
   /** Unsets an instance variable, and returns its value if it had one. */
@@ -114,8 +140,7 @@ public class RubyObject {
     if (removed != null) {
       Map<String, Object> kept = variables(true);
       kept.remove(name);
-      shape = null;
-      slots = NO_SLOTS;
+      clearVariables();
       for (Map.Entry<String, Object> entry : kept.entrySet()) {
         setVariable(evaluation, entry.getKey(), entry.getValue());
       }
@@ -143,15 +168,18 @@ public class RubyObject {
   /** Makes a Java clone into a blank, unfrozen instance of a class. */
   final void resetAs(RubyClass newType) {
     type = newType;
-    shape = null;
-    slots = NO_SLOTS;
+    clearVariables();
     frozen = false;
   }
 
   /** Takes over another object's instance variables, as {@code dup} does. */
   public final void copyVariablesFrom(Evaluation evaluation, RubyObject original) {
-    @Nullable Object[] copy = original.slots.clone();
-    slots = evaluation.budget().track(copy, Budget.SLOT_BYTES * copy.length);
-    shape = original.shape;
+    Shape copied = original.shape;
+    for (int index = 0; copied != null && index < copied.size(); index++) {
+      Object value = original.slot(index);
+      if (value != null) {
+        store(evaluation, copied, index, value);
+      }
+    }
   }
 }

@@ -38,6 +38,8 @@ public record Settings(
         hostClasses,
         extendableClasses,
         insideReach,
-        requirePath, jit, loader);
+        requirePath,
+        jit,
+        loader);
   }
 }
