@@ -8,11 +8,10 @@ import dev.inlay.internal.host.Failures;
 import dev.inlay.internal.host.HostCall;
 import dev.inlay.internal.host.Implementations;
 import dev.inlay.internal.host.ToScript;
-import dev.inlay.internal.interpreter.Script;
+import dev.inlay.internal.interpreter.HostScripts;
 import dev.inlay.internal.jit.BytecodeTier;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.Settings;
-import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SourceDecoder;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import java.util.Map;
@@ -37,9 +36,11 @@ public final class Inlay implements AutoCloseable {
   private static final BuiltinTables BUILTINS = new dev.inlay.internal.index.BuiltinIndex();
 
   private final Boundary boundary;
+  private final HostScripts scripts;
 
   Inlay(Settings settings) {
     boundary = new Boundary(settings, BUILTINS, new BytecodeTier());
+    scripts = new HostScripts(boundary.realm());
     boundary.realm().belongTo(this);
   }
 
@@ -65,7 +66,7 @@ public final class Inlay implements AutoCloseable {
    */
   public CompiledRuby compile(String name, String source) {
     try {
-      return new CompiledRuby(this, Script.forHost(boundary.realm(), new Source(name, source)));
+      return new CompiledRuby(this, scripts.get(name, source));
     } catch (SyntaxFailure failure) {
       throw Failures.forHost(failure);
     } catch (StackOverflowError overflow) {

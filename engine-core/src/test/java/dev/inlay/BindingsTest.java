@@ -112,4 +112,10 @@ class BindingsTest {
                 .allMatch(n -> Long.valueOf(2L * n).equals(script.run(Context.of(Map.of("n", n))))))
         .isTrue();
   }
+
+  @Test
+  void theSameTextEvaluatedAgainIsANewSource() {
+    String source = "private class Counter; @runs = (@runs || 0) + 1; end";
+    assertThat(List.of(eval(source), eval(source), eval(source))).containsOnly(1L);
+  }
 }

@@ -37,9 +37,12 @@ public final class Boundary implements JavaClasses {
   /** The script value behind each string or exception that stands for one in the host. */
   private final WeakIdentityMap<Object> originals = new WeakIdentityMap<>();
 
-  /** Null until Java holds something that can call back, so that plain rules do not pay for it. */
+  /**
+   * Null until Java holds something that can call back, so that plain rules do not pay for it. It
+   * holds an array, since a class of ours would keep our class loader alive.
+   */
   @SuppressWarnings("ThreadLocalUsage") // Each engine has its own.
-  private volatile @Nullable ThreadLocal<@Nullable Evaluation> running;
+  private volatile @Nullable ThreadLocal<@Nullable Object[]> running;
 
   public Boundary(Settings settings, BuiltinTables builtins, FramelessCode framelessCode) {
     this.exposure = new Exposure(settings);
@@ -66,9 +69,10 @@ public final class Boundary implements JavaClasses {
   public <T> @Nullable T evaluate(
       Environment environment, @Nullable Object receiver, Task<T> task) {
     Evaluation evaluation = new Evaluation(realm, environment);
-    Evaluation outer = running();
-    if (running != null) {
-      running.set(evaluation);
+    @Nullable Object[] holder = holder();
+    Object outer = holder == null ? null : holder[0];
+    if (holder != null) {
+      holder[0] = evaluation;
     }
     try {
       if (realm.isClosed()) {
@@ -83,15 +87,22 @@ public final class Boundary implements JavaClasses {
     } catch (OutOfMemoryError exhausted) {
       throw Failures.forHost(evaluation, evaluation.budget().heapExhausted());
     } finally {
-      if (running != null) {
-        running.set(outer);
+      holder = holder != null ? holder : holder();
+      if (holder != null) {
+        holder[0] = outer;
       }
     }
   }
 
   /** This thread's innermost evaluation, if it may have to be found again from Java. */
   @Nullable Evaluation running() {
-    return running == null ? null : running.get();
+    @Nullable Object[] holder = holder();
+    return holder == null ? null : (Evaluation) holder[0];
+  }
+
+  private @Nullable Object @Nullable [] holder() {
+    ThreadLocal<@Nullable Object[]> known = running;
+    return known == null ? null : known.get();
   }
 
   /**
@@ -100,13 +111,12 @@ public final class Boundary implements JavaClasses {
   void expectCallbacks(Evaluation evaluation) {
     if (running == null) {
       synchronized (this) {
-        if (running == null) {
-          running = new ThreadLocal<>();
-        }
+        running = running != null ? running : ThreadLocal.withInitial(() -> new Object[1]);
       }
     }
-    if (running.get() == null) {
-      running.set(evaluation);
+    @Nullable Object[] holder = Objects.requireNonNull(holder());
+    if (holder[0] == null) {
+      holder[0] = evaluation;
     }
   }
 

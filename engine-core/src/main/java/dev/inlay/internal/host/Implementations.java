@@ -117,9 +117,24 @@ public final class Implementations {
             new Handler(new Gateway(evaluation), type, targets)));
   }
 
-  private record Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets)
-      implements InvocationHandler {
+  private static final class Handler implements InvocationHandler {
+    private final Gateway gateway;
+    private final Class<?> type;
+    private final Map<Method, Callbacks.Answer> targets;
+
+    /**
+     * A proxy passes the same Method object each time, and comparing those by identity is quick.
+     */
+    private @Nullable Known first;
+
+    Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets) {
+      this.gateway = gateway;
+      this.type = type;
+      this.targets = targets;
+    }
+
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
         throws Throwable {
       @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
@@ -130,10 +145,17 @@ public final class Implementations {
                 ? (Object) System.identityHashCode(proxy)
                 : "a script's " + type.getName();
       }
-      Callbacks.Answer answer = targets.get(method);
+      Known known = first;
+      Callbacks.Answer answer =
+          known != null && known.method == method ? known.answer : targets.get(method);
+      if (known == null && answer != null) {
+        first = new Known(method, answer);
+      }
       return answer == null
           ? Callbacks.runDefault(proxy, method, arguments)
           : Callbacks.run(gateway, method, arguments, answer);
     }
   }
+
+  private record Known(Method method, Callbacks.Answer answer) {}
 }

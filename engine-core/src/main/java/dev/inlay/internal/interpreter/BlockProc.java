@@ -122,15 +122,15 @@ public final class BlockProc extends Proc {
   private @Nullable Compiled compiled(Evaluation evaluation) {
     noteOrigin(evaluation);
     Compiled known = code.heat.compiledFor(evaluation, maker.method, maker.scope);
-    return known != null || !code.heat.rises(evaluation) ? known : compile();
+    return known != null || !code.heat.rises(evaluation) ? known : compile(evaluation);
   }
 
   /** A hot block makes the code around it hot, which may then inline it. */
-  private @Nullable Compiled compile() {
+  private @Nullable Compiled compile(Evaluation evaluation) {
     for (Frame outer = maker; outer != null; outer = outer.parent) {
       outer.code.heat.makeHot();
     }
-    return code.compile(maker.method, maker.scope);
+    return code.compile(evaluation, maker.method, maker.scope);
   }
 
   /**

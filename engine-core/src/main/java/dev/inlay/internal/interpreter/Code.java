@@ -43,12 +43,13 @@ public final class Code implements Routine {
   @Nullable Compiled compiled(
       Evaluation evaluation, @Nullable RubyMethod method, LexicalScope lexical) {
     Compiled known = heat.compiledFor(evaluation, method, lexical);
-    return known != null || !heat.rises(evaluation) ? known : compile(method, lexical);
+    return known != null || !heat.rises(evaluation) ? known : compile(evaluation, method, lexical);
   }
 
-  @Nullable Compiled compile(@Nullable RubyMethod method, LexicalScope lexical) {
+  @Nullable Compiled compile(
+      Evaluation evaluation, @Nullable RubyMethod method, LexicalScope lexical) {
     Lowering lowering = new Lowering(realm, this, method, lexical, Lowering.Role.WHOLE, null);
-    return heat.compile(lowering, lowering.body());
+    return heat.compile(evaluation, lowering, Lowering::body);
   }
 
   public Scope scope() {

@@ -47,6 +47,8 @@ final class GeneralCall extends Node {
         self,
         lowering.orSelf(receiver),
         new Op.If(
-            new Op.Apply(0, (evaluation, value, b, c) -> value == Nil.NIL, self), Op.NIL, call));
+            new Op.Apply(0, (evaluation, value, b, c) -> value == Nil.NIL, self),
+            new Op.Constant(Nil.NIL),
+            call));
   }
 }

@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.policy.Jit;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Counts how much some code has run on the tree, and has it compiled when that is enough. */
@@ -16,6 +17,8 @@ final class Heat {
    * up.
    */
   private static final int MAX_COMPILATIONS = 4;
+
+  private static final int CLASS_BYTES = 16 * 1024;
 
   private final int threshold;
   private int count;
@@ -60,12 +63,23 @@ final class Heat {
     count = THRESHOLD;
   }
 
-  @Nullable Compiled compile(Lowering lowering, Op body) {
+  /**
+   * Compiles at the script's cost in time and memory, but for no steps, which must not depend on
+   * the tier.
+   */
+  @Nullable Compiled compile(
+      Evaluation evaluation, Lowering lowering, Function<Lowering, Op> body) {
     count = 0;
     compilationsLeft--;
-    Compiled made = ((Tier) lowering.realm().framelessCode()).compile(lowering, body);
+    Compiled made;
+    try {
+      made = ((Tier) lowering.realm().framelessCode()).compile(lowering, body.apply(lowering));
+    } catch (StackOverflowError nestedTooDeeply) {
+      made = null;
+    }
     compilationsLeft = made == null ? 0 : compilationsLeft;
-    compiled = made;
+    compiled = made == null ? null : evaluation.budget().track(made, CLASS_BYTES);
+    evaluation.budget().check();
     return made;
   }
 }

@@ -33,7 +33,7 @@ final class Interpolation extends Node {
   }
 
   private StringBuilder build(Frame frame) {
-    StringBuilder text = new StringBuilder(32);
+    StringBuilder text = newText();
     for (Node part : parts) {
       Object value = part instanceof TextLiteral literal ? literal : part.run(frame);
       frame.position = position;
@@ -85,8 +85,10 @@ final class Interpolation extends Node {
     steps.add(
         new Op.Apply(position, (evaluation, builder, b, c) -> finish(evaluation, builder), text));
     return new Op.Let(
-        text,
-        new Op.Apply(position, (evaluation, a, b, c) -> new StringBuilder(32)),
-        new Op.Series(steps));
+        text, new Op.Apply(position, (evaluation, a, b, c) -> newText()), new Op.Series(steps));
+  }
+
+  private static StringBuilder newText() {
+    return new StringBuilder(32);
   }
 }

@@ -55,6 +55,6 @@ public record Lowering(
   }
 
   Op orSelf(@Nullable Node receiver) {
-    return receiver == null ? Op.SELF : receiver.lower(this);
+    return receiver == null ? new Op.Self() : receiver.lower(this);
   }
 }

@@ -20,7 +20,9 @@ final class ObjectVariables {
       Op lower(Lowering lowering) {
         VariableSite own = site;
         return new Op.Apply(
-            variable.position(), (evaluation, self, b, c) -> own.read(evaluation, self), Op.SELF);
+            variable.position(),
+            (evaluation, self, b, c) -> own.read(evaluation, self),
+            new Op.Self());
       }
     };
   }
@@ -45,7 +47,7 @@ final class ObjectVariables {
               own.write(evaluation, self, result);
               return result;
             };
-        return new Op.Apply(position, write, Op.SELF, value.lower(lowering));
+        return new Op.Apply(position, write, new Op.Self(), value.lower(lowering));
       }
     };
   }

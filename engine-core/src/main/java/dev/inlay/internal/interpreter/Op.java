@@ -2,7 +2,6 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Site;
 import java.util.List;
@@ -16,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * Tree}.
  */
 public interface Op {
-  Op SELF = new Self();
-  Op NIL = new Constant(Nil.NIL);
 
   /** The operations that this one contains. */
   default List<Op> parts() {

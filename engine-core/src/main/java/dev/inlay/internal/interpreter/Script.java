@@ -46,7 +46,19 @@ public final class Script {
 
   /** A script that sees the host's bindings and receiver. Throws {@link SyntaxFailure}. */
   public static Script forHost(Realm realm, Source source) {
-    return new Script(realm, checked(Parser.parse(source)), Scope.Kind.HOST, "<main>");
+    return forHost(realm, parse(source));
+  }
+
+  static Script forHost(Realm realm, Program program) {
+    return new Script(realm, program, Scope.Kind.HOST, "<main>");
+  }
+
+  static Program parse(Source source) {
+    return checked(Parser.parse(source));
+  }
+
+  boolean hasPrivateNames() {
+    return code.unit().hasPrivateNames();
   }
 
   /** Runs a source as {@code require} does. */

@@ -78,7 +78,7 @@ public final class ScriptMethod extends RubyMethod {
     Code code = definition.code();
     Compiled compiled = code.heat.compiledFor(evaluation, this, scope);
     if (compiled == null && code.heat.hasRun() && code.heat.isReady(evaluation)) {
-      compiled = code.compile(this, scope);
+      compiled = code.compile(evaluation, this, scope);
     }
     return compiled == null || code.binder.plainCount != argumentCount ? null : compiled.entry();
   }

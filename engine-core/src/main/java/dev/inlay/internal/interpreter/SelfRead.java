@@ -15,6 +15,6 @@ final class SelfRead extends Node {
 
   @Override
   Op lower(Lowering lowering) {
-    return Op.SELF;
+    return new Op.Self();
   }
 }

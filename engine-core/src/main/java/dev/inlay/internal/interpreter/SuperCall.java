@@ -83,7 +83,7 @@ final class SuperCall extends Node {
     RubyMethod method = lowering.method();
     Op call =
         method instanceof ScriptMethod
-            ? handover.lower(lowering, site.within(method), Op.SELF, new Op.GivenBlock())
+            ? handover.lower(lowering, site.within(method), new Op.Self(), new Op.GivenBlock())
             : null;
     return call == null ? super.lower(lowering) : call;
   }

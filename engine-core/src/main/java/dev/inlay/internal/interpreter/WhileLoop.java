@@ -83,7 +83,7 @@ final class WhileLoop extends Node {
     Lowering lowering =
         new Lowering(
             frame.code.realm, frame.code, frame.method, frame.scope, Lowering.Role.LOOP, null);
-    return heat.compile(lowering, lower(lowering, false));
+    return heat.compile(frame.evaluation, lowering, rest -> lower(rest, false));
   }
 
   @Override

@@ -49,10 +49,9 @@ final class Assembler {
   }
 
   private static Method onlyMethod(Class<?> owner, String name) {
-    return com.google.common.collect.Iterables.getOnlyElement(
-        Arrays.stream(owner.getDeclaredMethods())
-            .filter(method -> method.getName().equals(name))
-            .toList());
+    return Arrays.stream(owner.getDeclaredMethods())
+        .filter(method -> method.getName().equals(name))
+        .collect(com.google.common.collect.MoreCollectors.onlyElement());
   }
 
   /** A new JVM variable, wide enough for a long if asked. */

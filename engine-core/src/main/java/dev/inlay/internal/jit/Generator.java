@@ -6,6 +6,7 @@ import dev.inlay.internal.interpreter.Node;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Signal;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -272,7 +273,7 @@ final class Generator {
     code.op(Opcodes.POP);
     code.jump(Opcodes.GOTO, top);
     code.mark(finished);
-    object(Op.NIL);
+    object(new Op.Constant(Nil.NIL));
     loop = outer;
   }
 

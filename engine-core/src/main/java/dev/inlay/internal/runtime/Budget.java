@@ -54,7 +54,7 @@ public final class Budget implements Meter {
     fuel = Math.min(LONG_SLICE, evaluation.realm().settings().steps());
     granted = fuel;
     // A random start gives small evaluations their fair chance of being sampled.
-    untilSample = ThreadLocalRandom.current().nextInt() >>> 16;
+    untilSample = ThreadLocalRandom.current().nextLong() >>> 48;
   }
 
   /** Charges one call, or one turn of a loop. */

@@ -47,6 +47,10 @@ public final class Unit {
     return mentionsBinding;
   }
 
+  public boolean hasPrivateNames() {
+    return origin.methods != null || origin.constants != null;
+  }
+
   /** Whether protected methods defined here are open to their whole namespace. */
   boolean isNamespaceProtected() {
     return namespaceProtected;

@@ -1,0 +1,37 @@
+package dev.inlay.internal.interpreter;
+
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.syntax.Program;
+import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SyntaxFailure;
+
+/** Gives one engine the scripts that its host evaluates, without parsing a recent one again. */
+public final class HostScripts {
+  /**
+   * Syntax trees are immutable, so engines share them: some hosts make a new engine for each call.
+   */
+  private static final RecentSources<Program> PROGRAMS = new RecentSources<>();
+
+  private final Realm realm;
+  private final RecentSources<Script> scripts = new RecentSources<>();
+
+  public HostScripts(Realm realm) {
+    this.realm = realm;
+  }
+
+  /** Throws {@link SyntaxFailure}. */
+  public Script get(String name, String text) {
+    Script script = scripts.get(name, text);
+    // Each evaluation is a source of its own, so it must not find an earlier one's private names.
+    if (script == null || script.hasPrivateNames()) {
+      Program program = PROGRAMS.get(name, text);
+      if (program == null) {
+        program = Script.parse(new Source(name, text));
+        PROGRAMS.put(name, text, program);
+      }
+      script = Script.forHost(realm, program);
+      scripts.put(name, text, script);
+    }
+    return script;
+  }
+}
