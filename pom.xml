@@ -211,6 +211,13 @@
   </build>
 
   <profiles>
+    <!-- mvn -q -Pbench -DskipTests verify -Djmh=ARGUMENTS runs the benchmarks. -Djmh=. runs them all. -->
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- mvn -Plint verify: format and lint. mvn -Plint spotless:apply formats. -->
     <profile>
       <id>lint</id>
