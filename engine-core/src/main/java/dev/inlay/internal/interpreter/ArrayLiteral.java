@@ -4,6 +4,8 @@ import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.syntax.Literal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code [a, *b]}. */
 final class ArrayLiteral extends Node {
@@ -36,5 +38,10 @@ final class ArrayLiteral extends Node {
         ? super.lower(lowering)
         : new Op.Apply(
             position, (evaluation, all, b, c) -> create(evaluation, (Object[]) all), values);
+  }
+
+  /** Each element; null unless they are few and plain. */
+  @Nullable List<Op> lowerElements(Lowering lowering) {
+    return elements.direct ? elements.lowerEach(lowering) : null;
   }
 }

@@ -9,6 +9,7 @@ import dev.inlay.internal.syntax.Invocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code a, (b, c), *d = value}. */
@@ -77,6 +78,11 @@ final class Destructuring extends Node {
     if (splat >= 0) {
       return super.lower(lowering);
     }
+    List<Op> elements =
+        value instanceof ArrayLiteral literal ? literal.lowerElements(lowering) : null;
+    if (elements != null && elements.size() == targets.length) {
+      return lowerPairwise(lowering, elements);
+    }
     Op.Temporary whole = new Op.Temporary();
     Op.Temporary array = new Op.Temporary();
     List<Op> steps = new ArrayList<>();
@@ -87,9 +93,7 @@ final class Destructuring extends Node {
               .lower(
                   lowering,
                   new Op.Apply(
-                      position,
-                      (evaluation, elements, b, c) -> ((RubyArray) elements).get(at),
-                      array)));
+                      position, (evaluation, all, b, c) -> ((RubyArray) all).get(at), array)));
     }
     steps.add(whole);
     return new Op.Let(
@@ -100,5 +104,25 @@ final class Destructuring extends Node {
             new Op.Apply(
                 position, (evaluation, given, b, c) -> elementsOf(evaluation, given), whole),
             new Op.Series(steps)));
+  }
+
+  /** {@code a, b = b, a}, which needs its array only if that is the statement's value. */
+  private Op lowerPairwise(Lowering lowering, List<Op> elements) {
+    List<Op> held = Stream.<Op>generate(Op.Temporary::new).limit(elements.size()).toList();
+    List<Op> steps = new ArrayList<>();
+    for (int index = 0; index < targets.length; index++) {
+      steps.add(Objects.requireNonNull(targets[index]).lower(lowering, held.get(index)));
+    }
+    steps.add(
+        new Op.IfUsed(
+            new Op.Apply(
+                position,
+                (evaluation, all, b, c) -> RubyArray.of(evaluation, (Object[]) all),
+                new Op.Gather(held))));
+    Op assignment = new Op.Series(steps);
+    for (int index = targets.length - 1; index >= 0; index--) {
+      assignment = new Op.Let((Op.Temporary) held.get(index), elements.get(index), assignment);
+    }
+    return assignment;
   }
 }

@@ -25,10 +25,23 @@ final class Indexing extends Operator {
 
   @Override
   @Nullable Object shortcut(Object self, Object index) {
-    return self instanceof RubyArray array
-            && index instanceof Long at
-            && array.dispatchClass().core() == CoreClass.ARRAY
+    return index instanceof Long at ? element(self, at) : null;
+  }
+
+  private static @Nullable Object element(Object self, long at) {
+    return self instanceof RubyArray array && array.dispatchClass().core() == CoreClass.ARRAY
         ? array.get(at)
         : null;
+  }
+
+  @Override
+  Op lowerShortcut(Op.Temporary self, Op.Temporary index) {
+    return new Op.ApplyIndexed(
+        position,
+        (evaluation, array, at, unused) ->
+            evaluation.realm().operatorsIntact() ? element(array, at) : null,
+        self,
+        index,
+        self);
   }
 }

@@ -26,6 +26,11 @@ public interface Op {
     @Nullable Object apply(Evaluation evaluation, Object a, Object b, Object c);
   }
 
+  /** A primitive whose second operand is an unboxed Integer. */
+  interface IndexedPrimitive {
+    @Nullable Object apply(Evaluation evaluation, Object target, long index, Object value);
+  }
+
   /** How a number has been represented so far. */
   enum Kind {
     LONG,
@@ -115,6 +120,19 @@ public interface Op {
   record Apply(int position, Primitive primitive, @Override List<Op> parts) implements Op {
     Apply(int position, Primitive primitive, Op... operands) {
       this(position, primitive, List.of(operands));
+    }
+  }
+
+  /** Applies the primitive if the index is a small Integer, and else gives null. */
+  record ApplyIndexed(
+      int position, IndexedPrimitive primitive, Temporary target, Temporary index, Temporary value)
+      implements Op {}
+
+  /** A value that has no effect, and so need not be made if nothing takes it. */
+  record IfUsed(Op value) implements Op {
+    @Override
+    public List<Op> parts() {
+      return List.of(value);
     }
   }
 

@@ -91,8 +91,11 @@ abstract class Operator extends Node implements Op.Primitive {
     Op.Temporary x = new Op.Temporary();
     Op.Temporary y = new Op.Temporary();
     Op call = new Op.Call(position, site, x, site.name().equals("!") ? List.of() : List.of(y));
-    return new Op.Let(
-        x, first, new Op.Let(y, second, new Op.OrElse(new Op.Apply(position, this, x, y), call)));
+    return new Op.Let(x, first, new Op.Let(y, second, new Op.OrElse(lowerShortcut(x, y), call)));
+  }
+
+  Op lowerShortcut(Op.Temporary a, Op.Temporary b) {
+    return new Op.Apply(position, this, a, b);
   }
 
   /** An operand that has not run is taken to be like a literal beside it, or else an Integer. */

@@ -37,6 +37,7 @@ final class Rescue extends Node {
   }
 
   static Node of(Translator translator, Control.Begin begin) {
+    translator.scope.rescues = true;
     Jumps.Labels labels = new Jumps.Labels();
     Node rescue = new Rescue(translator, begin, labels);
     return labels.repeats ? Jumps.repeatable(labels, rescue) : rescue;

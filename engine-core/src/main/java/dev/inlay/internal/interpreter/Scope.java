@@ -52,6 +52,9 @@ public final class Scope {
   private boolean jumpedTo;
   private boolean breaks;
 
+  /** Whether it has a {@code rescue} clause. */
+  boolean rescues;
+
   Scope(
       Kind kind,
       Unit unit,

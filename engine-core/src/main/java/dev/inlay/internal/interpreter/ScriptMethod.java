@@ -83,6 +83,10 @@ public final class ScriptMethod extends RubyMethod {
     return compiled == null || code.binder.plainCount != argumentCount ? null : compiled.entry();
   }
 
+  public boolean rescues() {
+    return definition.code().scope.rescues;
+  }
+
   /** Makes keywords that land in its rest parameter pass on as keywords: {@code ruby2_keywords}. */
   public void markKeywords() {
     definition.code().binder.markKeywords();

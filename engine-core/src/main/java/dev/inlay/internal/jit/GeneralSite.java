@@ -6,12 +6,23 @@ import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
+import dev.inlay.internal.runtime.Location;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Site;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a call exactly as the tree does, behind a frame that stands in for the compiled caller. */
-record GeneralSite(Lowering lowering, int position, Site site, Op.@Nullable Primitive shortcut) {
+record GeneralSite(
+    Lowering lowering,
+    int position,
+    List<Location> stack,
+    Site site,
+    Op.@Nullable Primitive shortcut) {
+  GeneralSite(Level level, int position, Site site, Op.@Nullable Primitive shortcut) {
+    this(level.lowering, position, level.stackAt(position), site, shortcut);
+  }
+
   /** Gives the caller a frame, unless it has one. Pair it with {@link Evaluation#dismiss}. */
   @Nullable Frame standIn(Evaluation evaluation, Object self) {
     if (evaluation.frame() != null) {
@@ -19,7 +30,7 @@ record GeneralSite(Lowering lowering, int position, Site site, Op.@Nullable Prim
     }
     Frame frame = Frame.forCompiled(lowering, evaluation, self, null, null);
     frame.moveTo(position);
-    evaluation.standIn(frame);
+    evaluation.standIn(frame, stack);
     return frame;
   }
 

@@ -169,8 +169,12 @@ final class Generator {
             invocations.call(call);
           } else if (op instanceof Op.Apply apply) {
             invocations.apply(apply);
+          } else if (op instanceof Op.ApplyIndexed indexed) {
+            invocations.applyIndexed(indexed);
           } else if (op instanceof Op.Cached cached) {
             invocations.cached(cached);
+          } else if (op instanceof Op.IfUsed optional) {
+            object(optional.value());
           } else if (op instanceof Op.Gather gather) {
             invocations.gather(gather);
           } else if (!structure(op, this::object)) {
@@ -185,7 +189,7 @@ final class Generator {
         () -> {
           if (op instanceof Op.Store store) {
             store(store);
-          } else if (!(op instanceof Op.Constant) && !structure(op, this::effect)) {
+          } else if (!(isInert(op) || op instanceof Op.IfUsed) && !structure(op, this::effect)) {
             object(op);
             code.op(Opcodes.POP);
           }
@@ -356,6 +360,7 @@ final class Generator {
           boolean sameKind = target.kind() != Op.Kind.OBJECT && plan.kindOf(op) == target.kind();
           Level holder = op instanceof Op.Load load ? level.holderOf(load.variable()) : null;
           Cell own = holder == null ? null : holder.current(((Op.Load) op).variable().slot());
+          own = op instanceof Op.Temporary ? temporaries.get(op) : own;
           if (own != null) {
             target.copyFrom(code, own);
           } else if (sameKind && op instanceof Op.Numeric numeric) {

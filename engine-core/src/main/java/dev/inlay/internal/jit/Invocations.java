@@ -27,6 +27,28 @@ final class Invocations {
     code.call(Op.Primitive.class, "apply");
   }
 
+  void applyIndexed(Op.ApplyIndexed apply) {
+    Assembler code = generator.code;
+    Cell given = generator.cell(apply.index(), Op.Kind.LONG);
+    Cell index = given.kind() == Op.Kind.LONG ? given : Cell.create(code, Op.Kind.LONG);
+    if (given.kind() != Op.Kind.LONG) {
+      index.copyFrom(code, given);
+    }
+    Label done = new Label();
+    code.op(Opcodes.ACONST_NULL);
+    code.load(index.reference());
+    code.jump(Opcodes.IFNONNULL, done);
+    code.op(Opcodes.POP);
+    generator.at(apply.position());
+    code.constant(apply.primitive(), Op.IndexedPrimitive.class);
+    generator.loadEvaluation();
+    generator.object(apply.target());
+    index.loadNumber(code);
+    generator.object(apply.value());
+    code.call(Op.IndexedPrimitive.class, "apply");
+    code.mark(done);
+  }
+
   private void pushThree(List<Runnable> operands) {
     operands.forEach(Runnable::run);
     for (int absent = operands.size(); absent < 3; absent++) {
@@ -80,10 +102,10 @@ final class Invocations {
     List<Runnable> arguments = operands.subList(1, 1 + call.arguments().size());
     generator.at(call.position());
     int block = keepBlock(call, operands);
-    GeneralSite general =
-        new GeneralSite(generator.level.lowering, call.position(), call.site(), null);
+    GeneralSite general = new GeneralSite(generator.level, call.position(), call.site(), null);
     boolean breaks = literal != null && literal.scope().breaks();
-    if (call.spread() || breaks) {
+    boolean unlinked = call.spread() || breaks;
+    if (unlinked) {
       code.constant(general, GeneralSite.class);
     }
     generator.loadEvaluation();
@@ -94,7 +116,7 @@ final class Invocations {
     } else {
       code.load(block);
     }
-    if (call.spread() || breaks) {
+    if (unlinked) {
       code.number(breaks ? 1 : 0);
       if (call.spread()) {
         arguments.get(0).run();
@@ -105,7 +127,7 @@ final class Invocations {
       code.call(GeneralSite.class, "apply");
     } else {
       arguments.forEach(Runnable::run);
-      code.call(new LinkedSite(general, arguments.size()));
+      code.call(new LinkedSite(general, arguments.size(), literal != null));
     }
     if (literal != null) {
       code.load(block);

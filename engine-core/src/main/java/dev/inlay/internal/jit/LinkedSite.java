@@ -36,18 +36,20 @@ final class LinkedSite extends java.lang.invoke.MutableCallSite {
 
   private final GeneralSite general;
   private final int argumentCount;
+  private final boolean hasBlock;
   private final MethodHandle miss;
   private MethodHandle chain;
   private @Nullable Guard guard;
   private int receivers;
   private int links;
 
-  LinkedSite(GeneralSite general, int argumentCount) {
+  LinkedSite(GeneralSite general, int argumentCount, boolean hasBlock) {
     super(
         MethodType.genericMethodType(argumentCount)
             .insertParameterTypes(0, Evaluation.class, Object.class, Object.class, Proc.class));
     this.general = general;
     this.argumentCount = argumentCount;
+    this.hasBlock = hasBlock;
     this.miss = Targets.withArguments(MISS.bindTo(this), argumentCount);
     this.chain = miss;
     setTarget(miss);
@@ -87,7 +89,7 @@ final class LinkedSite extends java.lang.invoke.MutableCallSite {
       receivers++;
       MethodHandle target =
           Objects.requireNonNullElse(
-              new Targets(evaluation, argumentCount, miss).of(found, receiver), unlinked);
+              new Targets(evaluation, argumentCount, hasBlock, miss).of(found, receiver), unlinked);
       if (found.callerKey() != null) {
         target = MethodHandles.guardWithTest(test(found.callerKey(), 1), target, chain);
       }

@@ -246,8 +246,7 @@ final class Numbers {
       code.mark(slow);
       generator.at(numeric.position());
       code.constant(
-          new GeneralSite(
-              generator.level.lowering, numeric.position(), numeric.site(), numeric.shortcut()),
+          new GeneralSite(generator.level, numeric.position(), numeric.site(), numeric.shortcut()),
           GeneralSite.class);
       generator.loadEvaluation();
       generator.loadSelf();

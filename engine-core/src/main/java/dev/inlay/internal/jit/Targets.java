@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the shortest way from a {@link LinkedSite} to a method. */
-record Targets(Evaluation evaluation, int argumentCount, MethodHandle miss) {
+record Targets(Evaluation evaluation, int argumentCount, boolean hasBlock, MethodHandle miss) {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
   private static final MethodHandle CALL = Support.handle(LOOKUP, "call");
   private static final MethodHandle ALLOCATE = Support.handle(LOOKUP, "allocate");
@@ -95,7 +95,12 @@ record Targets(Evaluation evaluation, int argumentCount, MethodHandle miss) {
     if (entry != null || getter != null) {
       return entry != null ? entry : MethodHandles.dropArguments(getter, 2, Proc.class);
     }
-    return needsCaller(method) ? null : withArguments(CALL.bindTo(method), argumentCount);
+    // A frame before code that runs long, or that rescues, spares backtraces a walk of the JVM's
+    // stack.
+    boolean mayRaiseOften = method instanceof ScriptMethod script ? script.rescues() : hasBlock;
+    return mayRaiseOften || needsCaller(method)
+        ? null
+        : withArguments(CALL.bindTo(method), argumentCount);
   }
 
   private static boolean needsCaller(RubyMethod method) {

@@ -1,6 +1,7 @@
 package dev.inlay.internal.runtime;
 
 import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A running method, block or body, as the runtime and the built-ins see it. */
@@ -11,8 +12,8 @@ public abstract class Activation {
   @Nullable Activation caller;
   int depth;
 
-  /** Whether it was made for compiled code, which knows its own place in a backtrace. */
-  boolean standsIn;
+  /** If it was made for compiled code, the activations that it stands for, innermost first. */
+  @Nullable List<Location> standsFor;
 
   public abstract Evaluation evaluation();
 

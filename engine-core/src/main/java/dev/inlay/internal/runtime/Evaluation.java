@@ -1,6 +1,7 @@
 package dev.inlay.internal.runtime;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -104,10 +105,10 @@ public final class Evaluation {
   }
 
   /** Pushes a frame for the frameless code that is calling. */
-  public void standIn(Activation caller) {
+  public void standIn(Activation caller, List<Location> stack) {
     caller.caller = frame;
     caller.depth = depth;
-    caller.standsIn = true;
+    caller.standsFor = stack;
     frame = caller;
   }
 

@@ -1,6 +1,8 @@
 package dev.inlay.internal.runtime;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,23 +10,42 @@ import org.jspecify.annotations.Nullable;
 public record Location(Routine routine, @Nullable RubyMethod method, int position) {
   /** The script frames of an evaluation, innermost first. */
   public static List<Location> stackOf(Evaluation evaluation) {
-    List<Activation> frames = new ArrayList<>();
+    @Nullable Location[] stack = new Location[evaluation.depth()];
+    boolean[] framed = new boolean[stack.length];
     for (Activation frame = evaluation.innermostFrame(); frame != null; frame = frame.caller()) {
-      if (!frame.standsIn) {
-        frames.add(frame);
+      int index = stack.length - frame.depth;
+      if (index >= 0 && frame.standsFor == null) {
+        stack[index] = new Location(frame.routine(), frame.method(), frame.position);
+        framed[index] = true;
+      } else if (index >= 0 && frame.standsFor != null) {
+        System.arraycopy(frame.standsFor.toArray(), 0, stack, index, frame.standsFor.size());
       }
     }
-    int frameless = evaluation.depth() - frames.size();
-    List<Location> stack =
-        new ArrayList<>(
-            frameless > 0 ? evaluation.realm().framelessCode().locations(frameless) : List.of());
-    for (Activation frame : frames) {
-      stack.add(
-          Math.max(0, Math.min(evaluation.depth() - frame.depth, stack.size())),
-          new Location(frame.routine(), frame.method(), frame.position));
+    fillGaps(evaluation, stack, framed);
+    List<Location> shown = new ArrayList<>(stack.length);
+    for (Location location : stack) {
+      if (location != null && !location.routine.unit().isBundled()) {
+        shown.add(location);
+      }
     }
-    stack.removeIf(location -> location.routine.unit().isBundled());
-    return stack;
+    return shown;
+  }
+
+  /** Asks about frameless code, which is slow, only as far out as the last gap. */
+  private static void fillGaps(
+      Evaluation evaluation, @Nullable Location[] stack, boolean[] framed) {
+    int needed = 0;
+    for (int index = 0, frameless = 0; index < stack.length; index++) {
+      frameless += framed[index] ? 0 : 1;
+      needed = stack[index] == null ? frameless : needed;
+    }
+    Iterator<Location> found =
+        needed == 0
+            ? Collections.emptyIterator()
+            : evaluation.realm().framelessCode().locations(needed).iterator();
+    for (int index = 0; index < stack.length && found.hasNext(); index++) {
+      stack[index] = framed[index] ? stack[index] : found.next();
+    }
   }
 
   public Place place() {

@@ -85,7 +85,11 @@ public final class Values {
 
   /** The hash that goes with {@link #eql}. */
   public static int hash(Evaluation evaluation, Object value) {
-    if (value instanceof RubyString text
+    if (value instanceof Symbol symbol) {
+      return symbol.hashCode();
+    } else if (value instanceof Long number) {
+      return Long.hashCode(number);
+    } else if (value instanceof RubyString text
         && (text.isPlain() || Dispatch.isBuiltin(evaluation, text, "hash"))) {
       return text.read(evaluation).hashCode();
     } else if (value instanceof Double real) {
