@@ -8,6 +8,7 @@ import dev.inlay.internal.host.Failures;
 import dev.inlay.internal.host.HostCall;
 import dev.inlay.internal.host.Implementations;
 import dev.inlay.internal.host.ToScript;
+import dev.inlay.internal.index.BuiltinIndex;
 import dev.inlay.internal.interpreter.HostScripts;
 import dev.inlay.internal.jit.BytecodeTier;
 import dev.inlay.internal.runtime.BuiltinTables;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Whatever goes wrong in a script is thrown as an {@link InlayException}.
  */
 public final class Inlay implements AutoCloseable {
-  private static final BuiltinTables BUILTINS = new dev.inlay.internal.index.BuiltinIndex();
+  private static final BuiltinTables BUILTINS = new BuiltinIndex();
 
   private final Boundary boundary;
   private final HostScripts scripts;

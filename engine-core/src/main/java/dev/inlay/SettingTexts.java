@@ -5,12 +5,15 @@ import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
 import dev.inlay.policy.Jit;
 import dev.inlay.policy.Limit;
+import java.io.File;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads settings from their text. One that cannot be read is an error, never a silent default. */
@@ -57,7 +60,7 @@ final class SettingTexts {
     }
     String path = text("inlay.require.path");
     if (path != null) {
-      builder.requirePath(list(path, "(?<!(?:^|[:;])classpath)" + java.io.File.pathSeparator));
+      builder.requirePath(list(path, "(?<!(?:^|[:;])classpath)" + File.pathSeparator));
     }
   }
 
@@ -107,8 +110,7 @@ final class SettingTexts {
     if (text.equalsIgnoreCase("none")) {
       return Settings.UNLIMITED;
     }
-    java.util.regex.Matcher parts =
-        java.util.regex.Pattern.compile("(\\d[\\d_]*(?:\\.\\d+)?) ?(\\p{Alpha}*)").matcher(text);
+    Matcher parts = Pattern.compile("(\\d[\\d_]*(?:\\.\\d+)?) ?(\\p{Alpha}*)").matcher(text);
     Long unit = parts.matches() ? units.get(parts.group(2).toLowerCase(Locale.ROOT)) : null;
     if (unit == null || (unit == 1 && text.contains("."))) {
       throw invalid(limit.setting(), text, expected + ", or none");

@@ -1,6 +1,7 @@
 package dev.inlay;
 
 import dev.inlay.error.StoppedException;
+import dev.inlay.internal.index.BuiltinIndex;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
@@ -101,7 +102,7 @@ public class BuiltinAudit {
   }
 
   static List<Declared> declaredBy(CoreClass owner) {
-    BuiltinTables tables = new dev.inlay.internal.index.BuiltinIndex();
+    BuiltinTables tables = new BuiltinIndex();
     Map<Object, Declared> distinct = new LinkedHashMap<>();
     for (boolean singleton : List.of(false, true)) {
       for (String name : tables.methodNames(owner, singleton)) {

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,7 +110,7 @@ class JavaObjectsTest {
       return options.get("mode");
     }
 
-    public int twice(java.util.function.IntUnaryOperator step) {
+    public int twice(IntUnaryOperator step) {
       return step.applyAsInt(step.applyAsInt(1));
     }
 
@@ -310,6 +311,7 @@ class JavaObjectsTest {
         "shop.class.motto",
         "shop.class.new",
         "java.lang.System",
+        "com.google.common.io.Files",
         "Java::JavaIo::File",
         "java_import 'java.lang.Runtime'",
         "begin; shop.fail(''); rescue => e; e.printStackTrace; end"

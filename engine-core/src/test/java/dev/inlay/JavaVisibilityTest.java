@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -76,7 +77,7 @@ class JavaVisibilityTest {
       return "private";
     }
 
-    public int with(java.util.function.IntSupplier block) {
+    public int with(IntSupplier block) {
       return block.getAsInt();
     }
   }

@@ -2,6 +2,7 @@ package dev.inlay;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -48,7 +49,7 @@ final class ProgramGenerator {
           "def BOX.peek(n) = super + 1",
           "Box.class_eval { def initialize(n) = @n = 3 }");
 
-  private final java.util.Random random;
+  private final Random random;
   private final List<String> variables = new ArrayList<>();
   private int method;
   private int loops;
@@ -56,7 +57,7 @@ final class ProgramGenerator {
   private int names;
 
   ProgramGenerator(long seed) {
-    random = new java.util.Random(seed);
+    random = new Random(seed);
   }
 
   String program() {

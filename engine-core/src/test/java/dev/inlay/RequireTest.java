@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,8 +64,7 @@ class RequireTest {
 
   @Test
   void aRootMayBeOnTheClassPath() throws IOException {
-    try (java.net.URLClassLoader loader =
-        new java.net.URLClassLoader(new java.net.URL[] {folder.toUri().toURL()}, null)) {
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
       Inlay packaged = Inlay.builder().classLoader(loader).requirePath("classpath:rules").build();
       assertThat(packaged.eval("require 'tax'; RATE")).isEqualTo(19L);
       assertThatThrownBy(() -> packaged.eval("require '../secret'"))

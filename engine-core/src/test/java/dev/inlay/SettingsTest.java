@@ -3,6 +3,7 @@ package dev.inlay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ class SettingsTest {
     Inlay engine =
         engineWith(
             "inlay.require.path",
-            "classpath:absent" + java.io.File.pathSeparator + folder,
+            "classpath:absent" + File.pathSeparator + folder,
             "inlay.host.classes",
             "java.util.UUID, java.time.*");
     assertThat(engine.eval("require 'one'; [ONE, java.time.Month::MAY.value]"))

@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import junit.framework.TestResult;
+import junit.framework.TestSuite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,8 +32,8 @@ class ViewContractsTest {
     return ENGINE.eval(source, Context.of(Map.of("contents", contents)));
   }
 
-  private static void assertPasses(junit.framework.TestSuite suite) {
-    junit.framework.TestResult result = new junit.framework.TestResult();
+  private static void assertPasses(TestSuite suite) {
+    TestResult result = new TestResult();
     suite.run(result);
     assertThat(result.runCount()).isGreaterThan(100);
     assertThat(Collections.list(result.errors())).isEmpty();

@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import com.google.common.base.Utf8;
 import dev.inlay.CompiledRuby;
 import dev.inlay.Finding;
 import dev.inlay.Inlay;
@@ -31,10 +32,7 @@ final class ScriptText {
   private ScriptText(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
-    this.text =
-        com.google.common.base.Utf8.isWellFormed(bytes)
-            ? new String(bytes, StandardCharsets.UTF_8)
-            : null;
+    this.text = Utf8.isWellFormed(bytes) ? new String(bytes, StandardCharsets.UTF_8) : null;
   }
 
   static ScriptText of(String name, String text) {

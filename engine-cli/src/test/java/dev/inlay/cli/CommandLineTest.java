@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -43,7 +44,7 @@ class CommandLineTest {
   }
 
   private String plain(String text) {
-    return text.replace("\r", "").replace(folder + java.io.File.separator, "");
+    return text.replace("\r", "").replace(folder + File.separator, "");
   }
 
   private String file(String name, String text) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.base.Splitter;
 import dev.inlay.Inlay;
+import java.io.File;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -126,7 +127,7 @@ class LifetimeTest {
   private static Reference<?> useInlayInAChildLoader() throws Exception {
     List<URL> classPath = new ArrayList<>();
     for (String entry :
-        Splitter.on(java.io.File.pathSeparator).split(System.getProperty("java.class.path"))) {
+        Splitter.on(File.pathSeparator).split(System.getProperty("java.class.path"))) {
       classPath.add(Path.of(entry).toUri().toURL());
     }
     try (URLClassLoader loader =

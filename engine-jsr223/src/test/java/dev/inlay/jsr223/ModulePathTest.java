@@ -2,6 +2,7 @@ package dev.inlay.jsr223;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ class ModulePathTest {
                     declaration.toString(),
                     source.toString()))
         .isZero();
-    StringJoiner modulePath = new StringJoiner(java.io.File.pathSeparator).add(classes.toString());
+    StringJoiner modulePath = new StringJoiner(File.pathSeparator).add(classes.toString());
     for (String member :
         List.of(
             "dev.inlay.Inlay",

@@ -25,6 +25,7 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import javax.script.SimpleScriptContext;
 import org.junit.jupiter.api.Test;
+import org.mockito.Mockito;
 
 /** The engine as a host finds and drives it through {@code javax.script}. */
 class ScriptEngineTest {
@@ -91,11 +92,11 @@ class ScriptEngineTest {
 
   @Test
   void bindingsAreAskedByNameAndNeverListed() throws ScriptException {
-    Bindings bindings = org.mockito.Mockito.mock(Bindings.class);
-    org.mockito.Mockito.when(bindings.get("rate")).thenReturn(2);
+    Bindings bindings = Mockito.mock(Bindings.class);
+    Mockito.when(bindings.get("rate")).thenReturn(2);
     assertThat(engine.eval("twice = rate * 2", bindings)).isEqualTo(4L);
-    org.mockito.Mockito.verify(bindings).put("twice", 4L);
-    assertThat(org.mockito.Mockito.mockingDetails(bindings).getInvocations())
+    Mockito.verify(bindings).put("twice", 4L);
+    assertThat(Mockito.mockingDetails(bindings).getInvocations())
         .allMatch(call -> Set.of("get", "containsKey", "put").contains(call.getMethod().getName()));
   }
 

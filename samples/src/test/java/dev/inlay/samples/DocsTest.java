@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.inlay.Context;
 import dev.inlay.Inlay;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,8 +34,7 @@ class DocsTest {
           "docs/embedding.md",
           "docs/security.md");
 
-  private static final java.util.regex.Pattern EXAMPLE =
-      java.util.regex.Pattern.compile("(?s)```(ruby|java)\\R(.*?)```");
+  private static final Pattern EXAMPLE = Pattern.compile("(?s)```(ruby|java)\\R(.*?)```");
 
   @TempDir Path scratch;
 
@@ -102,7 +105,7 @@ class DocsTest {
                 + checked
                 + "} }");
     assertThat(
-            javax.tools.ToolProvider.getSystemJavaCompiler()
+            ToolProvider.getSystemJavaCompiler()
                 .run(
                     null,
                     null,
@@ -113,9 +116,8 @@ class DocsTest {
                     source.toString()))
         .as(example)
         .isZero();
-    try (java.net.URLClassLoader loader =
-        new java.net.URLClassLoader(
-            new java.net.URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
       loader.loadClass("Example").getMethod("run").invoke(null);
     }
   }

@@ -1,5 +1,6 @@
 package dev.inlay.internal.check;
 
+import com.google.common.base.Splitter;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.Constant;
@@ -14,6 +15,8 @@ import dev.inlay.internal.runtime.RubyString;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Completions {
   /** An optional receiver with its dot or colons, and then the beginning of a name. */
-  private static final java.util.regex.Pattern TAIL =
-      java.util.regex.Pattern.compile(
+  private static final Pattern TAIL =
+      Pattern.compile(
           "(?<![\\w.:@$])(?:(?<receiver>\\w++(?:::[A-Z]\\w*+(?=&?\\.|::))*+|\"[^\"]*+\"|'[^']*+')(?<link>&?\\.|::))?(?<start>\\w*+[?!]?)\\z");
 
   private final Evaluation evaluation;
@@ -38,7 +41,7 @@ public final class Completions {
 
   /** The whole names that the text's last word could become, sorted. */
   public List<String> of(String text) {
-    java.util.regex.Matcher tail = TAIL.matcher(text.substring(text.lastIndexOf('\n') + 1));
+    Matcher tail = TAIL.matcher(text.substring(text.lastIndexOf('\n') + 1));
     if (!tail.find()) {
       return List.of();
     }
@@ -92,7 +95,7 @@ public final class Completions {
     } else if (Names.isLocal(receiver)) {
       return binding.get(evaluation, receiver);
     }
-    List<String> path = com.google.common.base.Splitter.on("::").splitToList(receiver);
+    List<String> path = Splitter.on("::").splitToList(receiver);
     Constant outermost =
         Constants.findLexical(evaluation, frame.scope(), frame.unit(), path.get(0));
     Object value =

@@ -13,8 +13,10 @@ import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Suggestions;
 import java.lang.reflect.Modifier;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Date;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,8 +39,8 @@ final class JavaCalls {
           Character.class,
           Throwable.class,
           Class.class,
-          java.time.temporal.Temporal.class,
-          java.util.Date.class);
+          Temporal.class,
+          Date.class);
 
   private final Model model;
   private final Realm engine;

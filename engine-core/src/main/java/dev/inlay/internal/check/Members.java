@@ -1,6 +1,8 @@
 package dev.inlay.internal.check;
 
+import com.google.common.collect.Lists;
 import dev.inlay.internal.interpreter.Section;
+import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Constants;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Evaluation;
@@ -133,7 +135,7 @@ final class Members {
             type,
             attribute + suffix,
             section,
-            dev.inlay.internal.runtime.Arguments.unnamed(suffix.isEmpty() ? 0 : 1, false),
+            Arguments.unnamed(suffix.isEmpty() ? 0 : 1, false),
             call.position());
         names.add(attribute + suffix);
       }
@@ -236,7 +238,7 @@ final class Members {
   private boolean mix(LexicalScope scope, Invocation.Call call) {
     RubyModule type = scope.module();
     RubyModule target = call.name().equals("extend") ? type.singletonClass(evaluation) : type;
-    for (Expr argument : com.google.common.collect.Lists.reverse(call.arguments())) {
+    for (Expr argument : Lists.reverse(call.arguments())) {
       RubyModule mixin = argument instanceof Literal.Self ? type : model.resolve(scope, argument);
       if (mixin == null || mixin instanceof RubyClass || mixin.inherits(target)) {
         model.obscure(type);

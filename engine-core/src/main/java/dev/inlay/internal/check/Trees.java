@@ -8,6 +8,7 @@ import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Literal;
 import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ final class Trees {
         @Override
         protected List<Method> computeValue(Class<?> type) {
           return Arrays.stream(type.getRecordComponents())
-              .map(java.lang.reflect.RecordComponent::getAccessor)
+              .map(RecordComponent::getAccessor)
               .toList();
         }
       };

@@ -1,11 +1,14 @@
 package dev.inlay.internal.host;
 
+import com.google.common.reflect.TypeToken;
 import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyObject;
+import java.lang.reflect.Array;
 import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -57,14 +60,12 @@ final class ContainerConversions {
         : Set.class.isAssignableFrom(type) ? LinkedHashSet.class : ArrayList.class;
   }
 
-  static Class<?> rawTypeOf(java.lang.reflect.Type type) {
-    return type instanceof Class<?> plain
-        ? plain
-        : com.google.common.reflect.TypeToken.of(type).getRawType();
+  static Class<?> rawTypeOf(Type type) {
+    return type instanceof Class<?> plain ? plain : TypeToken.of(type).getRawType();
   }
 
   /** Converts a container whose cost for the type is not {@link ToJava#UNFIT}. */
-  static Object convert(Evaluation evaluation, Object container, java.lang.reflect.Type type) {
+  static Object convert(Evaluation evaluation, Object container, Type type) {
     Class<?> raw = rawTypeOf(type);
     if (container instanceof RubyHash hash) {
       MapView view =
@@ -82,15 +83,14 @@ final class ContainerConversions {
           : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view);
     }
     Object[] elements = array.toArray(evaluation);
-    Object copy = java.lang.reflect.Array.newInstance(raw.getComponentType(), elements.length);
+    Object copy = Array.newInstance(raw.getComponentType(), elements.length);
     for (int index = 0; index < elements.length; index++) {
-      java.lang.reflect.Array.set(
-          copy, index, ToJava.checked(evaluation, elements[index], raw.getComponentType()));
+      Array.set(copy, index, ToJava.checked(evaluation, elements[index], raw.getComponentType()));
     }
     return copy;
   }
 
-  static java.lang.reflect.Type argument(java.lang.reflect.Type type, int index) {
+  static Type argument(Type type, int index) {
     return type instanceof ParameterizedType generic
         ? generic.getActualTypeArguments()[index]
         : Object.class;

@@ -17,6 +17,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -151,11 +152,11 @@ final class JavaMember {
   }
 
   /** A parameter's type with its type arguments, where reflection knows them. */
-  java.lang.reflect.Type genericType(int index) {
-    java.lang.reflect.Type[] types =
+  Type genericType(int index) {
+    Type[] types =
         member instanceof Executable executable
             ? executable.getGenericParameterTypes()
-            : new java.lang.reflect.Type[] {((Field) member).getGenericType()};
+            : new Type[] {((Field) member).getGenericType()};
     return types.length == parameterTypes.length ? types[index] : parameterTypes[index];
   }
 

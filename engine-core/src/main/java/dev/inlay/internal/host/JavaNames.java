@@ -14,6 +14,7 @@ import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.NativeMembers;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Refusal;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyMethod;
@@ -24,6 +25,7 @@ import dev.inlay.internal.runtime.Visibility;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Builtins(CoreClass.JAVA_PACKAGE)
 final class JavaNames {
+  private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z0-9_]++\\.){2,20}+[A-Z]");
+
   private JavaNames() {}
 
   /** A package, as the dotted spelling walks through it. */
@@ -134,9 +138,19 @@ final class JavaNames {
 
   /** These are likely names for variables too, so a slip must not quietly give a package. */
   private static Object rootIfOpen(Evaluation evaluation, Object self, String root) {
-    return Boundary.of(evaluation).exposure().opensPackagesUnder(root)
+    return beginsClassName(evaluation.place())
+            || Boundary.of(evaluation).exposure().opensPackagesUnder(root)
         ? new JavaPackage(evaluation, root)
         : new MissingMethod(root, Refusal.BARE).apply(evaluation, self, Arguments.NONE, null);
+  }
+
+  private static boolean beginsClassName(@Nullable Place place) {
+    String text = place == null ? "" : place.unit().source().text();
+    return place != null
+        && CLASS_NAME
+            .matcher(text)
+            .region(Math.min(place.position(), text.length()), text.length())
+            .lookingAt();
   }
 
   @Builtin(value = "method_missing", visibility = Visibility.PRIVATE)

@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import dev.inlay.internal.library.collection.Enumerators;
 import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Arguments;
@@ -15,14 +17,17 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Values;
+import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.AbstractList;
 import java.util.Collection;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,10 +61,10 @@ final class JavaSequences {
     }
     Iterable<Object> once =
         () ->
-            com.google.common.collect.Iterators.unmodifiableIterator(
-                source instanceof java.util.stream.BaseStream<?, ?> stream
+            Iterators.unmodifiableIterator(
+                source instanceof BaseStream<?, ?> stream
                     ? stream.iterator()
-                    : source instanceof java.util.Enumeration<?> old
+                    : source instanceof Enumeration<?> old
                         ? old.asIterator()
                         : (Iterator<?>) source);
     return once;
@@ -98,8 +103,7 @@ final class JavaSequences {
         evaluation,
         value,
         Failures.<@Nullable Object>guard(
-            evaluation,
-            () -> com.google.common.collect.Iterables.<@Nullable Object>getFirst(elements, null)));
+            evaluation, () -> Iterables.<@Nullable Object>getFirst(elements, null)));
   }
 
   static void forEach(
@@ -245,18 +249,18 @@ final class JavaSequences {
 
     @Override
     public int size() {
-      return java.lang.reflect.Array.getLength(array);
+      return Array.getLength(array);
     }
 
     @Override
     public @Nullable Object get(int index) {
-      return java.lang.reflect.Array.get(array, index);
+      return Array.get(array, index);
     }
 
     @Override
     public @Nullable Object set(int index, @Nullable Object element) {
       Object previous = get(index);
-      java.lang.reflect.Array.set(array, index, element);
+      Array.set(array, index, element);
       return previous;
     }
   }

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import com.google.common.collect.ObjectArrays;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.policy.Hidden;
 import java.lang.reflect.AccessibleObject;
@@ -17,6 +18,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 
 /**
  * The generated subclass of a Java class that all its script subclasses share. It overrides every
@@ -50,8 +52,7 @@ final class JavaSubclass {
       for (JavaMember member : Hierarchy.methodsOf(supertype)) {
         Method method = Objects.requireNonNull(member.method());
         if (!member.isHidden() || isProtectedHookOfJdk(method)) {
-          methods.putIfAbsent(
-              method.getName() + org.objectweb.asm.Type.getMethodDescriptor(method), method);
+          methods.putIfAbsent(method.getName() + Type.getMethodDescriptor(method), method);
         }
       }
     }
@@ -153,8 +154,7 @@ final class JavaSubclass {
     System.arraycopy(arguments, 0, all, 1, arguments.length);
     return accessible(
             generated.getDeclaredConstructor(
-                com.google.common.collect.ObjectArrays.<Class<?>>concat(
-                    InvocationHandler.class, constructor.parameterTypes)))
+                ObjectArrays.<Class<?>>concat(InvocationHandler.class, constructor.parameterTypes)))
         .newInstance(all);
   }
 

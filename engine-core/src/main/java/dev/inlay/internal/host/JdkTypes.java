@@ -3,9 +3,11 @@ package dev.inlay.internal.host;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.BaseStream;
 
 /**
  * Tells the JDK's values and collections from its capabilities: files, threads, reflection and the
@@ -58,9 +60,9 @@ final class JdkTypes {
 
   /** Whether it is a stream or an iterator, whose elements can be read once. */
   static boolean isOneShot(Class<?> type) {
-    return java.util.stream.BaseStream.class.isAssignableFrom(type)
+    return BaseStream.class.isAssignableFrom(type)
         || Iterator.class.isAssignableFrom(type)
-        || java.util.Enumeration.class.isAssignableFrom(type);
+        || Enumeration.class.isAssignableFrom(type);
   }
 
   /** Whether an instance method that the JDK declares is safe for any script. */

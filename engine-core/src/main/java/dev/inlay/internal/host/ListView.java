@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyArray;
 import java.io.Serializable;
+import java.lang.reflect.Type;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,9 +23,9 @@ final class ListView extends AbstractList<@Nullable Object>
     implements Envoy, RandomAccess, Serializable {
   private final Gateway gateway;
   private final RubyArray array;
-  private final java.lang.reflect.Type elementType;
+  private final Type elementType;
 
-  ListView(Evaluation evaluation, RubyArray array, java.lang.reflect.Type elementType) {
+  ListView(Evaluation evaluation, RubyArray array, Type elementType) {
     this.gateway = new Gateway(evaluation);
     this.array = array;
     this.elementType = elementType;

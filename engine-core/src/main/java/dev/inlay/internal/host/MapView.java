@@ -7,6 +7,7 @@ import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import java.io.Serializable;
+import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
@@ -26,14 +27,10 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     implements Envoy, Serializable {
   private final Gateway gateway;
   private final RubyHash hash;
-  private final java.lang.reflect.Type keyType;
-  private final java.lang.reflect.Type valueType;
+  private final Type keyType;
+  private final Type valueType;
 
-  MapView(
-      Evaluation evaluation,
-      RubyHash hash,
-      java.lang.reflect.Type keyType,
-      java.lang.reflect.Type valueType) {
+  MapView(Evaluation evaluation, RubyHash hash, Type keyType, Type valueType) {
     this.gateway = new Gateway(evaluation);
     this.hash = hash;
     this.keyType = keyType;

@@ -4,6 +4,7 @@ import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
 import java.io.Serializable;
+import java.lang.reflect.Type;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -17,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class SetView extends AbstractSet<@Nullable Object> implements Envoy, Serializable {
   private final Gateway gateway;
   private final RubySet set;
-  private final java.lang.reflect.Type elementType;
+  private final Type elementType;
 
-  SetView(Evaluation evaluation, RubySet set, java.lang.reflect.Type elementType) {
+  SetView(Evaluation evaluation, RubySet set, Type elementType) {
     this.gateway = new Gateway(evaluation);
     this.set = set;
     this.elementType = elementType;

@@ -26,6 +26,7 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
+import com.google.common.primitives.Primitives;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -216,6 +217,6 @@ final class SubclassWriter {
   }
 
   private static String boxOf(Class<?> type) {
-    return Type.getInternalName(com.google.common.primitives.Primitives.wrap(type));
+    return Type.getInternalName(Primitives.wrap(type));
   }
 }

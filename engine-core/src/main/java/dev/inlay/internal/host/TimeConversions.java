@@ -14,6 +14,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Date;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class TimeConversions {
           ZonedDateTime.class,
           Instant.class,
           LocalDateTime.class,
-          java.util.Date.class,
+          Date.class,
           LocalDate.class);
 
   private TimeConversions() {}
@@ -49,8 +50,8 @@ final class TimeConversions {
       return instant.atZone(ZoneOffset.UTC);
     } else if (value instanceof LocalDateTime time) {
       return time.atZone(ZoneId.systemDefault());
-    } else if (value.getClass() == java.util.Date.class) {
-      return ((java.util.Date) value).toInstant().atZone(ZoneId.systemDefault());
+    } else if (value.getClass() == Date.class) {
+      return ((Date) value).toInstant().atZone(ZoneId.systemDefault());
     }
     return value instanceof ZonedDateTime time ? time : null;
   }
@@ -89,8 +90,8 @@ final class TimeConversions {
         return value instanceof RubyDate date ? date.toJava() : moment(value).toLocalDate();
       }
       ZonedDateTime time = moment(value);
-      if (type == Instant.class || type == java.util.Date.class) {
-        return type == Instant.class ? time.toInstant() : java.util.Date.from(time.toInstant());
+      if (type == Instant.class || type == Date.class) {
+        return type == Instant.class ? time.toInstant() : Date.from(time.toInstant());
       }
       return type == ZonedDateTime.class
           ? time

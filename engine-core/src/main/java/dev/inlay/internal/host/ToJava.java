@@ -10,6 +10,7 @@ import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -114,8 +115,7 @@ public final class ToJava {
   }
 
   /** The value as the type. Raises if it does not fit, or would lose something. */
-  static @Nullable Object checked(
-      Evaluation evaluation, Object value, java.lang.reflect.Type type) {
+  static @Nullable Object checked(Evaluation evaluation, Object value, Type type) {
     Class<?> raw = ContainerConversions.rawTypeOf(type);
     if (cost(evaluation, value, raw) == UNFIT) {
       throw Errors.noConversion(evaluation, value, raw.getTypeName());

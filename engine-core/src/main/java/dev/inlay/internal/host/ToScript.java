@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Date;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,6 @@ public final class ToScript {
         || value instanceof OffsetDateTime
         || value instanceof ZonedDateTime
         || value instanceof Instant
-        || value instanceof java.util.Date;
+        || value instanceof Date;
   }
 }

@@ -1,6 +1,8 @@
 package dev.inlay.internal.jit;
 
+import com.google.common.collect.MoreCollectors;
 import dev.inlay.internal.runtime.Location;
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -12,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -22,16 +26,15 @@ import org.objectweb.asm.Type;
  * StackMap}.
  */
 final class Assembler {
-  private static final org.objectweb.asm.Handle CONSTANT =
-      bootstrap(MethodHandles.class, "classDataAt");
-  private static final org.objectweb.asm.Handle SITE = bootstrap(Support.class, "site");
+  private static final Handle CONSTANT = bootstrap(MethodHandles.class, "classDataAt");
+  private static final Handle SITE = bootstrap(Support.class, "site");
   private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
 
   private final MethodVisitor code;
   private final List<Object> constants = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> indexes = new IdentityHashMap<>();
   private final Map<Label, List<Location>> stacks = new LinkedHashMap<>();
-  private final Map<String, org.objectweb.asm.ConstantDynamic> fields = new LinkedHashMap<>();
+  private final Map<String, ConstantDynamic> fields = new LinkedHashMap<>();
   private int nextSlot;
 
   Assembler(MethodVisitor code, int parameterCount) {
@@ -39,8 +42,8 @@ final class Assembler {
     this.nextSlot = parameterCount;
   }
 
-  private static org.objectweb.asm.Handle bootstrap(Class<?> owner, String name) {
-    return new org.objectweb.asm.Handle(
+  private static Handle bootstrap(Class<?> owner, String name) {
+    return new Handle(
         Opcodes.H_INVOKESTATIC,
         Type.getInternalName(owner),
         name,
@@ -51,7 +54,7 @@ final class Assembler {
   private static Method onlyMethod(Class<?> owner, String name) {
     return Arrays.stream(owner.getDeclaredMethods())
         .filter(method -> method.getName().equals(name))
-        .collect(com.google.common.collect.MoreCollectors.onlyElement());
+        .collect(MoreCollectors.onlyElement());
   }
 
   /** A new JVM variable, wide enough for a long if asked. */
@@ -101,10 +104,7 @@ final class Assembler {
 
   void constant(Object value, Class<?> type) {
     String field = "constant" + indexOf(value) + type.getSimpleName();
-    fields.put(
-        field,
-        new org.objectweb.asm.ConstantDynamic(
-            "_", Type.getDescriptor(type), CONSTANT, indexOf(value)));
+    fields.put(field, new ConstantDynamic("_", Type.getDescriptor(type), CONSTANT, indexOf(value)));
     code.visitFieldInsn(Opcodes.GETSTATIC, ClassBuilder.NAME, field, Type.getDescriptor(type));
   }
 
@@ -164,7 +164,7 @@ final class Assembler {
         owner.isInterface());
   }
 
-  void call(java.lang.invoke.CallSite site) {
+  void call(CallSite site) {
     code.visitInvokeDynamicInsn("_", site.type().toMethodDescriptorString(), SITE, indexOf(site));
   }
 

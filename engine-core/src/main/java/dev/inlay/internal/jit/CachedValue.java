@@ -7,13 +7,14 @@ import dev.inlay.internal.runtime.Guard;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A value that the JVM may treat as a constant until a name's {@link Guard} breaks, such as a Ruby
  * constant. Its type is (Evaluation, origin), and it remembers one origin.
  */
-final class CachedValue extends java.lang.invoke.MutableCallSite {
+final class CachedValue extends MutableCallSite {
   private static final MethodHandle FIND = Support.handle(MethodHandles.lookup(), "find");
   private static final MethodHandle IS_ORIGIN = Support.handle(MethodHandles.lookup(), "isOrigin");
 

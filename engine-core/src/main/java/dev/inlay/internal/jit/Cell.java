@@ -1,6 +1,8 @@
 package dev.inlay.internal.jit;
 
 import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.runtime.Evaluation;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -22,7 +24,7 @@ record Cell(Op.Kind kind, int reference, int number) {
     code.load(reference);
     if (kind != Op.Kind.OBJECT) {
       loadNumber(code);
-      code.call(Support.class, isLong() ? "boxLong" : "boxDouble");
+      code.call(Support.class, helper("box"));
     }
   }
 
@@ -30,9 +32,9 @@ record Cell(Op.Kind kind, int reference, int number) {
   void store(Assembler code) {
     if (kind != Op.Kind.OBJECT) {
       code.op(Opcodes.DUP);
-      code.call(Support.class, isLong() ? "longOrZero" : "doubleOrZero");
+      code.call(Support.class, helper("zeroUnless"));
       code.slot(isLong() ? Opcodes.LSTORE : Opcodes.DSTORE, number);
-      code.call(Support.class, isLong() ? "unlessLong" : "unlessDouble");
+      code.call(Support.class, helper("unless"));
     }
     code.store(reference);
   }
@@ -46,6 +48,48 @@ record Cell(Op.Kind kind, int reference, int number) {
     code.slot(isLong() ? Opcodes.LSTORE : Opcodes.DSTORE, number);
     code.op(Opcodes.ACONST_NULL);
     code.store(reference);
+  }
+
+  private String helper(String prefix) {
+    return prefix + (isLong() ? "Long" : "Double");
+  }
+
+  /** Pushes it as an argument of its kind. */
+  void pass(Assembler code) {
+    code.load(reference);
+    if (kind != Op.Kind.OBJECT) {
+      loadNumber(code);
+    }
+  }
+
+  /** Pops a call's unboxed result into it. */
+  void receive(Assembler code, Runnable loadEvaluation) {
+    Label done = new Label();
+    storeNumber(code);
+    loadNumber(code);
+    code.call(Support.class, helper("isOther"));
+    code.jump(Opcodes.IFEQ, done);
+    loadEvaluation.run();
+    code.call(Evaluation.class, "takeResult");
+    store(code);
+    code.mark(done);
+  }
+
+  /** Returns it, as an unboxed result. */
+  void send(Assembler code, Runnable loadEvaluation) {
+    Label other = new Label();
+    code.load(reference);
+    code.jump(Opcodes.IFNONNULL, other);
+    loadNumber(code);
+    code.call(Support.class, helper("isOther"));
+    code.jump(Opcodes.IFNE, other);
+    loadNumber(code);
+    code.op(isLong() ? Opcodes.LRETURN : Opcodes.DRETURN);
+    code.mark(other);
+    load(code);
+    loadEvaluation.run();
+    code.call(Support.class, helper("send"));
+    code.op(isLong() ? Opcodes.LRETURN : Opcodes.DRETURN);
   }
 
   void copyFrom(Assembler code, Cell source) {

@@ -9,8 +9,10 @@ import dev.inlay.internal.runtime.Proc;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -46,8 +48,7 @@ final class ClassBuilder {
     }
     MethodType type =
         plan.isFrameless()
-            ? MethodType.genericMethodType(lowering.code().plainCount())
-                .insertParameterTypes(0, Evaluation.class, Object.class, Proc.class)
+            ? plan.convention().type(Evaluation.class, Object.class, Proc.class)
             : MethodType.methodType(Object.class, Frame.class);
     writer.visit(
         Opcodes.V17,
@@ -66,14 +67,14 @@ final class ClassBuilder {
         new Assembler(
             writer.visitMethod(
                 Opcodes.ACC_STATIC, BODY, type.toMethodDescriptorString(), null, null),
-            type.parameterCount());
+            (Type.getArgumentsAndReturnSizes(type.toMethodDescriptorString()) >> 2) - 1);
     new Generator(code, plan).generate(body);
     if (code.finish() > MAX_BYTES) {
       return null;
     }
     code.writeConstants(writer);
     writeConstructor();
-    writeBridge(type, plan.isFrameless());
+    writeBridge(type, plan);
     writeEntry(type, plan.isFrameless());
     try {
       Class<?> defined =
@@ -104,25 +105,33 @@ final class ClassBuilder {
   }
 
   /** Overrides {@code enter} or {@code run}, with a call of the static body. */
-  private void writeBridge(MethodType type, boolean frameless) {
+  private void writeBridge(MethodType type, Plan plan) {
+    boolean frameless = plan.isFrameless();
     MethodType bridge =
-        frameless
-            ? MethodType.genericMethodType(3)
-                .insertParameterTypes(0, Evaluation.class, Object.class, Proc.class)
-            : type;
-    MethodVisitor code =
+        frameless ? Convention.boxed(3).type(Evaluation.class, Object.class, Proc.class) : type;
+    MethodVisitor method =
         writer.visitMethod(
             Opcodes.ACC_PROTECTED,
             frameless ? "enter" : "run",
             bridge.toMethodDescriptorString(),
             null,
             null);
-    for (int parameter = 1; parameter <= type.parameterCount(); parameter++) {
-      code.visitVarInsn(Opcodes.ALOAD, parameter);
+    Assembler code = new Assembler(method, bridge.parameterCount() + 1);
+    IntStream.rangeClosed(1, frameless ? 3 : 1).forEach(code::load);
+    for (int index = 0; frameless && index < plan.convention().arguments().size(); index++) {
+      Cell argument = Cell.create(code, plan.convention().arguments().get(index));
+      code.load(4 + index);
+      argument.store(code);
+      argument.pass(code);
     }
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false);
-    code.visitInsn(Opcodes.ARETURN);
-    code.visitMaxs(0, 0);
+    method.visitMethodInsn(
+        Opcodes.INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false);
+    if (type.returnType().isPrimitive()) {
+      code.load(1);
+      code.call(Support.class, type.returnType() == long.class ? "receiveLong" : "receiveDouble");
+    }
+    code.op(Opcodes.ARETURN);
+    code.finish();
   }
 
   private void writeEntry(MethodType type, boolean frameless) {
@@ -131,8 +140,7 @@ final class ClassBuilder {
             Opcodes.ACC_PUBLIC, "entry", "()" + Type.getDescriptor(MethodHandle.class), null, null);
     if (frameless) {
       code.visitLdcInsn(
-          new org.objectweb.asm.Handle(
-              Opcodes.H_INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false));
+          new Handle(Opcodes.H_INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false));
     } else {
       code.visitInsn(Opcodes.ACONST_NULL);
     }

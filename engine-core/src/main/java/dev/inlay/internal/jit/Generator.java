@@ -8,12 +8,12 @@ import dev.inlay.internal.interpreter.Signal;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Values;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -69,13 +69,25 @@ final class Generator {
     code.slot(Opcodes.ISTORE, baseDepth);
     int parameters = frameless ? plan.root.code().plainCount() : 0;
     root.begin(parameters);
-    for (int slot = 0; slot < parameters; slot++) {
-      root.assign(slot, new Cell(Op.Kind.OBJECT, 3 + slot, -1), false);
+    for (int slot = 0, given = 3; slot < parameters; slot++) {
+      Op.Kind kind = plan.convention().arguments().get(slot);
+      root.assign(slot, new Cell(kind, given, given + 1), false);
+      given += kind == Op.Kind.OBJECT ? 1 : 3;
     }
-    object(body);
+    Cell result = Cell.create(code, plan.convention().result());
+    Label done = new Label();
+    into(body, result);
+    code.jump(Opcodes.GOTO, done);
     code.mark(root.end);
+    result.store(code);
+    code.mark(done);
     setDepth(frameless ? -1 : 0);
-    code.op(Opcodes.ARETURN);
+    if (result.kind() == Op.Kind.OBJECT) {
+      result.load(code);
+      code.op(Opcodes.ARETURN);
+    } else {
+      result.send(code, this::loadEvaluation);
+    }
   }
 
   void loadEvaluation() {
@@ -348,7 +360,7 @@ final class Generator {
 
   /** A new cell with the operation's value. Only what is computed as a number is kept unboxed. */
   Cell copy(Op op, Op.Kind expected) {
-    boolean unboxed = plan.kindOf(op) == expected || op instanceof Op.If;
+    boolean unboxed = plan.kindOf(op) == expected || op instanceof Op.If || plan.isLinked(op);
     Cell cell = Cell.create(code, unboxed ? expected : Op.Kind.OBJECT);
     into(op, cell);
     return cell;
@@ -365,6 +377,9 @@ final class Generator {
             target.copyFrom(code, own);
           } else if (sameKind && op instanceof Op.Numeric numeric) {
             numbers.into(numeric, target);
+          } else if (target.kind() != Op.Kind.OBJECT && plan.isLinked(op)) {
+            invocations.link((Op.Call) op, target.kind());
+            target.receive(code, this::loadEvaluation);
           } else if (sameKind && op instanceof Op.Constant constant) {
             code.number((Number) constant.value());
             target.storeNumber(code);
@@ -415,20 +430,21 @@ final class Generator {
 
   /** The operands' values, evaluated in order. Each runnable pushes one as an object. */
   List<Runnable> operands(List<Op> ops) {
-    List<Runnable> pushers = new ArrayList<>();
-    for (int index = 0; index < ops.size(); index++) {
-      Op op = ops.get(index);
-      if (isInert(op)
-          && (!(op instanceof Op.Load)
-              || ops.subList(index, ops.size()).stream().allMatch(Generator::isInert))) {
-        pushers.add(() -> object(op));
-      } else {
-        object(op);
-        int slot = code.keep();
-        pushers.add(() -> code.load(slot));
-      }
+    return IntStream.range(0, ops.size())
+        .mapToObj(index -> operand(ops.subList(index, ops.size())))
+        .toList();
+  }
+
+  /** Evaluates the first of these operands, unless the others cannot change it. */
+  Runnable operand(List<Op> remaining) {
+    Op op = remaining.get(0);
+    if (isInert(op)
+        && (!(op instanceof Op.Load) || remaining.stream().allMatch(Generator::isInert))) {
+      return () -> object(op);
     }
-    return pushers;
+    object(op);
+    int slot = code.keep();
+    return () -> code.load(slot);
   }
 
   /** Whether evaluating it changes nothing and cannot jump. */

@@ -5,6 +5,7 @@ import dev.inlay.internal.interpreter.Code;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Proc;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -86,12 +87,55 @@ final class Invocations {
   }
 
   void call(Op.Call call) {
+    if (generator.plan.isLinked(call)) {
+      link(call, Op.Kind.OBJECT);
+      return;
+    }
     List<Runnable> operands = generator.operands(call.parts());
     Plan.Inlined inlined = generator.plan.inlined(call);
     if (inlined != null) {
       new Iterations(generator, call, inlined, operands).write();
     } else {
       dispatch(call, operands);
+    }
+  }
+
+  /**
+   * Makes a call without a literal block, passing numbers unboxed, and pushes a result of this
+   * kind.
+   */
+  void link(Op.Call call, Op.Kind result) {
+    Assembler code = generator.code;
+    List<Op> parts = call.parts();
+    List<Op.Kind> kinds = call.arguments().stream().map(generator.plan::kindOf).toList();
+    List<Runnable> operands = new ArrayList<>();
+    for (int index = 0; index < parts.size(); index++) {
+      boolean unboxed =
+          index > 0 && index <= kinds.size() && kinds.get(index - 1) != Op.Kind.OBJECT;
+      Cell cell = unboxed ? generator.copy(parts.get(index), kinds.get(index - 1)) : null;
+      operands.add(
+          cell != null
+              ? () -> cell.pass(code)
+              : generator.operand(parts.subList(index, parts.size())));
+    }
+    generator.at(call.position());
+    pushLeading(operands.get(0), keepBlock(call, operands));
+    operands.subList(1, 1 + kinds.size()).forEach(Runnable::run);
+    code.call(
+        new LinkedSite(
+            new GeneralSite(generator.level, call.position(), call.site(), null),
+            new Convention(kinds, result),
+            false));
+  }
+
+  private void pushLeading(Runnable receiver, int block) {
+    generator.loadEvaluation();
+    generator.loadSelf();
+    receiver.run();
+    if (block < 0) {
+      generator.code.op(Opcodes.ACONST_NULL);
+    } else {
+      generator.code.load(block);
     }
   }
 
@@ -108,14 +152,7 @@ final class Invocations {
     if (unlinked) {
       code.constant(general, GeneralSite.class);
     }
-    generator.loadEvaluation();
-    generator.loadSelf();
-    operands.get(0).run();
-    if (block < 0) {
-      code.op(Opcodes.ACONST_NULL);
-    } else {
-      code.load(block);
-    }
+    pushLeading(operands.get(0), block);
     if (unlinked) {
       code.number(breaks ? 1 : 0);
       if (call.spread()) {
@@ -127,7 +164,7 @@ final class Invocations {
       code.call(GeneralSite.class, "apply");
     } else {
       arguments.forEach(Runnable::run);
-      code.call(new LinkedSite(general, arguments.size(), literal != null));
+      code.call(new LinkedSite(general, Convention.boxed(arguments.size()), true));
     }
     if (literal != null) {
       code.load(block);

@@ -10,7 +10,7 @@ import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyObject;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +18,16 @@ import org.jspecify.annotations.Nullable;
  * A call that links straight to the methods it meets, each behind a test of the receiver's class
  * and the {@link Guard} of the name. Its type is (Evaluation, self, receiver, block, arguments...).
  */
-final class LinkedSite extends java.lang.invoke.MutableCallSite {
+final class LinkedSite extends MutableCallSite {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
   private static final MethodHandle MISS = Support.handle(LOOKUP, "miss");
   private static final MethodHandle GENERAL = Support.handle(LOOKUP, "general");
   private static final MethodHandle IS_INSTANCE = Support.handle(LOOKUP, "isInstance");
   private static final MethodHandle IS_OF_JAVA_CLASS = Support.handle(LOOKUP, "isOfJavaClass");
   private static final MethodHandle HAS_KEY = Support.handle(LOOKUP, "hasKey");
+
+  /** How many parameters come before the arguments. */
+  static final int LEADING = 4;
 
   private static final int MAX_RECEIVERS = 6;
 
@@ -35,6 +38,7 @@ final class LinkedSite extends java.lang.invoke.MutableCallSite {
   private static final int MAX_LINKS = 40;
 
   private final GeneralSite general;
+  private final Convention convention;
   private final int argumentCount;
   private final boolean hasBlock;
   private final MethodHandle miss;
@@ -43,14 +47,13 @@ final class LinkedSite extends java.lang.invoke.MutableCallSite {
   private int receivers;
   private int links;
 
-  LinkedSite(GeneralSite general, int argumentCount, boolean hasBlock) {
-    super(
-        MethodType.genericMethodType(argumentCount)
-            .insertParameterTypes(0, Evaluation.class, Object.class, Object.class, Proc.class));
+  LinkedSite(GeneralSite general, Convention convention, boolean hasBlock) {
+    super(convention.type(Evaluation.class, Object.class, Object.class, Proc.class));
+    this.convention = convention;
     this.general = general;
-    this.argumentCount = argumentCount;
+    this.argumentCount = convention.arguments().size();
     this.hasBlock = hasBlock;
-    this.miss = Targets.withArguments(MISS.bindTo(this), argumentCount);
+    this.miss = convention.adapt(Targets.withArguments(MISS.bindTo(this), argumentCount), LEADING);
     this.chain = miss;
     setTarget(miss);
   }
@@ -77,7 +80,8 @@ final class LinkedSite extends java.lang.invoke.MutableCallSite {
 
   private synchronized void link(
       Evaluation evaluation, Object receiver, @Nullable Resolution found) {
-    MethodHandle unlinked = Targets.withArguments(GENERAL.bindTo(general), argumentCount);
+    MethodHandle unlinked =
+        convention.adapt(Targets.withArguments(GENERAL.bindTo(general), argumentCount), LEADING);
     if (found != null && found.guard() != guard) {
       guard = found.guard();
       chain = miss;

@@ -4,9 +4,11 @@ import dev.inlay.internal.interpreter.Code;
 import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Scope;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ final class Plan {
   private final Set<Scope> inlinedScopes = new HashSet<>();
   private final Map<Op.Variable, Op.Kind> kinds = new HashMap<>();
   private final boolean usesTree;
+  private final Map<Op.Variable, Op.Kind> uses = new HashMap<>();
+  private final Convention convention;
   private int size;
 
   Plan(Lowering root, Op body) {
@@ -42,6 +46,44 @@ final class Plan {
     this.usesTree =
         root.role() == Lowering.Role.LOOP || root.code().scope().needsFrames() || hasTree(body);
     visit(root, body);
+    // A block is called by built-ins, whose values are boxed anyway.
+    boolean unboxes = isFrameless() && root.code().scope().depth() == 0;
+    List<Op.Kind> parameters = new ArrayList<>();
+    for (int slot = 0; slot < root.code().plainCount(); slot++) {
+      Op.Variable parameter = new Op.Variable(root.code().scope(), slot);
+      if (unboxes && uses.containsKey(parameter)) {
+        kinds.putIfAbsent(parameter, uses.get(parameter));
+      }
+      parameters.add(unboxes ? kindOf(parameter) : Op.Kind.OBJECT);
+    }
+    convention = new Convention(parameters, unboxes ? resultKindOf(body) : Op.Kind.OBJECT);
+  }
+
+  /** The kind of number that an operation ends in, on any of its branches. */
+  private Op.Kind resultKindOf(Op op) {
+    if (op instanceof Op.If branch) {
+      Op.Kind then = resultKindOf(branch.then());
+      return then != Op.Kind.OBJECT ? then : resultKindOf(branch.otherwise());
+    }
+    return op instanceof Op.Series || op instanceof Op.Let
+        ? resultKindOf(op.parts().get(op.parts().size() - 1))
+        : kindOf(op);
+  }
+
+  /** How frameless code is called. */
+  Convention convention() {
+    return convention;
+  }
+
+  /** Whether a call's result can arrive unboxed, which takes a {@link LinkedSite}. */
+  boolean isLinked(Op op) {
+    return op instanceof Op.Call call && !call.spread() && call.literal() == null;
+  }
+
+  private void noteUse(Op operand, Op.Kind kind) {
+    if (operand instanceof Op.Load load) {
+      uses.putIfAbsent(load.variable(), kind);
+    }
   }
 
   private static boolean hasTree(Op op) {
@@ -57,6 +99,9 @@ final class Plan {
           store.variable(),
           kindOf(store.value()),
           (known, next) -> known == Op.Kind.DOUBLE ? known : next);
+    } else if (op instanceof Op.Numeric numeric) {
+      noteUse(numeric.left(), numeric.leftKind());
+      noteUse(numeric.right(), numeric.rightKind());
     } else if (op instanceof Op.Call call
         && call.literal() != null
         && !lowering.code().scope().needsFrames()) {

@@ -4,6 +4,7 @@ import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.runtime.Location;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -30,8 +31,7 @@ final class StackMap {
         }
       };
 
-  private final java.util.NavigableMap<Integer, List<Location>> stacks =
-      new TreeMap<>(Map.of(0, List.of()));
+  private final NavigableMap<Integer, List<Location>> stacks = new TreeMap<>(Map.of(0, List.of()));
 
   /** From this offset on, these activations are under way, innermost first. */
   void put(int offset, List<Location> stack) {

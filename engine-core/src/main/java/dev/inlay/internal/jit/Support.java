@@ -4,6 +4,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyRange;
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -15,10 +16,13 @@ final class Support {
   private Support() {}
 
   /** Bootstraps each {@code invokedynamic} with a site that was made along with the class. */
-  static java.lang.invoke.CallSite site(
-      MethodHandles.Lookup caller, String name, MethodType type, int index)
+  static CallSite site(MethodHandles.Lookup caller, String name, MethodType type, int index)
       throws IllegalAccessException {
-    return MethodHandles.classDataAt(caller, name, java.lang.invoke.CallSite.class, index);
+    return MethodHandles.classDataAt(caller, name, CallSite.class, index);
+  }
+
+  static MethodHandles.Lookup lookup() {
+    return MethodHandles.lookup();
   }
 
   /** A handle on one of the methods of a class in this package. */
@@ -62,11 +66,11 @@ final class Support {
     return other != null ? other : (Object) number;
   }
 
-  static long longOrZero(Object value) {
+  static long zeroUnlessLong(Object value) {
     return value instanceof Long number ? number : 0;
   }
 
-  static double doubleOrZero(Object value) {
+  static double zeroUnlessDouble(Object value) {
     return value instanceof Double number ? number : 0;
   }
 
@@ -76,6 +80,34 @@ final class Support {
 
   static @Nullable Object unlessDouble(Object value) {
     return value instanceof Double ? null : value;
+  }
+
+  static long sendLong(Object value, Evaluation evaluation) {
+    return value instanceof Long number && number != Convention.OTHER
+        ? number
+        : evaluation.leaveResult(value, Convention.OTHER);
+  }
+
+  static double sendDouble(Object value, Evaluation evaluation) {
+    return value instanceof Double number && !isOtherDouble(number)
+        ? number
+        : Double.longBitsToDouble(evaluation.leaveResult(value, Convention.OTHER));
+  }
+
+  static Object receiveLong(long result, Evaluation evaluation) {
+    return isOtherLong(result) ? evaluation.takeResult() : (Object) result;
+  }
+
+  static Object receiveDouble(double result, Evaluation evaluation) {
+    return isOtherDouble(result) ? evaluation.takeResult() : (Object) result;
+  }
+
+  static boolean isOtherLong(long result) {
+    return result == Convention.OTHER;
+  }
+
+  static boolean isOtherDouble(double result) {
+    return Double.doubleToRawLongBits(result) == Convention.OTHER;
   }
 
   static boolean isCount(Object value) {

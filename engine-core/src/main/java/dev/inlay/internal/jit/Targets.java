@@ -79,12 +79,14 @@ record Targets(Evaluation evaluation, int argumentCount, boolean hasBlock, Metho
                 && type.hasPlainInstances()
             ? instantiating(type)
             : null;
-    direct = direct != null ? direct : direct(method, Values.isJava(receiver));
+    return direct != null ? direct : forSite(direct(method, Values.isJava(receiver)));
+  }
+
+  private @Nullable MethodHandle forSite(@Nullable MethodHandle direct) {
     return direct == null
         ? null
-        : direct.type().equals(miss.type())
-            ? direct
-            : MethodHandles.dropArguments(direct, 1, Object.class);
+        : Convention.of(miss.type(), LinkedSite.LEADING)
+            .adapt(MethodHandles.dropArguments(direct, 1, Object.class), LinkedSite.LEADING);
   }
 
   /** A handle of type (Evaluation, receiver, block, arguments...). */
@@ -142,9 +144,16 @@ record Targets(Evaluation evaluation, int argumentCount, boolean hasBlock, Metho
         IntStream.range(0, made.type().parameterCount())
             .map(index -> index < 2 ? 0 : index + 1)
             .toArray();
+    MethodHandle arranged =
+        MethodHandles.permuteArguments(
+            made,
+            made.type().changeParameterType(1, Object.class).insertParameterTypes(1, Object.class),
+            order);
     return guard
         .switchPoint()
-        .guardWithTest(MethodHandles.permuteArguments(made, miss.type(), order), miss);
+        .guardWithTest(
+            Convention.of(miss.type(), LinkedSite.LEADING).adapt(arranged, LinkedSite.LEADING),
+            miss);
   }
 
   @SuppressWarnings("UnusedMethod") // It has a handle.

@@ -20,6 +20,7 @@ public final class Evaluation {
   private @Nullable Activation frame;
   private int depth;
   private boolean needsFrames;
+  private Object result = Nil.NIL;
   private Object handledException = Nil.NIL;
   private Refusal refusal = Refusal.UNDEFINED;
   private @Nullable Map<Class<?>, Object> states;
@@ -102,6 +103,21 @@ public final class Evaluation {
       throw Errors.stackTooDeep(this);
     }
     return depth + 1;
+  }
+
+  /**
+   * Holds a result that compiled code cannot return unboxed, and gives back the mark that it
+   * returns instead.
+   */
+  public long leaveResult(Object value, long mark) {
+    result = value;
+    return mark;
+  }
+
+  public Object takeResult() {
+    Object value = result;
+    result = Nil.NIL;
+    return value;
   }
 
   /** Pushes a frame for the frameless code that is calling. */

@@ -91,8 +91,6 @@ public final class NameErrors {
     String withheld = whyWithheld(evaluation, receiver, name);
     if (withheld != null) {
       return withheld;
-    } else if (name.equals("com") || name.equals("org")) {
-      return "for a Java package, list it in inlay.host.classes; an exception class can always be named as Java::ComAcme::Failure";
     }
     boolean isPacking =
         name.contains("pack") && (receiver instanceof RubyArray || receiver instanceof RubyString);

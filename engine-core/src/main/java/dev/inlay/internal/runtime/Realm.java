@@ -1,5 +1,6 @@
 package dev.inlay.internal.runtime;
 
+import java.lang.invoke.VarHandle;
 import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 import java.util.List;
@@ -140,7 +141,7 @@ public final class Realm {
       Mixins.include(module, module(declaration.mixin));
     }
     // Other threads read the array without the lock.
-    java.lang.invoke.VarHandle.releaseFence();
+    VarHandle.releaseFence();
     modules[core.ordinal()] = module;
     return module;
   }

@@ -1,6 +1,8 @@
 package dev.inlay.samples.plugins;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,9 +21,8 @@ public final class PluginHost {
     }
     PluginFolder plugins = new PluginFolder(Path.of(arguments[0]), System.out::println);
     plugins.refresh();
-    java.io.BufferedReader input =
-        new java.io.BufferedReader(
-            new java.io.InputStreamReader(System.in, Charset.defaultCharset()));
+    BufferedReader input =
+        new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
     for (String line = input.readLine(); line != null; line = input.readLine()) {
       plugins.refresh();
       plugins.offer(line).forEach(System.out::println);

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Pricing {
           Path.of(arguments[0]),
           Arrays.stream(arguments).skip(1).map(Path::of).toList(),
           System.out);
-    } catch (java.nio.file.NoSuchFileException absent) {
+    } catch (NoSuchFileException absent) {
       System.err.println("no such file: " + absent.getFile());
       System.exit(1);
     } catch (IOException | ScriptException failure) {

@@ -22,6 +22,7 @@ import dev.inlay.internal.runtime.Values;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** Raising, looping, throwing and waiting. */
@@ -192,7 +193,7 @@ final class ControlFunctions {
     for (long left = (long) (seconds * 1e9), wanted = left;
         left > 0;
         left = wanted - (System.nanoTime() - start)) {
-      java.util.concurrent.locks.LockSupport.parkNanos(Math.min(left, NAP_NANOS));
+      LockSupport.parkNanos(Math.min(left, NAP_NANOS));
       evaluation.budget().check();
     }
     return Math.round(seconds);

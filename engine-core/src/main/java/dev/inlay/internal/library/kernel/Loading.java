@@ -12,6 +12,8 @@ import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyString;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +26,7 @@ public final class Loading {
       Set.of("set", "enumerator", "rational", "thread", "java");
 
   /** Makes a thread wait while another loads, so that it never sees half a library. */
-  private final java.util.concurrent.locks.ReentrantLock lock =
-      new java.util.concurrent.locks.ReentrantLock();
+  private final ReentrantLock lock = new ReentrantLock();
 
   private Loading() {}
 
@@ -89,7 +90,7 @@ public final class Loading {
     Realm realm = evaluation.realm();
     Loading loading = realm.state(Loading.class, Loading::new);
     while (!loading.lock.tryLock()) {
-      java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+      LockSupport.parkNanos(1_000_000);
       evaluation.budget().check();
     }
     boolean failed = false;

@@ -6,12 +6,13 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Logs;
 import dev.inlay.internal.runtime.Visibility;
+import org.slf4j.Logger;
 
 /** The part of the bundled {@code logger} library that reaches SLF4J. */
 @Builtins(CoreClass.LOGGER)
 final class LoggerMethods {
   /** One name for all scripts: SLF4J keeps every logger that was ever asked for. */
-  private static final org.slf4j.Logger LOG = Logs.named("dev.inlay.script");
+  private static final Logger LOG = Logs.named("dev.inlay.script");
 
   private LoggerMethods() {}
 

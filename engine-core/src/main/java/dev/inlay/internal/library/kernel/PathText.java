@@ -1,5 +1,7 @@
 package dev.inlay.internal.library.kernel;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.io.Files;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
@@ -41,16 +43,14 @@ final class PathText {
 
   @Builtin(value = "extname", singleton = true)
   static String extname(Object self, String path) {
-    String name =
-        com.google.common.base.CharMatcher.is('.').trimLeadingFrom(basename(self, path, null));
+    String name = CharMatcher.is('.').trimLeadingFrom(basename(self, path, null));
     return name.contains(".") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
   /** There is no working folder to start from, so a relative path stays relative. */
   @Builtin(value = "expand_path", singleton = true)
   static String expand(Object self, String path, @Nullable String base) {
-    return com.google.common.io.Files.simplifyPath(
-        base == null || path.startsWith("/") ? path : base + "/" + path);
+    return Files.simplifyPath(base == null || path.startsWith("/") ? path : base + "/" + path);
   }
 
   @Builtin(value = "join", singleton = true)

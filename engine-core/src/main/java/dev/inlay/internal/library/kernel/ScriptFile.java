@@ -9,8 +9,10 @@ import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SourceDecoder;
 import dev.inlay.internal.syntax.SyntaxFailure;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * A file that scripts may load: a bundled library, or one under a root of {@code
  * inlay.require.path}.
  */
-record ScriptFile(String name, java.net.URL location) {
+record ScriptFile(String name, URL location) {
   private static final String CLASSPATH = "classpath:";
   private static final int LONGEST_BUNDLED_NAME = 64;
 
@@ -32,8 +34,7 @@ record ScriptFile(String name, java.net.URL location) {
                 .chars()
                 .allMatch(
                     c -> c == '/' || c == '_' || (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'));
-    java.net.URL location =
-        plain ? ScriptFile.class.getResource("/dev/inlay/lib/" + feature + ".rb") : null;
+    URL location = plain ? ScriptFile.class.getResource("/dev/inlay/lib/" + feature + ".rb") : null;
     return location == null ? null : new ScriptFile(Unit.BUNDLED + feature + ">", location);
   }
 
@@ -55,8 +56,7 @@ record ScriptFile(String name, java.net.URL location) {
    * The file beside a source. A source that the host named without a folder stands in the roots.
    */
   static @Nullable ScriptFile beside(Evaluation evaluation, String source, String path) {
-    int folderEnd =
-        Math.max(source.lastIndexOf('/'), source.lastIndexOf(java.io.File.separatorChar)) + 1;
+    int folderEnd = Math.max(source.lastIndexOf('/'), source.lastIndexOf(File.separatorChar)) + 1;
     folderEnd = source.startsWith(CLASSPATH) ? Math.max(folderEnd, CLASSPATH.length()) : folderEnd;
     String joined = path.startsWith("/") ? path : source.substring(0, folderEnd) + path;
     ScriptFile file = permitted(evaluation, joined);
@@ -87,7 +87,7 @@ record ScriptFile(String name, java.net.URL location) {
             && !name.contains("%")
             && !name.contains("\\")
             && (folder.isEmpty() || name.startsWith(folder + "/"));
-    java.net.URL location = within ? loader.getResource(name) : null;
+    URL location = within ? loader.getResource(name) : null;
     return location == null ? null : new ScriptFile(CLASSPATH + name, location);
   }
 

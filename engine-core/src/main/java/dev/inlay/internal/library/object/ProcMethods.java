@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.object;
 
+import com.google.common.collect.ObjectArrays;
 import dev.inlay.internal.interpreter.BlockProc;
 import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.runtime.Arguments;
@@ -166,8 +167,7 @@ final class ProcMethods {
     Proc.Body body =
         (later, arguments, block) -> {
           Object[] all =
-              com.google.common.collect.ObjectArrays.concat(
-                  collected, Arguments.positional(later, arguments), Object.class);
+              ObjectArrays.concat(collected, Arguments.positional(later, arguments), Object.class);
           later.budget().work(all.length >> 2);
           later.budget().track(all, Budget.SLOT_BYTES * all.length);
           return all.length >= count

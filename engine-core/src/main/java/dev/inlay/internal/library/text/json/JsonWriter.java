@@ -18,6 +18,7 @@ import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
 import java.math.BigInteger;
+import java.util.Collection;
 import java.util.Map;
 
 /**
@@ -114,7 +115,7 @@ final class JsonWriter {
   private Object asScriptCollection(Object host) {
     return host instanceof Map
         ? evaluation.call(host, "to_h")
-        : host instanceof java.util.Collection || host.getClass().isArray()
+        : host instanceof Collection || host.getClass().isArray()
             ? evaluation.call(host, "to_a")
             : host;
   }
