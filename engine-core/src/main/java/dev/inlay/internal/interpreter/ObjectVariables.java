@@ -18,10 +18,10 @@ final class ObjectVariables {
 
       @Override
       Op lower(Lowering lowering) {
-        VariableSite own = site;
+        VariableSite.Shortcut reader = site.reader();
         return new Op.Apply(
             variable.position(),
-            (evaluation, self, b, c) -> own.read(evaluation, self),
+            (evaluation, self, b, c) -> reader.access(evaluation, self, self),
             new Op.Self());
       }
     };
@@ -41,12 +41,9 @@ final class ObjectVariables {
 
       @Override
       Op lower(Lowering lowering) {
-        VariableSite own = site;
+        VariableSite.Shortcut writer = site.writer();
         Op.Primitive write =
-            (evaluation, self, result, c) -> {
-              own.write(evaluation, self, result);
-              return result;
-            };
+            (evaluation, self, result, c) -> writer.access(evaluation, self, result);
         return new Op.Apply(position, write, new Op.Self(), value.lower(lowering));
       }
     };

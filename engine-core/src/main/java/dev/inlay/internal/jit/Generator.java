@@ -269,7 +269,9 @@ final class Generator {
   private void loop(Op.Loop turns, Label exit) {
     Turns outer = loop;
     Turns labels = new Turns(exit, new Label());
+    Label again = new Label();
     Label top = new Label();
+    Label refuel = new Label();
     Label body = new Label();
     Label finished = new Label();
     loop = labels;
@@ -278,9 +280,12 @@ final class Generator {
       step();
       code.jump(Opcodes.GOTO, body);
     }
+    code.mark(again);
+    code.op(Opcodes.NOP);
     code.mark(top);
-    at(turns.position());
-    step();
+    loadEvaluation();
+    code.call(Support.class, "turnRunsOut");
+    code.jump(Opcodes.IFNE, refuel);
     branch(turns.condition(), turns.until(), finished);
     code.mark(body);
     effect(turns.body());
@@ -288,6 +293,11 @@ final class Generator {
     code.mark(labels.next);
     code.op(Opcodes.POP);
     code.jump(Opcodes.GOTO, top);
+    code.mark(refuel);
+    at(turns.position());
+    loadEvaluation();
+    code.call(Support.class, "resume");
+    code.jump(Opcodes.GOTO, again);
     code.mark(finished);
     object(new Op.Constant(Nil.NIL));
     loop = outer;

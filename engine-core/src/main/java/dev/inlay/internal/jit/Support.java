@@ -42,6 +42,14 @@ final class Support {
     evaluation.budget().quickStep();
   }
 
+  static boolean turnRunsOut(Evaluation evaluation) {
+    return evaluation.budget().turnRunsOut();
+  }
+
+  static void resume(Evaluation evaluation) {
+    evaluation.budget().resume();
+  }
+
   static Object ofLong(long number) {
     return number;
   }

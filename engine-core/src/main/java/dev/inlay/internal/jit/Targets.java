@@ -93,7 +93,8 @@ record Targets(Evaluation evaluation, int argumentCount, boolean hasBlock, Metho
   private @Nullable MethodHandle direct(RubyMethod method, boolean onJavaObject) {
     MethodHandle entry =
         method instanceof ScriptMethod script ? script.entry(evaluation, argumentCount) : null;
-    MethodHandle getter = argumentCount == 0 && onJavaObject ? method.asGetter() : null;
+    MethodHandle getter =
+        (argumentCount == 0 && method.isJava() == onJavaObject) ? method.asGetter() : null;
     if (entry != null || getter != null) {
       return entry != null ? entry : MethodHandles.dropArguments(getter, 2, Proc.class);
     }

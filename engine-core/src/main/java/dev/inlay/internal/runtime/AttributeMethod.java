@@ -1,6 +1,9 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.syntax.Parameters;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /** A reader or writer made by {@code attr_reader} and its kin. */
@@ -61,5 +64,23 @@ public final class AttributeMethod extends RubyMethod {
   @Override
   public Object body() {
     return variable;
+  }
+
+  @Override
+  public @Nullable MethodHandle asGetter() {
+    try {
+      MethodHandle access =
+          MethodHandles.lookup()
+              .findVirtual(
+                  VariableSite.Shortcut.class,
+                  "access",
+                  MethodType.methodType(
+                      Object.class, Evaluation.class, Object.class, Object.class));
+      return writer
+          ? null
+          : MethodHandles.insertArguments(access.bindTo(variable.reader()), 2, Nil.NIL);
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError("no access method", impossible);
+    }
   }
 }

@@ -73,6 +73,20 @@ public final class Budget implements Meter {
     }
   }
 
+  /**
+   * Charges one turn of a compiled loop, and says whether the loop must leave off and call {@link
+   * #resume}. That keeps calls out of the loop itself, where they would cost it its registers.
+   */
+  public boolean turnRunsOut() {
+    return --fuel < 0;
+  }
+
+  /** Refuels, and takes back the turn, which the loop is about to charge again. */
+  public void resume() {
+    refuel();
+    fuel++;
+  }
+
   /** Charges work that is about to be done. A unit is about one element visited. */
   @Override
   public void work(long units) {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * Estimates what an engine's scripts hold, from weak references to a sample of what they made.
  *
  * <p>Garbage lingers until the collector runs, so a total over the limit is only a suspicion. It is
- * confirmed with a collection, and those are spaced out across the JVM at the script's cost.
+ * confirmed with a collection, and those are spaced out across the JVM at the script's cost. Where
+ * the heap has room, false alarms earn a script leeway to wait for the collector's own runs.
  */
 final class MemoryLedger {
   static final long SAMPLE_BYTES = 64 * 1024;
@@ -24,6 +25,9 @@ final class MemoryLedger {
    * Quiet time counts as rest, up to this much, so that a few collections in a row need no wait.
    */
   private static final long SAVED_REST_NANOS = 3_000_000_000L;
+
+  /** A smaller limit is kept exactly, whatever that costs in collections. */
+  private static final long LEAST_LIMIT_WITH_LEEWAY = 128L << 20;
 
   private static final AtomicLong NEXT_COLLECTION =
       new AtomicLong(System.nanoTime() - SAVED_REST_NANOS);
@@ -38,6 +42,20 @@ final class MemoryLedger {
 
   /** How far past the limit suspicion may go, so that a nearly full engine does not thrash. */
   private long allowance;
+
+  /**
+   * How much may be unproven, because no collection has run since it was made. False alarms raise
+   * it.
+   */
+  private long leeway;
+
+  /** What has outlived a collection, as of the last sweep. */
+  private long survivors;
+
+  private int collections;
+
+  /** Cleared by the next collection. */
+  private WeakReference<Object> canary = new WeakReference<>(new Object());
 
   MemoryLedger(long limit) {
     this.limit = limit;
@@ -66,7 +84,12 @@ final class MemoryLedger {
 
   private synchronized void note(Object object, long bytes) {
     if (limit != Settings.UNLIMITED) {
-      Sample sample = new Sample(object);
+      if (canary.refersTo(null)) {
+        collections++;
+        canary = new WeakReference<>(new Object());
+        sweep();
+      }
+      Sample sample = new Sample(object, collections);
       Sample known = samples.putIfAbsent(sample, sample);
       sample = known == null ? sample : known;
       total += Math.max(bytes - sample.bytes, 0);
@@ -82,20 +105,40 @@ final class MemoryLedger {
       return false;
     }
     synchronized (this) {
-      if (total - allowance <= limit - bytes || sweep() - allowance <= limit - bytes) {
+      if (seemsToFit(bytes)) {
+        return true;
+      }
+      sweep();
+      if (seemsToFit(bytes)) {
         return true;
       }
     }
     collect(budget);
     synchronized (this) {
       allowance = Math.max(0, Math.min(sweep(), limit) - limit / 4 * 3);
+      boolean falseAlarm = total < limit / 2 && limit >= LEAST_LIMIT_WITH_LEEWAY;
+      leeway =
+          falseAlarm
+              ? Math.max(
+                  0, Math.min(2 * leeway + limit, Runtime.getRuntime().maxMemory() / 4 - limit))
+              : 0;
       return total <= limit - bytes;
     }
+  }
+
+  private boolean seemsToFit(long bytes) {
+    long unproven = bytes < limit / 16 ? leeway : 0;
+    return Math.max(total - unproven, survivors) - allowance <= limit - bytes;
   }
 
   private long sweep() {
     samples.keySet().removeIf(sample -> sample.refersTo(null));
     total = samples.keySet().stream().mapToLong(sample -> sample.bytes).sum();
+    survivors =
+        samples.keySet().stream()
+            .filter(sample -> sample.madeAfter < collections)
+            .mapToLong(sample -> sample.bytes)
+            .sum();
     sweepAt = 2 * samples.size() + 256;
     return total;
   }
@@ -116,8 +159,12 @@ final class MemoryLedger {
     private final int hash;
     long bytes;
 
-    Sample(Object object) {
+    /** How many collections had run when it was made. */
+    final int madeAfter;
+
+    Sample(Object object, int madeAfter) {
       super(object);
+      this.madeAfter = madeAfter;
       hash = System.identityHashCode(object);
     }
 

@@ -54,6 +54,54 @@ public final class VariableSite {
     holder.store(evaluation, after, slot, value);
   }
 
+  /** One read or write, as compiled code makes it. */
+  public interface Shortcut {
+    Object access(Evaluation evaluation, Object self, Object value);
+  }
+
+  /**
+   * {@link #read}, fixed on the one shape met so far. The JVM treats what a lambda captures as
+   * constant.
+   */
+  public Shortcut reader() {
+    Entry only = entries;
+    if (only == null || only.next != null || only.slot >= PlainObject.FIELDS) {
+      return (evaluation, self, unused) -> read(evaluation, self);
+    }
+    Shape shape = only.before;
+    int slot = only.slot;
+    return (evaluation, self, unused) ->
+        self instanceof PlainObject plain && plain.shape == shape
+            ? Nil.ifNull(plain.field(slot))
+            : read(evaluation, self);
+  }
+
+  /** The same for {@link #write}. It gives the value. */
+  public Shortcut writer() {
+    Entry only = entries;
+    if (only == null || only.next != null || only.slot >= PlainObject.FIELDS) {
+      return this::assign;
+    }
+    Shape before = only.before;
+    Shape after = only.after;
+    int slot = only.slot;
+    return (evaluation, self, value) -> {
+      if (!(self instanceof PlainObject plain) || plain.shape != before || plain.isFrozen()) {
+        return assign(evaluation, self, value);
+      }
+      plain.setField(slot, value);
+      if (before != after) {
+        plain.shape = after;
+      }
+      return value;
+    };
+  }
+
+  private Object assign(Evaluation evaluation, Object self, Object value) {
+    write(evaluation, self, value);
+    return value;
+  }
+
   private void remember(@Nullable Shape before, Shape after, int slot) {
     Entry known = entries;
     entries =
