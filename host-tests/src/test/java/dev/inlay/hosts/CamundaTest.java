@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.delegate.BpmnError;
-import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
 import org.camunda.bpm.engine.impl.cfg.StandaloneInMemProcessEngineConfiguration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,18 +33,6 @@ class CamundaTest extends ScriptTaskContract {
   @AfterAll
   static void stop() {
     camunda.close();
-  }
-
-  @Override
-  Class<?> errorType() {
-    return BpmnError.class;
-  }
-
-  @Override
-  void cacheScriptEngines(boolean cached) {
-    ((ProcessEngineConfigurationImpl) camunda.getProcessEngineConfiguration())
-        .getScriptingEngines()
-        .setEnableScriptEngineCaching(cached);
   }
 
   @Override

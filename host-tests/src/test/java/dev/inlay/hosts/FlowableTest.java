@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.flowable.common.engine.impl.scripting.JSR223FlowableScriptEngine;
 import org.flowable.engine.ProcessEngine;
 import org.flowable.engine.delegate.BpmnError;
-import org.flowable.engine.impl.cfg.ProcessEngineConfigurationImpl;
 import org.flowable.engine.impl.cfg.StandaloneInMemProcessEngineConfiguration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,19 +33,6 @@ class FlowableTest extends ScriptTaskContract {
   @AfterAll
   static void stop() {
     flowable.close();
-  }
-
-  @Override
-  Class<?> errorType() {
-    return BpmnError.class;
-  }
-
-  @Override
-  void cacheScriptEngines(boolean cached) {
-    ((JSR223FlowableScriptEngine)
-            ((ProcessEngineConfigurationImpl) flowable.getProcessEngineConfiguration())
-                .getScriptEngine())
-        .setCacheScriptingEngines(cached);
   }
 
   @Override

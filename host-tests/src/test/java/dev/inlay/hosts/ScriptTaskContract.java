@@ -16,10 +16,6 @@ abstract class ScriptTaskContract {
   /** Runs a process as far as its first user task. */
   abstract Waiting start(String key, Map<String, Object> variables);
 
-  abstract Class<?> errorType();
-
-  abstract void cacheScriptEngines(boolean cached);
-
   final Waiting order(boolean vip, Integer... prices) {
     return start("order", Map.of("vip", vip, "prices", new ArrayList<>(List.of(prices))));
   }
@@ -42,16 +38,8 @@ abstract class ScriptTaskContract {
 
   @Test
   void aBoundaryEventCatchesTheErrorThatAScriptRaises() {
-    // The cached engine has the default settings, which the other tests rely on.
-    cacheScriptEngines(false);
-    System.setProperty("inlay.host.classes", errorType().getName());
-    try {
-      assertThat(start("enquiry", Map.of("wanted", 2)).task()).isEqualTo("offer");
-      assertThat(start("enquiry", Map.of("wanted", 3)).task()).isEqualTo("decline");
-    } finally {
-      System.clearProperty("inlay.host.classes");
-      cacheScriptEngines(true);
-    }
+    assertThat(start("enquiry", Map.of("wanted", 2)).task()).isEqualTo("offer");
+    assertThat(start("enquiry", Map.of("wanted", 3)).task()).isEqualTo("decline");
   }
 
   @Test
