@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Offers each line of standard input to the plugins, as they are at that moment: {@code PluginHost
- * FOLDER}.
+ * Offers each line of standard input, up to an empty one, to the plugins, as they are at that
+ * moment: {@code PluginHost FOLDER}.
  */
 public final class PluginHost {
   private PluginHost() {}
@@ -23,7 +23,7 @@ public final class PluginHost {
     plugins.refresh();
     BufferedReader input =
         new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
-    for (String line = input.readLine(); line != null; line = input.readLine()) {
+    for (String line = input.readLine(); line != null && !line.isBlank(); line = input.readLine()) {
       plugins.refresh();
       plugins.offer(line).forEach(System.out::println);
     }
