@@ -4,6 +4,7 @@ import dev.inlay.internal.host.Task;
 import dev.inlay.internal.host.ToJava;
 import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +20,15 @@ public final class CompiledRuby {
   private final Inlay engine;
 
   private final Task<Object> task;
+  private final Unit unit;
+
+  /** The same source as later code, once the engine has been sealed since this was compiled. */
+  private volatile @Nullable CompiledRuby afterSeal;
 
   CompiledRuby(Inlay engine, Script script) {
     this.engine = engine;
     this.task = new Run(script);
+    this.unit = script.unit();
   }
 
   /**
@@ -32,9 +38,21 @@ public final class CompiledRuby {
    * @throws InlayException if it raises, meets a limit or is interrupted
    */
   public @Nullable Object run(Context context) {
+    if (unit.era() != engine.boundary().realm().era()) {
+      return afterSeal().run(context);
+    }
     return engine
         .boundary()
         .<@Nullable Object>evaluate(new ContextEnvironment(context), context.receiver(), task);
+  }
+
+  private CompiledRuby afterSeal() {
+    CompiledRuby later = afterSeal;
+    if (later == null) {
+      later = engine.compile(unit.source().name(), unit.source().text());
+      afterSeal = later;
+    }
+    return later;
   }
 
   private record Run(Script script) implements Task<Object> {

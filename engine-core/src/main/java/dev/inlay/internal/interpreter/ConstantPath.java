@@ -57,11 +57,11 @@ final class ConstantPath {
     }
     Constant constant =
         holder.core() == CoreClass.OBJECT
-            ? Constants.findInherited(evaluation, holder, null, name, true)
+            ? Constants.findInherited(evaluation, holder, frame.unit(), name, true)
             : holder.constants().get(evaluation, name);
     if (constant != null
         && qualified
-        && Constants.findQualified(evaluation, holder, null, name) == null) {
+        && Constants.findQualified(evaluation, holder, frame.unit(), name) == null) {
       throw Constants.unreachable(evaluation, holder, name);
     } else if (constant != null && isPrivate) {
       Constants.setPrivate(evaluation, holder, name, true);

@@ -23,7 +23,7 @@ public final class HostScripts {
   public Script get(String name, String text) {
     Script script = scripts.get(name, text);
     // Each evaluation is a source of its own, so it must not find an earlier one's private names.
-    if (script == null || script.hasPrivateNames()) {
+    if (script == null || script.hasPrivateNames() || script.unit().era() != realm.era()) {
       Program program = PROGRAMS.get(name, text);
       if (program == null) {
         program = Script.parse(new Source(name, text));

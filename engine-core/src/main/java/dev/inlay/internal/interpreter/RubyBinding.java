@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.Seal;
 import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Literal;
@@ -79,7 +80,12 @@ public final class RubyBinding extends RubyObject {
   }
 
   private Frame nest(Evaluation evaluation, Program program, Object self, LexicalScope lexical) {
-    Unit unit = new Unit(program.source(), program.namespaceProtected(), frame.unit());
+    // Text has no more rights than the code that evaluates it, whoever made the binding.
+    int era =
+        evaluation.realm().isSealed()
+            ? Math.max(frame.unit().era(), Seal.eraOfCaller(evaluation))
+            : 0;
+    Unit unit = new Unit(program.source(), program.namespaceProtected(), frame.unit(), era);
     Scope scope =
         new Scope(
             Scope.Kind.EVAL,

@@ -30,8 +30,8 @@ public final class Script {
 
   private final int[] slots;
 
-  private Script(Realm realm, Program program, Scope.Kind kind, String title) {
-    Unit unit = new Unit(program.source(), program.namespaceProtected(), null);
+  private Script(Realm realm, Program program, Scope.Kind kind, String title, int era) {
+    Unit unit = new Unit(program.source(), program.namespaceProtected(), null, era);
     Scope scope =
         new Scope(kind, unit, program.frozenStrings(), null, Parameters.NONE, program.locals());
     this.code = new Translator(realm, scope, title).code(0, program.body());
@@ -50,10 +50,10 @@ public final class Script {
   }
 
   static Script forHost(Realm realm, Program program) {
-    return new Script(realm, program, Scope.Kind.HOST, "<main>");
+    return new Script(realm, program, Scope.Kind.HOST, "<main>", realm.era());
   }
 
-  static Program parse(Source source) {
+  public static Program parse(Source source) {
     return checked(Parser.parse(source));
   }
 
@@ -61,10 +61,18 @@ public final class Script {
     return code.unit().hasPrivateNames();
   }
 
-  /** Runs a source as {@code require} does. */
-  public static void load(Evaluation evaluation, Source source) {
-    Program program = parse(evaluation, source, List.of(), false);
-    new Script(evaluation.realm(), program, Scope.Kind.FILE, "<top (required)>").run(evaluation);
+  public Unit unit() {
+    return code.unit();
+  }
+
+  /** Runs a source as {@code require} does, as code of the era given. */
+  public static void load(Evaluation evaluation, Source source, int era) {
+    load(evaluation, parse(evaluation, source, List.of(), false), era);
+  }
+
+  public static void load(Evaluation evaluation, Program program, int era) {
+    new Script(evaluation.realm(), program, Scope.Kind.FILE, "<top (required)>", era)
+        .run(evaluation);
   }
 
   /** Parses for a running script, which pays for it and can rescue a {@code SyntaxError}. */
@@ -91,7 +99,9 @@ public final class Script {
   /** A top level with no code and no variables. */
   public static Frame emptyFrame(Evaluation evaluation) {
     Program empty = Parser.parse(new Source("main", ""));
-    return new Script(evaluation.realm(), empty, Scope.Kind.FILE, "<main>").newFrame(evaluation);
+    return new Script(
+            evaluation.realm(), empty, Scope.Kind.FILE, "<main>", evaluation.realm().era())
+        .newFrame(evaluation);
   }
 
   /** A host's top level with no code yet, in which texts can be evaluated as one source. */

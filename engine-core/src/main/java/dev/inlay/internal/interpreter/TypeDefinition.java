@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.syntax.Definition;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Parameters;
@@ -96,6 +97,9 @@ final class TypeDefinition extends Node {
   }
 
   static Object runBody(Frame outer, Code code, RubyModule type) {
+    if (code.realm.isSealed()) {
+      SealRules.checkBody(outer.evaluation, type);
+    }
     return code.run(
         new Frame(outer.evaluation, type, code, outer.scope.nested(type), null, null, null),
         null,

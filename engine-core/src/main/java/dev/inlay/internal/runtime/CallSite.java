@@ -115,7 +115,7 @@ public final class CallSite implements Site {
               ? object.dispatchClass()
               : ASK;
     }
-    method = method.through(route);
+    method = Dispatch.through(evaluation, route, method);
     if (receiver instanceof RubyObject || !type.realClassOfInstances().hasSingletonInstances) {
       entries = new Entry(keyOf(receiver), lookup.guard, condition, method, kept(lookup.guard));
     }

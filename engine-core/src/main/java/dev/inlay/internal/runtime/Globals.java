@@ -25,7 +25,11 @@ public final class Globals {
   private Globals() {}
 
   public static Globals of(Evaluation evaluation) {
-    return evaluation.realm().state(Globals.class, MAKER);
+    return of(evaluation.realm());
+  }
+
+  public static Globals of(Realm realm) {
+    return realm.state(Globals.class, MAKER);
   }
 
   /** The name that this one is an alias of, or itself. */
@@ -72,6 +76,9 @@ public final class Globals {
 
   public void set(Evaluation evaluation, String name, Object value) {
     String original = resolve(name);
+    if (evaluation.realm().isSealed()) {
+      SealRules.checkGlobal(evaluation, original);
+    }
     Object checked = check(evaluation, original, name, value);
     cell(evaluation, original).value = checked;
   }
@@ -121,7 +128,15 @@ public final class Globals {
   }
 
   public void alias(Evaluation evaluation, String newName, String oldName) {
+    if (evaluation.realm().isSealed()) {
+      SealRules.checkGlobal(evaluation, newName);
+    }
     cells.put(newName, cell(evaluation, resolve(oldName)));
+  }
+
+  /** The names that scripts have used so far. */
+  Set<String> assignedNames() {
+    return cells.keySet();
   }
 
   public Set<String> names() {
