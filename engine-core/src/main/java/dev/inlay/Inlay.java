@@ -43,6 +43,12 @@ public final class Inlay implements AutoCloseable {
     boundary = new Boundary(settings, BUILTINS, new BytecodeTier());
     scripts = new HostScripts(boundary.realm());
     boundary.realm().belongTo(this);
+    if (!settings.prelude().isEmpty()) {
+      for (String location : settings.prelude()) {
+        Prelude.load(boundary, location);
+      }
+      seal();
+    }
   }
 
   Boundary boundary() {
@@ -161,6 +167,24 @@ public final class Inlay implements AutoCloseable {
                   target == null ? boundary.realm().main() : ToScript.bound(evaluation, target);
               return Implementations.ofObject(evaluation, subject, type);
             }));
+  }
+
+  /**
+   * Seals all that scripts have defined so far, and the built-in classes. Scripts that run from now
+   * on, also those compiled earlier, can call and subclass it, but can neither change it nor
+   * reflect on its private parts. Their own top-level names stay out of its sight. Each further
+   * call seals what has been added since.
+   *
+   * <pre>{@code
+   * engine.eval("class Account; private def pin = 1234; end");
+   * engine.seal();
+   * engine.eval("Account.new.send(:pin)");  // throws: private method 'pin' called
+   * }</pre>
+   *
+   * @see InlayBuilder#prelude
+   */
+  public void seal() {
+    boundary.realm().beginEra();
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.error.InlayException;
 import dev.inlay.internal.runtime.Settings;
 import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
@@ -31,6 +32,7 @@ public final class InlayBuilder {
   private long memoryBytes = UNSET;
   private long outputBytes = UNSET;
   private int depth = 10_000;
+  private List<String> prelude = List.of();
   private HostAccess hostAccess = HostAccess.BOUND;
   private List<String> hostClasses = List.of();
   private List<String> extendableClasses = List.of();
@@ -125,6 +127,15 @@ public final class InlayBuilder {
   }
 
   /**
+   * Files and {@code classpath:} names that each new engine runs in this order, before it is
+   * {@linkplain Inlay#seal sealed}: {@code inlay.prelude}. They need not lie on the require path.
+   */
+  public InlayBuilder prelude(String... locations) {
+    prelude = List.of(locations);
+    return this;
+  }
+
+  /**
    * Where named classes and {@code classpath:} roots are found. The default is the building
    * thread's context class loader.
    */
@@ -147,7 +158,12 @@ public final class InlayBuilder {
     return this;
   }
 
-  /** A new engine. The builder can go on to make others. */
+  /**
+   * A new engine. The builder can go on to make others.
+   *
+   * @throws IllegalArgumentException if a file of the prelude cannot be read
+   * @throws InlayException if the prelude is not valid Ruby, raises or meets a limit
+   */
   public Inlay build() {
     ClassLoader classes = loader != null ? loader : Thread.currentThread().getContextClassLoader();
     long usualMemory = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
@@ -158,6 +174,7 @@ public final class InlayBuilder {
             orDefault(memoryBytes, usualMemory),
             orDefault(outputBytes, 16L << 20),
             depth,
+            prelude,
             hostAccess,
             hostClasses,
             extendableClasses,

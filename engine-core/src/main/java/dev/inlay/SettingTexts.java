@@ -62,6 +62,10 @@ final class SettingTexts {
     if (path != null) {
       builder.requirePath(list(path, "(?<!(?:^|[:;])classpath)" + File.pathSeparator));
     }
+    String prelude = text(Prelude.SETTING);
+    if (prelude != null && !prelude.equals("none")) {
+      builder.prelude(list(prelude, ",|(?<!(?:^|[:;, ])classpath)" + File.pathSeparator));
+    }
   }
 
   private @Nullable String text(String setting) {

@@ -2,7 +2,7 @@
 module Forwardable
   # The accessor is a method's name, or an expression such as "@items" or "self.class".
   def def_delegator(accessor, method, name = method)
-    define_method(name, &Forwardable.forwarder(accessor, method))
+    define_method(name, &Forwardable.forwarder(self, accessor, method))
   end
 
   def def_delegators(accessor, *methods)
@@ -17,13 +17,17 @@ module Forwardable
   alias def_instance_delegators def_delegators
   alias instance_delegate delegate
 
-  def self.forwarder(accessor, method)
+  def self.forwarder(owner, accessor, method)
     accessor = accessor.to_s
+    # Made now, since the owner may be sealed by the time of the call.
+    unless accessor.match?(/\A(@\w+|(?!self\z)[a-z_]\w*[?!]?)\z/)
+      expression = owner.class_eval("::Module.new { define_method(:target) { #{accessor} } }").instance_method(:target)
+    end
     proc do |*arguments, **keywords, &block|
       target =
         if accessor.match?(/\A@\w+\z/) then instance_variable_get(accessor)
-        elsif respond_to?(accessor, true) then __send__(accessor)
-        else self.class.class_eval("proc { #{accessor} }").then { instance_exec(&it) }
+        elsif expression.nil? || respond_to?(accessor, true) then __send__(accessor)
+        else expression.bind_call(self)
         end
       target.__send__(method, *arguments, **keywords, &block)
     end
@@ -33,7 +37,7 @@ end
 # The same for one object's own methods, such as a class's.
 module SingleForwardable
   def def_delegator(accessor, method, name = method)
-    define_singleton_method(name, &Forwardable.forwarder(accessor, method))
+    define_singleton_method(name, &Forwardable.forwarder(singleton_class, accessor, method))
   end
 
   def def_delegators(accessor, *methods)

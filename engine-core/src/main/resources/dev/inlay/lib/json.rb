@@ -5,6 +5,8 @@ module JSON
   Infinity = Float::INFINITY
   MinusInfinity = -Infinity
   UnparserError = GeneratorError
+  WRITE = method(:write)
+  private_constant :WRITE
 
   # How to write, and how deep the writer is. An object's to_json gets it and passes it on.
   class State
@@ -44,7 +46,7 @@ module JSON
     def to_h = instance_variables.to_h { [it[1..].to_sym, instance_variable_get(it)] }
     alias to_hash to_h
 
-    def generate(value) = JSON.__send__(:write, value, self, false)
+    def generate(value) = WRITE.call(value, self, false)
   end
 
   class << self
@@ -92,7 +94,7 @@ module JSON
 
   # Gives every object a to_json. One that is no JSON value is written as its to_s.
   module GeneratorMethods
-    def to_json(state = nil, *) = JSON.__send__(:write, self, State.from_state(state), true)
+    def to_json(state = nil, *) = WRITE.call(self, State.from_state(state), true)
   end
 end
 

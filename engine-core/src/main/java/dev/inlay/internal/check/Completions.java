@@ -3,6 +3,7 @@ package dev.inlay.internal.check;
 import com.google.common.base.Splitter;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.RubyBinding;
+import dev.inlay.internal.runtime.Annex;
 import dev.inlay.internal.runtime.Constant;
 import dev.inlay.internal.runtime.Constants;
 import dev.inlay.internal.runtime.CoreClass;
@@ -53,6 +54,10 @@ public final class Completions {
       names.addAll(frame.localNames());
       names.addAll(frame.unit().privateNames());
       names.addAll(evaluation.realm().type(CoreClass.OBJECT).constants().names(false));
+      for (RubyModule annex : Annex.upTo(evaluation.realm(), evaluation.realm().era())) {
+        names.addAll(annex.constants().names(false));
+        names.addAll(annex.methods().names());
+      }
       addMethods(frame.self(), Route.FUNCTION, start, names);
     } else if (value instanceof RubyModule module && tail.group("link").equals("::")) {
       module.ancestors().stream()

@@ -43,6 +43,7 @@ final class Declarations {
     this.evaluation = model.evaluation;
     this.members = new Members(model, followed);
     this.engineConstants = model.engine.type(CoreClass.OBJECT).constants().names(true);
+    model.annexes().forEach(annex -> engineConstants.addAll(annex.constants().names(true)));
   }
 
   static Model of(Realm engine, Program program) {

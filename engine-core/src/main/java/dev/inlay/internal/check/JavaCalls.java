@@ -124,6 +124,7 @@ final class JavaCalls {
       boolean mayExist =
           call.mayBeBinding()
               || model.object().methods().find(call.name()) != null
+              || (call.route() == Route.FUNCTION && model.isAnnexed(call.name()))
               || model.doubts.mayComeFromLibrary(call.name(), call.route())
               || (call.route() == Route.RECEIVER
                   && engine.type(CoreClass.NIL).methods().find(call.name()) != null);

@@ -2,6 +2,7 @@ package dev.inlay.internal.check;
 
 import dev.inlay.internal.host.Boundary;
 import dev.inlay.internal.runtime.Access;
+import dev.inlay.internal.runtime.Annex;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.Constant;
 import dev.inlay.internal.runtime.Constants;
@@ -22,6 +23,7 @@ import java.io.Writer;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +58,7 @@ final class Model {
         new Evaluation(
             new Boundary(unlimited, engine.builtins(), engine.framelessCode()).realm(),
             new NoBindings());
-    this.unit = new Unit(program.source(), program.namespaceProtected(), null);
+    this.unit = new Unit(program.source(), program.namespaceProtected(), null, 0);
   }
 
   Realm realm() {
@@ -65,6 +67,15 @@ final class Model {
 
   RubyClass object() {
     return realm().type(CoreClass.OBJECT);
+  }
+
+  /** What holds the top-level names that scripts have added to the engine since it was sealed. */
+  List<RubyModule> annexes() {
+    return Annex.upTo(engine, engine.era());
+  }
+
+  boolean isAnnexed(String method) {
+    return annexes().stream().anyMatch(annex -> annex.methods().ownVisibility(method) != null);
   }
 
   /** Notes that a type has members or ancestors that the source does not show. */

@@ -81,7 +81,10 @@ final class ScriptCalls {
                 .methods()
                 .find(name)
             : null;
-    return inEngine == null || inEngine instanceof BuiltinMethod ? method : null;
+    boolean replaced =
+        (inEngine != null && !(inEngine instanceof BuiltinMethod))
+            || (inherited && model.isAnnexed(name));
+    return replaced ? null : method;
   }
 
   private boolean isRefused(Route route, RubyMethod method, Surroundings around) {

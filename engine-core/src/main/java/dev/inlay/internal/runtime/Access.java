@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides every question of visibility, for script objects and Java objects alike.
  *
- * <p>Three layers of rules apply, in this order:
+ * <p>Four layers of rules apply, in this order:
  *
  * <ol>
  *   <li>Ruby's: a private method needs a {@link Route} that names no other receiver, and a
@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *       {@code protected def self.name}, and to a whole namespace under the magic comment.
  *   <li>The host's, which only narrows: a Java method that is not public runs only for code that
  *       the host put inside the object, or for a protected one, inside a peer.
+ *   <li>The {@link Seal}'s, which only narrows: later code cannot reflect on a sealed object.
  * </ol>
  *
  * <p>Dispatch asks before a call. A Java method asks again as it runs, so that no alias, {@code
@@ -26,11 +27,21 @@ public final class Access {
   /** Whether the running code may call this method on this receiver, by this route. */
   public static boolean permits(
       Evaluation evaluation, Route route, RubyMethod method, Object receiver) {
+    if (route == Route.REFLECTION && isSealedOff(evaluation, method, receiver)) {
+      return false;
+    }
     if (method.isJava()) {
       return permitsJava(evaluation, route, method.visibility(), method.owner(), receiver);
     }
     return isUnconditional(route, method)
         || permitsScript(evaluation.realm(), route, method, evaluation.callerSelf());
+  }
+
+  /** Whether a seal keeps the running code from reflecting on this method of the receiver. */
+  static boolean isSealedOff(Evaluation evaluation, RubyMethod method, Object receiver) {
+    return method.visibility() != Visibility.PUBLIC
+        && evaluation.realm().isSealed()
+        && SealRules.withholds(evaluation, method, receiver);
   }
 
   /**
@@ -169,15 +180,21 @@ public final class Access {
 
   /**
    * Chooses between what a class offers and a method that is private to the calling source. The
-   * latter stands where a top-level method would: after the receiver's own classes.
+   * latter stands where a top-level method would: after the receiver's own classes. So do those of
+   * the caller's {@link Annex}.
    */
   static @Nullable RubyMethod inSight(
       Evaluation evaluation, Route route, RubyClass type, String name, @Nullable RubyMethod found) {
     Activation frame = evaluation.frame();
+    return inSight(frame == null ? null : frame.unit(), route, type, name, found);
+  }
+
+  static @Nullable RubyMethod inSight(
+      @Nullable Unit caller, Route route, RubyClass type, String name, @Nullable RubyMethod found) {
     RubyMethod own =
-        frame == null || !route.seesSourcePrivate() ? null : frame.unit().privateMethod(name);
+        caller != null && route.seesSourcePrivate() ? caller.privateMethod(name) : null;
     if (own == null) {
-      return found;
+      return type.realm().isSealed() ? Annex.method(caller, route, type, name, found) : found;
     }
     RubyModule object = own.owner();
     return type.inherits(object) && (found == null || object.inherits(found.owner())) ? own : found;

@@ -75,6 +75,9 @@ public final class ClassVariables {
         nearest = candidate;
       }
     }
+    if (nearest != null && nearest.era() < module.era()) {
+      SealRules.checkClassVariables(evaluation, nearest);
+    }
     return nearest;
   }
 }

@@ -12,15 +12,15 @@ public final class Constants {
     for (LexicalScope level = scope; level.parent() != null; level = level.parent()) {
       Constant constant = level.module().constants().get(evaluation, name);
       if (constant != null) {
-        return constant;
+        return inSight(unit, constant);
       }
     }
     RubyModule innermost = scope.module();
     if (innermost.attached() instanceof RubyModule instance) {
       // Inside `class << self`, the class's own ancestors count too, and before Object.
-      Constant constant = findInherited(evaluation, innermost, null, name, false);
+      Constant constant = findInherited(evaluation, innermost, unit, name, false);
       constant =
-          constant != null ? constant : findInherited(evaluation, instance, null, name, false);
+          constant != null ? constant : findInherited(evaluation, instance, unit, name, false);
       if (constant != null) {
         return constant;
       }
@@ -42,6 +42,7 @@ public final class Constants {
       boolean withObject) {
     RubyModule holder = holderOf(evaluation, module, name, withObject);
     RubyClass object = evaluation.realm().type(CoreClass.OBJECT);
+    Constant found = holder == null ? null : holder.constants().get(evaluation, name);
     if (unit != null
         && (holder == null || object.inherits(holder))
         && (withObject || module == object)) {
@@ -49,8 +50,18 @@ public final class Constants {
       if (ownToSource != null) {
         return ownToSource;
       }
+      if (unit.era() > 0) {
+        found = evaluation.realm().seal().annex(unit.era()).constant(evaluation, name, found);
+      }
     }
-    return holder == null ? null : holder.constants().get(evaluation, name);
+    return inSight(unit, found);
+  }
+
+  /** The constant, unless it is private to code that was sealed before this source was loaded. */
+  private static @Nullable Constant inSight(@Nullable Unit unit, @Nullable Constant constant) {
+    return unit != null && unit.era() > 0 && SealRules.hides(constant, unit.era())
+        ? null
+        : constant;
   }
 
   private static @Nullable RubyModule holderOf(
@@ -111,35 +122,59 @@ public final class Constants {
 
   /** Sets a constant for a script. A constant that was private stays so. */
   public static void store(
-      Evaluation evaluation, RubyModule module, String name, Object value, boolean isPrivate) {
-    if (module.isFrozen()) {
-      throw Errors.frozen(evaluation, module);
+      Evaluation evaluation, RubyModule holder, String name, Object value, boolean isPrivate) {
+    if (holder.isFrozen()) {
+      throw Errors.frozen(evaluation, holder);
     }
+    RubyModule module = opened(evaluation, holder, name);
     Constant earlier = module.constants().get(evaluation, name);
     Constant constant =
         new Constant(
             value, isPrivate || (earlier != null && earlier.isPrivate()), evaluation.place());
-    if (value instanceof RubyModule named && named.attached() == null) {
-      named.christen(module.core() == CoreClass.OBJECT ? null : module, name);
-    }
+    christen(evaluation, value, holder.core() == CoreClass.OBJECT ? null : holder, name);
     module.constants().put(name, evaluation.budget().track(constant, 128));
   }
 
-  public static void announce(Evaluation evaluation, RubyModule module, String name) {
+  /** The module in which the calling code changes a constant of the one that it named. */
+  public static RubyModule opened(Evaluation evaluation, RubyModule holder, String name) {
+    if (!evaluation.realm().isSealed()) {
+      return holder;
+    }
+    RubyModule module = Annex.holderFor(evaluation, holder, name);
+    SealRules.checkChange(evaluation, module);
+    return module;
+  }
+
+  private static void christen(
+      Evaluation evaluation, Object value, @Nullable RubyModule outer, String name) {
+    if (!(value instanceof RubyModule named)
+        || named.attached() != null
+        || named.hasPermanentName()
+        || (evaluation.realm().isSealed() && Seal.bars(evaluation, named.era()))) {
+      return;
+    }
+    Activation frame = evaluation.frame();
+    if (frame != null && frame.method() == null) {
+      named.creditTo(frame.unit());
+    }
+    named.christen(outer, name);
+  }
+
+  public static void announce(Evaluation evaluation, RubyModule holder, String name) {
+    RubyModule module = opened(evaluation, holder, name);
     evaluation.call(module, "const_added", Symbol.of(name));
   }
 
   /** Sets a top-level constant that only one source sees. */
   public static void definePrivateTo(Evaluation evaluation, Unit unit, String name, Object value) {
-    if (value instanceof RubyModule named && named.attached() == null) {
-      named.christen(null, name);
-    }
+    christen(evaluation, value, null, name);
     unit.definePrivately(name, new Constant(value, false, evaluation.place()));
     evaluation.realm().guards().invalidate(name);
   }
 
   public static void setPrivate(
-      Evaluation evaluation, RubyModule module, String name, boolean isPrivate) {
+      Evaluation evaluation, RubyModule holder, String name, boolean isPrivate) {
+    RubyModule module = opened(evaluation, holder, name);
     module.checkOpen(evaluation);
     Constant constant = module.constants().get(evaluation, name);
     if (constant == null) {

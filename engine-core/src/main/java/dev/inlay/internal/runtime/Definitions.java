@@ -26,10 +26,27 @@ public final class Definitions {
   }
 
   /** Defines a method that already names its owner. */
-  public static void install(Evaluation evaluation, RubyMethod method) {
-    method.owner().checkOpen(evaluation);
+  public static void install(Evaluation evaluation, RubyMethod given) {
+    RubyModule owner = opened(evaluation, given.owner(), given.name());
+    RubyMethod method =
+        owner == given.owner() ? given : given.movedTo(owner, given.name(), given.visibility());
+    if (evaluation.realm().isSealed()
+        && SealRules.outranksLibrary(evaluation, owner, method.name())) {
+      return;
+    }
     method.owner().methods().put(evaluation.budget().track(method, METHOD_BYTES));
     announce(evaluation, method.owner(), "method_added", method.name());
+  }
+
+  /** The module in which the calling code changes a method of the one that it named. */
+  private static RubyModule opened(Evaluation evaluation, RubyModule named, String method) {
+    RubyModule owner = named;
+    if (evaluation.realm().isSealed()) {
+      owner = Annex.standingFor(evaluation, named);
+      Annex.checkNewMethod(evaluation, owner, method);
+    }
+    owner.checkOpen(evaluation);
+    return owner;
   }
 
   /** Defines a top-level method that only one source sees. */
@@ -41,17 +58,18 @@ public final class Definitions {
   }
 
   public static void alias(
-      Evaluation evaluation, RubyModule owner, String newName, String oldName) {
-    owner.checkOpen(evaluation);
-    RubyMethod method = existing(evaluation, owner, oldName);
+      Evaluation evaluation, RubyModule named, String newName, String oldName) {
+    RubyModule owner = opened(evaluation, named, newName);
+    RubyMethod found = existing(evaluation, owner, oldName);
+    RubyMethod method = evaluation.realm().isSealed() ? Relay.kept(evaluation, found) : found;
     install(
         evaluation,
         method.aliasedIn(owner, newName, visibilityFor(owner, newName, method.visibility())));
   }
 
   public static void setVisibility(
-      Evaluation evaluation, RubyModule owner, String name, Visibility visibility) {
-    owner.checkOpen(evaluation);
+      Evaluation evaluation, RubyModule named, String name, Visibility visibility) {
+    RubyModule owner = opened(evaluation, named, name);
     boolean inherited = owner.methods().ownVisibility(name) == null;
     if (existing(evaluation, owner, name).visibility() != visibility || !inherited) {
       owner.methods().setVisibility(name, visibility);
@@ -65,21 +83,22 @@ public final class Definitions {
   public static void setClassMethodVisibility(
       Evaluation evaluation, RubyClass singleton, String name, Visibility visibility) {
     setVisibility(evaluation, singleton, name, visibility);
-    RubyMethod method = existing(evaluation, singleton, name);
-    if (visibility == Visibility.PROTECTED && method.owner() == singleton) {
+    RubyMethod method = singleton.methods().find(name);
+    if (visibility == Visibility.PROTECTED && method != null && method.owner() == singleton) {
       singleton.methods().put(method.sharedWithInstances());
     }
   }
 
   /** Copies an instance method to the module itself, and makes the original private. */
   public static void makeModuleFunction(Evaluation evaluation, RubyModule module, String name) {
-    RubyMethod method = existing(evaluation, module, name);
+    RubyMethod found = existing(evaluation, module, name);
+    RubyMethod method = evaluation.realm().isSealed() ? Relay.kept(evaluation, found) : found;
     setVisibility(evaluation, module, name, Visibility.PRIVATE);
     install(evaluation, method.movedTo(module.singletonClass(evaluation), name, Visibility.PUBLIC));
   }
 
-  public static void remove(Evaluation evaluation, RubyModule owner, String name) {
-    owner.checkOpen(evaluation);
+  public static void remove(Evaluation evaluation, RubyModule named, String name) {
+    RubyModule owner = opened(evaluation, named, name);
     if (owner.methods().ownVisibility(name) == null) {
       throw NameErrors.of(
           evaluation, "method '" + name + "' not defined in " + owner.displayName(), name, owner);
@@ -88,8 +107,8 @@ public final class Definitions {
     announce(evaluation, owner, "method_removed", name);
   }
 
-  public static void undefine(Evaluation evaluation, RubyModule owner, String name) {
-    owner.checkOpen(evaluation);
+  public static void undefine(Evaluation evaluation, RubyModule named, String name) {
+    RubyModule owner = opened(evaluation, named, name);
     if (owner.methods().find(name) == null) {
       throw NameErrors.noMethodIn(
           evaluation, owner.attached() instanceof RubyModule module ? module : owner, name);

@@ -27,9 +27,20 @@ public final class Dispatch {
       Evaluation evaluation, Route route, Object receiver, String name) {
     RubyMethod method = find(evaluation, route, receiver, name);
     if (method != null && Access.permits(evaluation, route, method, receiver)) {
-      return method.through(route);
+      return through(evaluation, route, method);
     }
-    return new MissingMethod(name, Refusal.of(method));
+    boolean sealed =
+        method != null
+            && route == Route.REFLECTION
+            && Access.isSealedOff(evaluation, method, receiver);
+    return new MissingMethod(name, sealed ? Refusal.of(method).bySeal() : Refusal.of(method));
+  }
+
+  /** What a permitted call by this route runs. */
+  static RubyMethod through(Evaluation evaluation, Route route, RubyMethod method) {
+    return evaluation.realm().isSealed()
+        ? Relay.through(route, method.through(route))
+        : method.through(route);
   }
 
   /** Whether the receiver runs a built-in for this name, so that no script has redefined it. */

@@ -68,6 +68,9 @@ public final class LexicalScope {
 
   /** The module that {@code def}, {@code alias} and {@code undef} change. */
   public RubyModule definee(Evaluation evaluation) {
+    if (isTopLevel() && evaluation.realm().isSealed()) {
+      return Annex.topLevelOf(evaluation);
+    }
     return singletonDefinee
         ? evaluation.realm().singletonClassOf(evaluation, definee)
         : (RubyModule) definee;

@@ -9,7 +9,9 @@ public final class Mixins {
 
   /** Includes or prepends a module for a script, or raises why it cannot be done. */
   public static void mix(
-      Evaluation evaluation, RubyModule target, RubyModule module, boolean prepend) {
+      Evaluation evaluation, RubyModule named, RubyModule module, boolean prepend) {
+    RubyModule target =
+        evaluation.realm().isSealed() ? Annex.standingFor(evaluation, named) : named;
     target.checkOpen(evaluation);
     if (module.chain().contains(target)) {
       throw Errors.argument(

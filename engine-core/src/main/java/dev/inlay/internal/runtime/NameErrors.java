@@ -72,6 +72,8 @@ public final class NameErrors {
       case NO_SUPER -> "super: no superclass method '" + name + "' for " + subject;
       case PRIVATE -> "private method '" + name + "' called for " + subject;
       case PROTECTED -> "protected method '" + name + "' called for " + subject;
+      case SEALED_PRIVATE -> refusalText(Refusal.PRIVATE, name, subject) + SealRules.NOTE;
+      case SEALED_PROTECTED -> refusalText(Refusal.PROTECTED, name, subject) + SealRules.NOTE;
     };
   }
 

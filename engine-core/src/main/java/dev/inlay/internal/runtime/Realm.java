@@ -29,6 +29,8 @@ public final class Realm {
   private final LexicalScope topLevel;
   private final RubyObject main;
   private volatile @Nullable WeakIdentityMap<RubyObject> companions;
+  private volatile @Nullable Seal seal;
+  private volatile int era;
   private @Nullable MemoryLedger ledger;
   private volatile boolean operatorsIntact = true;
   private volatile boolean closed;
@@ -68,6 +70,29 @@ public final class Realm {
 
   public boolean isClosed() {
     return closed;
+  }
+
+  /** Closes all that is defined so far against the code that is loaded from now on. */
+  public synchronized void beginEra() {
+    Seal known = seal != null ? seal : new Seal();
+    known.close(this);
+    seal = known;
+    era = known.latestEra();
+    guards.invalidateAll();
+  }
+
+  /** How many times it has been sealed. */
+  public int era() {
+    return era;
+  }
+
+  /** Ask this first on a common path, so that other engines never load the classes of sealing. */
+  public boolean isSealed() {
+    return era > 0;
+  }
+
+  Seal seal() {
+    return Objects.requireNonNull(seal);
   }
 
   public Settings settings() {

@@ -9,7 +9,14 @@ public enum Refusal {
   BARE,
   NO_SUPER,
   PRIVATE,
-  PROTECTED;
+  PROTECTED,
+  /** Private, and asked for by reflection on a sealed object. */
+  SEALED_PRIVATE,
+  SEALED_PROTECTED;
+
+  Refusal bySeal() {
+    return this == PROTECTED ? SEALED_PROTECTED : SEALED_PRIVATE;
+  }
 
   /** The refusal of a method that was found but not permitted, or not found. */
   public static Refusal of(@Nullable RubyMethod method) {

@@ -59,7 +59,12 @@ public final class RubyClass extends RubyModule {
   }
 
   static RubyClass singletonOf(Object instance, RubyClass superclass) {
-    return new RubyClass(superclass.realm(), null, null, superclass, instance);
+    RubyClass singleton = new RubyClass(superclass.realm(), null, null, superclass, instance);
+    if (!superclass.isBuiltIn()) {
+      // An instance is as sealed as its class, whenever it gains a singleton class.
+      singleton.dateTo(superclass.era());
+    }
+    return singleton;
   }
 
   @Override

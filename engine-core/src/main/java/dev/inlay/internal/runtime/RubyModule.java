@@ -27,11 +27,15 @@ public class RubyModule extends RubyObject {
   private volatile @Nullable String baseName;
   private volatile @Nullable RubyModule namespace;
   private volatile boolean temporarilyNamed;
+  private boolean builtIn;
+  private int era;
 
   RubyModule(Realm realm, @Nullable CoreClass core, @Nullable NativeMembers natives) {
     this.realm = realm;
     this.core = core;
     this.natives = natives;
+    this.builtIn = core != null;
+    this.era = core != null || natives != null ? 0 : realm.era();
   }
 
   /** A new anonymous module, which is an instance of {@code Module} or of the subclass given. */
@@ -56,6 +60,7 @@ public class RubyModule extends RubyObject {
   final void becomeJava(String name, NativeMembers statics, List<RubyModule> mixins) {
     baseName = name;
     singletonNatives = statics;
+    builtIn = true;
     for (RubyModule mixin : mixins) {
       Mixins.include(this, mixin);
     }
@@ -83,6 +88,29 @@ public class RubyModule extends RubyObject {
   /** Whether it stands for a Java class or interface. */
   public final boolean isJava() {
     return core == null && singletonNatives != null;
+  }
+
+  /** Whether the engine, a bundled library or Java defined it, and no script. */
+  final boolean isBuiltIn() {
+    return builtIn;
+  }
+
+  /** The {@linkplain Seal era} that it belongs to. A metaclass shares its module's. */
+  final int era() {
+    return attached() instanceof RubyModule module ? module.era() : era;
+  }
+
+  final void dateTo(int newEra) {
+    era = newEra;
+  }
+
+  /**
+   * Makes a new module the work of the file whose top level names it, which may be a library or
+   * sealed code that loads late.
+   */
+  final void creditTo(Unit file) {
+    builtIn = file.isLibrary();
+    era = Math.min(era, file.era());
   }
 
   public final MethodTable methods() {
@@ -161,6 +189,10 @@ public class RubyModule extends RubyObject {
     return namespace;
   }
 
+  final @Nullable String baseName() {
+    return baseName;
+  }
+
   /** Names an anonymous module after the constant that it is assigned to. */
   final void christen(@Nullable RubyModule outer, String name) {
     boolean permanent = outer == null || outer.hasPermanentName();
@@ -222,10 +254,13 @@ public class RubyModule extends RubyObject {
     return super.isFrozen() || (attached() instanceof RubyObject object && object.isFrozen());
   }
 
-  /** Raises a {@code FrozenError} unless its methods and ancestors may change. */
+  /** Raises a {@code FrozenError} unless the calling code may change its methods and ancestors. */
   public final void checkOpen(Evaluation evaluation) {
     if (isFrozen()) {
       throw Errors.frozenModule(evaluation, this);
+    }
+    if (realm.isSealed()) {
+      SealRules.checkChange(evaluation, this);
     }
   }
 

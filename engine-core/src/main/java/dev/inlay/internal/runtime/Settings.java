@@ -8,6 +8,7 @@ import java.util.List;
 /**
  * What the host allows one engine. A limit that is lifted is {@link #UNLIMITED}.
  *
+ * @param prelude files and {@code classpath:} names
  * @param hostClasses class names, and package names that end in {@code .*}
  * @param loader where named classes and {@code classpath:} roots are found
  */
@@ -17,6 +18,7 @@ public record Settings(
     long memoryBytes,
     long outputBytes,
     int depth,
+    List<String> prelude,
     HostAccess hostAccess,
     List<String> hostClasses,
     List<String> extendableClasses,
@@ -34,6 +36,7 @@ public record Settings(
         UNLIMITED,
         outputBytes,
         depth,
+        prelude,
         hostAccess,
         hostClasses,
         extendableClasses,

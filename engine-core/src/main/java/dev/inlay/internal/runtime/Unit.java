@@ -15,7 +15,11 @@ public final class Unit {
   /** How the name of each of the engine's own sources begins. */
   public static final String BUNDLED = "<internal:";
 
+  /** Stands for the era of a bundled library. */
+  public static final int LIBRARY = -1;
+
   private final Source source;
+  private final int era;
   private final boolean namespaceProtected;
   private final Unit origin;
   private @Nullable Boolean mentionsBinding;
@@ -23,7 +27,8 @@ public final class Unit {
   private volatile @Nullable Map<String, Constant> constants;
 
   /** Makes a unit that shares the private names of the evaluating one, if there is one. */
-  public Unit(Source source, boolean namespaceProtected, @Nullable Unit evaluating) {
+  public Unit(Source source, boolean namespaceProtected, @Nullable Unit evaluating, int era) {
+    this.era = era;
     this.source = source;
     this.namespaceProtected =
         namespaceProtected || (evaluating != null && evaluating.namespaceProtected);
@@ -32,6 +37,18 @@ public final class Unit {
 
   public Source source() {
     return source;
+  }
+
+  /** The {@linkplain Seal era} whose top-level names it sees. */
+  public int era() {
+    return Math.max(era, 0);
+  }
+
+  /**
+   * Whether the engine loaded it as a bundled library. Unlike its name, no script can feign that.
+   */
+  boolean isLibrary() {
+    return era == LIBRARY;
   }
 
   /** Whether it is part of the engine's own library, which backtraces leave out. */

@@ -82,10 +82,11 @@ final class EnumeratorMethods {
                 .name();
     Object[] kept = Enumerators.kept(evaluation, arguments);
     return new MethodCall(
-        self,
-        name,
-        kept,
-        block == null ? Enumerators.UNKNOWN : later -> block.apply(later, kept, null));
+            self,
+            name,
+            kept,
+            block == null ? Enumerators.UNKNOWN : later -> block.apply(later, kept, null))
+        .namedBy(evaluation);
   }
 
   @Builtin(value = "each", forwards = true)

@@ -5,8 +5,10 @@ import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Relay;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.util.StringJoiner;
@@ -14,15 +16,41 @@ import org.jspecify.annotations.Nullable;
 
 /** A call of an iterating method, kept for later. */
 @SuppressWarnings("ArrayRecordComponent") // The arguments are never changed.
-record MethodCall(Object receiver, String method, Object[] arguments, Enumerators.Size sizer)
+record MethodCall(
+    Object receiver,
+    String method,
+    Object[] arguments,
+    Enumerators.Size sizer,
+    @Nullable RubyMethod chosen)
     implements Enumeration {
+  MethodCall(Object receiver, String method, Object[] arguments, Enumerators.Size sizer) {
+    this(receiver, method, arguments, sizer, null);
+  }
+
+  /**
+   * In a sealed engine the rights of the code that names the method count, not of that which runs
+   * it.
+   */
+  MethodCall namedBy(Evaluation evaluation) {
+    return evaluation.realm().isSealed()
+        ? new MethodCall(
+            receiver,
+            method,
+            arguments,
+            sizer,
+            Relay.kept(
+                evaluation, Dispatch.resolve(evaluation, Route.REFLECTION, receiver, method)))
+        : this;
+  }
+
   @Override
   public Object each(Evaluation evaluation, Object[] more, Proc block) {
     Object[] all =
         more.length == 0
             ? arguments
             : ObjectArrays.concat(Arguments.positional(evaluation, arguments), more, Object.class);
-    return Dispatch.resolve(evaluation, Route.REFLECTION, receiver, method)
+    Route route = evaluation.realm().isSealed() ? Route.PROTOCOL : Route.REFLECTION;
+    return (chosen != null ? chosen : Dispatch.resolve(evaluation, route, receiver, method))
         .apply(evaluation, receiver, all, block);
   }
 

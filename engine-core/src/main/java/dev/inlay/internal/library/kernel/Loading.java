@@ -10,6 +10,9 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LeftOut;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.Seal;
+import dev.inlay.internal.runtime.Unit;
+import dev.inlay.internal.syntax.Source;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
@@ -64,10 +67,21 @@ public final class Loading {
 
   @Builtin(value = "load", function = true)
   static boolean load(Evaluation evaluation, Object self, String name) {
-    Script.load(
-        evaluation,
-        found(evaluation, name, ScriptFile.underRoots(evaluation, name)).read(evaluation));
+    run(evaluation, found(evaluation, name, ScriptFile.underRoots(evaluation, name)));
     return true;
+  }
+
+  /** A file belongs to the era of the code that loads it. */
+  private static void run(Evaluation evaluation, ScriptFile file) {
+    Source source = file.read(evaluation);
+    boolean isLibrary = file.name().startsWith(Unit.BUNDLED);
+    if (!evaluation.realm().isSealed()) {
+      Script.load(evaluation, source, isLibrary ? Unit.LIBRARY : 0);
+    } else if (isLibrary) {
+      Seal.loadLibrary(evaluation, () -> Script.load(evaluation, source, Unit.LIBRARY));
+    } else {
+      Script.load(evaluation, source, Seal.eraOfCaller(evaluation));
+    }
   }
 
   private static ScriptFile found(Evaluation evaluation, String name, @Nullable ScriptFile file) {
@@ -100,7 +114,7 @@ public final class Loading {
       }
       failed = true;
       if (file != null) {
-        Script.load(evaluation, file.read(evaluation));
+        run(evaluation, file);
       }
       failed = false;
       return true;

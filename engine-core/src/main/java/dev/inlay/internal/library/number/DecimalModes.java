@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigDecimal;
@@ -77,6 +78,9 @@ final class DecimalModes {
   private static void set(Evaluation evaluation, Mode mode) {
     DecimalModes modes = of(evaluation);
     if (modes.saved.replace(evaluation, mode) == null) {
+      if (!mode.equals(modes.shared)) {
+        SealRules.checkChange(evaluation, CoreClass.BIG_DECIMAL);
+      }
       modes.shared = mode;
     }
   }

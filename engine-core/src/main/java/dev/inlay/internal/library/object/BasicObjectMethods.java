@@ -56,7 +56,7 @@ final class BasicObjectMethods {
 
   @Builtin(value = "instance_exec", forwards = true)
   static Object instanceExec(Evaluation evaluation, Object self, Object[] arguments, Proc block) {
-    return block.applyOn(evaluation, self, null, arguments);
+    return Evaluating.blockInside(evaluation, self, null, arguments, block);
   }
 
   @Builtin(value = "method_missing", visibility = Visibility.PRIVATE)

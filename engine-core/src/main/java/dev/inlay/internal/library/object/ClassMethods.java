@@ -13,6 +13,7 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Visibility;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -90,6 +91,7 @@ final class ClassMethods {
   @Builtin("subclasses")
   static RubyArray subclasses(Evaluation evaluation, RubyClass self) {
     List<RubyClass> newestFirst = new ArrayList<>(self.subclasses());
+    newestFirst.removeIf(subclass -> SealRules.hides(evaluation, subclass));
     Collections.reverse(newestFirst);
     return RubyArray.copyOf(evaluation, newestFirst);
   }

@@ -18,6 +18,7 @@ import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Source;
@@ -43,7 +44,10 @@ final class Evaluating {
     Arguments.checkCount(
         evaluation, arguments.length, block == null ? 1 : 0, block == null ? 3 : 0);
     if (block != null) {
-      return block.applyOn(evaluation, self, definee, new Object[] {self});
+      return blockInside(evaluation, self, definee, new Object[] {self}, block);
+    }
+    if (evaluation.realm().isSealed()) {
+      SealRules.checkReach(evaluation, self, "the inside");
     }
     Source source =
         source(
@@ -65,6 +69,20 @@ final class Evaluating {
       scope = caller.scope().definingOn(self);
     }
     return RubyBinding.of(evaluation, caller).eval(evaluation, source, self, scope);
+  }
+
+  /** The same for a block with these arguments. */
+  static Object blockInside(
+      Evaluation evaluation,
+      Object self,
+      @Nullable RubyModule definee,
+      Object[] arguments,
+      Proc block) {
+    if (evaluation.realm().isSealed()) {
+      SealRules.checkReach(evaluation, self, "the inside");
+      SealRules.checkBlock(evaluation, block);
+    }
+    return block.applyOn(evaluation, self, definee, arguments);
   }
 
   private static Source source(

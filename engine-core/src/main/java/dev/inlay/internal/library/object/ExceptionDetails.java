@@ -8,6 +8,7 @@ import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,7 @@ final class ExceptionDetails {
       value = "receiver",
       on = {CoreClass.NAME_ERROR, CoreClass.KEY_ERROR, CoreClass.FROZEN_ERROR})
   static Object receiver(Evaluation evaluation, RubyException self) {
+    SealRules.checkCulprit(evaluation, self);
     return required(evaluation, self, "receiver");
   }
 
@@ -116,6 +118,7 @@ final class ExceptionDetails {
 
   @Builtin(value = "matchee", on = CoreClass.NO_MATCHING_PATTERN_KEY_ERROR)
   static Object matchee(Evaluation evaluation, RubyException self) {
+    SealRules.checkCulprit(evaluation, self);
     return required(evaluation, self, "matchee");
   }
 

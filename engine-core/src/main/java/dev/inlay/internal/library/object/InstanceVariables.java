@@ -8,6 +8,7 @@ import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.util.Map;
@@ -34,7 +35,9 @@ final class InstanceVariables {
 
   @Builtin("instance_variables")
   static RubyArray names(Evaluation evaluation, Object self) {
-    return MethodLists.symbols(evaluation, of(evaluation, self).keySet());
+    return SealRules.shutsOut(evaluation, self)
+        ? RubyArray.empty(evaluation)
+        : MethodLists.symbols(evaluation, of(evaluation, self).keySet());
   }
 
   @Builtin("instance_variable_get")
@@ -82,6 +85,7 @@ final class InstanceVariables {
           name.name(),
           self);
     }
+    SealRules.checkReach(evaluation, self, name.name());
     return name.name();
   }
 }

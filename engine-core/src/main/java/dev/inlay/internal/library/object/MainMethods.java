@@ -1,12 +1,13 @@
 package dev.inlay.internal.library.object;
 
 import dev.inlay.internal.interpreter.Section;
+import dev.inlay.internal.runtime.Annex;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Proc;
-import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Visibility;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,9 @@ final class MainMethods {
     ModuleDefinitions.ruby2Keywords(evaluation, object(evaluation), names);
   }
 
-  private static RubyClass object(Evaluation evaluation) {
-    return evaluation.realm().type(CoreClass.OBJECT);
+  private static RubyModule object(Evaluation evaluation) {
+    return evaluation.realm().isSealed()
+        ? Annex.topLevelOf(evaluation)
+        : evaluation.realm().type(CoreClass.OBJECT);
   }
 }

@@ -8,11 +8,13 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Relay;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Parameters;
@@ -39,7 +41,8 @@ final class MethodObject extends RubyObject {
       Evaluation evaluation, @Nullable Object receiver, RubyModule origin, RubyMethod method) {
     RubyClass type =
         evaluation.realm().type(receiver == null ? CoreClass.UNBOUND_METHOD : CoreClass.METHOD);
-    return evaluation.budget().track(new MethodObject(type, receiver, origin, method), 48);
+    RubyMethod kept = evaluation.realm().isSealed() ? Relay.kept(evaluation, method) : method;
+    return evaluation.budget().track(new MethodObject(type, receiver, origin, kept), 48);
   }
 
   MethodObject copy(Evaluation evaluation) {
@@ -74,6 +77,7 @@ final class MethodObject extends RubyObject {
               ? "singleton method called for a different object"
               : "bind argument must be an instance of " + owner.displayName());
     }
+    SealRules.checkBinding(evaluation, self.method, receiver);
     return of(evaluation, receiver, evaluation.realm().dispatchClassOf(receiver), self.method);
   }
 
@@ -155,6 +159,9 @@ final class MethodObject extends RubyObject {
       on = {CoreClass.METHOD, CoreClass.UNBOUND_METHOD})
   static @Nullable MethodObject superMethod(Evaluation evaluation, MethodObject self) {
     RubyMethod next = self.origin.methods().findSuper(self.method);
+    if (next != null && self.receiver != null) {
+      SealRules.checkBinding(evaluation, next, self.receiver);
+    }
     return next == null ? null : of(evaluation, self.receiver, self.origin, next);
   }
 

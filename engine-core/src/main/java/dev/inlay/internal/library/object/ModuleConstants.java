@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.runtime.Annex;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.ClassVariables;
@@ -13,6 +14,8 @@ import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.Seal;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.runtime.Values;
@@ -37,6 +40,11 @@ final class ModuleConstants {
         break;
       }
       names.addAll(ancestor.constants().names(false));
+    }
+    if (self.core() == CoreClass.OBJECT) {
+      for (RubyModule annex : Annex.upTo(evaluation.realm(), Seal.eraOfCaller(evaluation))) {
+        names.addAll(annex.constants().names(false));
+      }
     }
     return MethodLists.symbols(evaluation, names);
   }
@@ -106,9 +114,9 @@ final class ModuleConstants {
       String step = steps.get(index);
       found =
           Boolean.FALSE.equals(inherited)
-              ? module.constants().get(evaluation, step)
+              ? ownConstant(evaluation, module, step)
               : Constants.findInherited(evaluation, module, unit, step, index == 0);
-      if (found == null) {
+      if (found == null || SealRules.hides(found, Seal.eraOfCaller(evaluation))) {
         if (!needed) {
           return null;
         }
@@ -116,6 +124,14 @@ final class ModuleConstants {
       }
     }
     return found;
+  }
+
+  private static @Nullable Constant ownConstant(
+      Evaluation evaluation, RubyModule module, String name) {
+    Constant constant = module.constants().get(evaluation, name);
+    return constant == null && module.core() == CoreClass.OBJECT
+        ? Annex.topLevelOf(evaluation).constants().get(evaluation, name)
+        : constant;
   }
 
   @Builtin("const_set")
@@ -136,8 +152,9 @@ final class ModuleConstants {
           evaluation, "'" + name + "' is not allowed as a constant name", name.name(), self);
     }
     self.checkMutable(evaluation);
-    Constant constant = own(evaluation, self, name);
-    self.constants().remove(name.name());
+    RubyModule holder = Constants.opened(evaluation, self, name.name());
+    Constant constant = own(evaluation, holder, name);
+    holder.constants().remove(name.name());
     return constant.value();
   }
 
@@ -236,6 +253,7 @@ final class ModuleConstants {
           name.name(),
           module);
     }
+    SealRules.checkClassVariables(evaluation, module);
     return name.name();
   }
 }

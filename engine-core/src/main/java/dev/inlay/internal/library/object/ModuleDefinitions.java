@@ -19,6 +19,7 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Visibility;
 import java.util.Arrays;
@@ -106,6 +107,9 @@ final class ModuleDefinitions {
     if (body == null) {
       throw Errors.argument(evaluation, "tried to create Proc object without a block");
     } else if (body instanceof Proc proc) {
+      if (evaluation.realm().isSealed()) {
+        SealRules.checkBlock(evaluation, proc);
+      }
       section.define(evaluation, owner, name.name(), new ProcMethod(proc, visibility));
     } else if (body instanceof MethodObject source) {
       RubyModule home = source.method.owner();
@@ -155,6 +159,7 @@ final class ModuleDefinitions {
     for (Object name : names) {
       RubyMethod method =
           MethodLists.instanceMethod(evaluation, self, Coerce.toSymbol(evaluation, name)).method;
+      SealRules.checkChange(evaluation, method.home());
       if (method instanceof ScriptMethod script) {
         script.markKeywords();
       } else if (method.body() instanceof BlockProc block) {

@@ -18,6 +18,7 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visibility;
 import java.util.Arrays;
@@ -50,7 +51,7 @@ final class ModuleMethods {
       value = {"class_exec", "module_exec"},
       forwards = true)
   static Object classExec(Evaluation evaluation, RubyModule self, Object[] arguments, Proc block) {
-    return block.applyOn(evaluation, self, self, arguments);
+    return Evaluating.blockInside(evaluation, self, self, arguments, block);
   }
 
   @Builtin("name")
@@ -72,6 +73,7 @@ final class ModuleMethods {
       throw Errors.argument(
           evaluation, "the temporary name must not be a constant path to avoid confusion");
     }
+    SealRules.checkChange(evaluation, self);
     self.setTemporaryName(text);
     return self;
   }

@@ -15,6 +15,7 @@ import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Values;
 
 /** {@code dup} and {@code clone}. */
@@ -93,6 +94,9 @@ final class ObjectCopying {
       RubyClass copied = copy.singletonClass(evaluation);
       copied.copyDefinitionsFrom(singleton);
       copied.copyVariablesFrom(evaluation, singleton);
+    }
+    if (evaluation.realm().isSealed()) {
+      SealRules.passOn(evaluation, original, copy);
     }
     return copy;
   }

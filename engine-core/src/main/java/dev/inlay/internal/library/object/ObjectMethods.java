@@ -11,6 +11,7 @@ import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visits;
 import java.util.Map;
@@ -80,7 +81,10 @@ final class ObjectMethods {
   }
 
   @Builtin("freeze")
-  static Object freeze(Object self) {
+  static Object freeze(Evaluation evaluation, Object self) {
+    if (self instanceof RubyModule module && !module.isFrozen()) {
+      SealRules.checkChange(evaluation, module);
+    }
     if (self instanceof RubyObject object) {
       object.freeze();
     }
@@ -125,7 +129,9 @@ final class ObjectMethods {
   static String inspect(Evaluation evaluation, Object self) {
     String plain = text(evaluation, self);
     Map<String, Object> variables = InstanceVariables.of(evaluation, self);
-    if (variables.isEmpty()) {
+    // Whoever asks, since the text travels on in messages.
+    if (variables.isEmpty()
+        || (evaluation.realm().isSealed() && SealRules.isSealed(evaluation.realm(), self))) {
       return plain;
     }
     String start = plain.substring(0, plain.length() - 1) + " ";

@@ -17,6 +17,7 @@ import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,7 @@ final class ProcMethods {
 
   @Builtin("binding")
   static RubyBinding binding(Evaluation evaluation, Proc self) {
+    SealRules.checkBlock(evaluation, self);
     if (self instanceof BlockProc block) {
       return block.binding(evaluation);
     }
@@ -119,6 +121,7 @@ final class ProcMethods {
   @Builtin("ruby2_keywords")
   static Proc ruby2Keywords(Evaluation evaluation, Proc self) {
     self.checkMutable(evaluation);
+    SealRules.checkBlock(evaluation, self);
     if (self instanceof BlockProc block) {
       block.markKeywords();
     }
