@@ -22,13 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, AutoCloseable {
   private final ScriptEngineFactory factory;
   private final @Nullable Inlay engine;
-  private final @Nullable IllegalArgumentException badSetting;
+  private final @Nullable RuntimeException badSetting;
   private volatile ScriptContext context = new DefaultContext();
 
   InlayScriptEngine(
-      ScriptEngineFactory factory,
-      @Nullable Inlay engine,
-      @Nullable IllegalArgumentException badSetting) {
+      ScriptEngineFactory factory, @Nullable Inlay engine, @Nullable RuntimeException badSetting) {
     this.factory = factory;
     this.engine = engine;
     this.badSetting = badSetting;
@@ -36,7 +34,7 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, Au
 
   private Inlay engine() throws ScriptException {
     if (engine == null) {
-      throw new ScriptException(badSetting);
+      throw ScriptFailure.of(Objects.requireNonNull(badSetting));
     }
     return engine;
   }

@@ -1,6 +1,7 @@
 package dev.inlay.jsr223;
 
 import dev.inlay.Inlay;
+import dev.inlay.error.InlayException;
 import java.util.List;
 import java.util.Objects;
 import javax.script.ScriptEngine;
@@ -22,7 +23,7 @@ public final class InlayScriptEngineFactory implements ScriptEngineFactory {
   public ScriptEngine getScriptEngine() {
     try {
       return getScriptEngine(Inlay.builder().properties(System.getProperties()).build());
-    } catch (IllegalArgumentException badSetting) {
+    } catch (IllegalArgumentException | InlayException badSetting) {
       // ScriptEngineManager would swallow it, so the engine reports it on first use.
       return new InlayScriptEngine(this, null, badSetting);
     }

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.inlay.Inlay;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
+import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,7 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import javax.script.SimpleScriptContext;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.mockito.Mockito;
 
 /** The engine as a host finds and drives it through {@code javax.script}. */
@@ -173,6 +177,33 @@ class ScriptEngineTest {
           .hasMessageContaining("inlay.limits.time is \"soon\"");
     } finally {
       System.clearProperty("inlay.limits.time");
+    }
+  }
+
+  @Test
+  void aPreludeSealsTheEngineOrIsReportedOnFirstUse(@TempDir Path folder)
+      throws IOException, ScriptException {
+    Path prelude = folder.resolve("prelude.rb");
+    System.setProperty("inlay.prelude", prelude.toString());
+    try {
+      ScriptEngine absent = manager.getEngineByName("inlay");
+      Files.writeString(prelude, "RATE = 1 / 0");
+      ScriptEngine raising = manager.getEngineByName("inlay");
+      for (ScriptEngine broken : List.of(absent, raising)) {
+        assertThatThrownBy(() -> broken.eval("1"))
+            .isInstanceOf(ScriptException.class)
+            .hasMessageContainingAll("inlay.prelude", "prelude.rb");
+        assertThatThrownBy(() -> ((Compilable) broken).compile("1"))
+            .isInstanceOf(ScriptException.class)
+            .hasMessageContainingAll("inlay.prelude", "prelude.rb");
+      }
+      Files.writeString(prelude, "RATE = 5");
+      ScriptEngine sealed = manager.getEngineByName("inlay");
+      assertThat(sealed.eval("RATE")).isEqualTo(5L);
+      assertThatThrownBy(() -> sealed.eval("RATE = 0"))
+          .hasMessageContaining("sealed constant RATE");
+    } finally {
+      System.clearProperty("inlay.prelude");
     }
   }
 
