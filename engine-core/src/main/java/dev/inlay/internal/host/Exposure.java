@@ -30,15 +30,20 @@ final class Exposure {
     return opened.add(type);
   }
 
-  /** Whether the host named or bound the class, or the class that it is nested in. */
+  /** Whether scripts get its constructors and statics, as a subclass must. */
   boolean isOpen(Class<?> type) {
-    if (opened.contains(type) || permitsNaming(type.getName()) || isExtendable(type)) {
+    return isGiven(type) || isExtendable(type);
+  }
+
+  /** Whether the host named or bound the class, or the class that it is nested in. */
+  private boolean isGiven(Class<?> type) {
+    if (opened.contains(type) || permitsNaming(type.getName())) {
       return true;
     }
     boolean anyOpen = !opened.isEmpty() || !settings.hostClasses().isEmpty();
     Class<?> outer =
         anyOpen && Modifier.isPublic(type.getModifiers()) ? type.getDeclaringClass() : null;
-    return outer != null && isOpen(outer);
+    return outer != null && isGiven(outer);
   }
 
   boolean permitsNaming(String name) {
