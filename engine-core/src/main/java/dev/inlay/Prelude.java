@@ -6,40 +6,32 @@ import dev.inlay.error.SyntaxException;
 import dev.inlay.internal.host.Boundary;
 import dev.inlay.internal.host.Failures;
 import dev.inlay.internal.host.Task;
+import dev.inlay.internal.interpreter.ParsedFiles;
 import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.syntax.Program;
+import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SourceDecoder;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.ref.SoftReference;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
-/**
- * One file of {@code inlay.prelude}. Each engine reads it, so that an edit takes effect, but they
- * share its syntax tree for as long as the bytes are the same.
- */
+/** Loads one file of {@code inlay.prelude} into a new engine. */
 final class Prelude implements Task<Boolean> {
   static final String SETTING = "inlay.prelude";
 
   private static final String CLASSPATH = "classpath:";
-  private static final int MOST_REMEMBERED = 256;
-  private static final Map<String, SoftReference<Prelude>> PARSED = new ConcurrentHashMap<>();
 
-  private final byte[] bytes;
-  private final Program program;
+  private final Source source;
 
-  private Prelude(String name, byte[] bytes) {
-    this.bytes = bytes;
-    this.program = Script.parse(SourceDecoder.decode(name, bytes));
+  private Prelude(String name, InputStream opened) throws IOException {
+    try (InputStream stream = opened) {
+      source = SourceDecoder.read(name, stream);
+    }
   }
 
   /** Runs the file as {@code require} would, in an evaluation of its own. */
@@ -82,7 +74,7 @@ final class Prelude implements Task<Boolean> {
   private static Prelude read(String location, ClassLoader loader) throws IOException {
     if (!location.startsWith(CLASSPATH)) {
       Path file = Path.of(location).toRealPath();
-      return parsed(file.toString(), Files.newInputStream(file));
+      return new Prelude(file.toString(), Files.newInputStream(file));
     }
     String resource = location.substring(CLASSPATH.length());
     resource = resource.startsWith("/") ? resource.substring(1) : resource;
@@ -90,31 +82,15 @@ final class Prelude implements Task<Boolean> {
     if (found == null) {
       throw new FileNotFoundException(location);
     }
-    return parsed(CLASSPATH + resource, found.openStream());
-  }
-
-  private static Prelude parsed(String name, InputStream opened) throws IOException {
-    byte[] bytes;
-    try (InputStream stream = opened) {
-      bytes = stream.readNBytes(SourceDecoder.MAX_BYTES + 1);
-    }
-    SoftReference<Prelude> remembered = PARSED.get(name);
-    Prelude prelude = remembered == null ? null : remembered.get();
-    if (prelude == null || !Arrays.equals(prelude.bytes, bytes)) {
-      prelude = new Prelude(name, bytes);
-      if (PARSED.size() >= MOST_REMEMBERED) {
-        PARSED.clear();
-      }
-      PARSED.put(name, new SoftReference<>(prelude));
-    }
-    return prelude;
+    return new Prelude(CLASSPATH + resource, found.openStream());
   }
 
   @Override
   public Boolean run(Evaluation evaluation) {
-    boolean isNew = evaluation.realm().addFeature(program.source().name());
+    boolean isNew = evaluation.realm().addFeature(source.name());
     if (isNew) {
-      Script.load(evaluation, program, 0);
+      // Parsed here first, so that a mistake reaches the host as a SyntaxException.
+      Script.load(evaluation, ParsedFiles.of(source).source(), 0);
     }
     return isNew;
   }

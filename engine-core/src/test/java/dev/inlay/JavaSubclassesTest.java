@@ -278,35 +278,55 @@ class JavaSubclassesTest {
   }
 
   @Extendable
-@SuppressWarnings("unused") // Scripts try them.
-public static class Tool {
-protected Tool() {}
+  @SuppressWarnings("unused") // Scripts try them.
+  public static class Tool {
+    protected Tool() {}
 
-private Tool(int size) {}
+    private Tool(int size) {}
 
-public static int shared() { return 1; }
+    public static int shared() {
+      return 1;
+    }
 
-protected static int handedDown() { return 2; }
+    protected static int handedDown() {
+      return 2;
+    }
 
-private static int own() { return 3; }
+    private static int own() {
+      return 3;
+    }
 
-public static final class Store {
-public static int shared() { return 4; }
-}
-}
+    public static final class Store {
+      public static int shared() {
+        return 4;
+      }
+    }
+  }
 
-@Test
-void beingExtendableOpensOnlyWhatASubclassNeeds() {
-Inlay named = Inlay.builder().hostClasses("java.util.ArrayList").build();
-Context tool = Context.of(Map.of("tool", new Tool()));
-assertThat(named.eval("Class.new(tool.class).new.class.shared", tool)).isEqualTo(1L);
-for (String call : List.of("new", "send(:new)", "send(:new, 1)", "handed_down", "send(:own)", "const_get(:Store).shared", "const_get(:Store).new")) {
-assertThatThrownBy(() -> named.eval("tool.class." + call, tool)).as(call).hasMessageContaining("(NoMethodError)");
-}
-assertThatThrownBy(() -> named.eval("Class.new(tool.class) { def initialize = super(1) }.new", tool)).hasMessageContaining("(ArgumentError)");
-}
+  @Test
+  void beingExtendableOpensOnlyWhatASubclassNeeds() {
+    Inlay named = Inlay.builder().hostClasses("java.util.ArrayList").build();
+    Context tool = Context.of(Map.of("tool", new Tool()));
+    assertThat(named.eval("Class.new(tool.class).new.class.shared", tool)).isEqualTo(1L);
+    for (String call :
+        List.of(
+            "new",
+            "send(:new)",
+            "send(:new, 1)",
+            "handed_down",
+            "send(:own)",
+            "const_get(:Store).shared",
+            "const_get(:Store).new")) {
+      assertThatThrownBy(() -> named.eval("tool.class." + call, tool))
+          .as(call)
+          .hasMessageContaining("(NoMethodError)");
+    }
+    assertThatThrownBy(
+            () -> named.eval("Class.new(tool.class) { def initialize = super(1) }.new", tool))
+        .hasMessageContaining("(ArgumentError)");
+  }
 
-@Test
+  @Test
   void aCallbackSpendsTheBudgetOfTheScriptThatCausedIt() {
     Inlay limited = Inlay.builder().stepLimit(50_000).build();
     limited.eval(

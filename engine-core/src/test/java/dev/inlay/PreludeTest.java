@@ -79,6 +79,17 @@ class PreludeTest {
   }
 
   @Test
+  void aSharedTreeCostsTheSameStepsAndIsNoLeak() throws IOException {
+    String big = file("big.rb", "# " + "x".repeat(20_000));
+    for (int engine = 0; engine < 2; engine++) {
+      assertThatThrownBy(() -> Inlay.builder().stepLimit(100).prelude(big).build())
+          .isInstanceOf(StoppedException.class);
+    }
+    Inlay small = Inlay.builder().memoryLimit(8 << 20).requirePath(folder.toString()).build();
+    assertThat(small.eval("50.times { load 'big.rb' }")).isEqualTo(50L);
+  }
+
+  @Test
   void aRequiredFileIsAsTrustedAsTheCodeThatRequiresIt() throws IOException {
     file("late.rb", "class Safe; def late = 1; end; class Late; private def code = 2; end");
     file("patch.rb", "class Safe; def late = 0; end");

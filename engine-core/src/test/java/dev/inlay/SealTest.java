@@ -221,6 +221,17 @@ class SealTest {
   }
 
   @Test
+  void laterCodeImportsJavaClassesAlsoAgain() {
+    Inlay engine = Inlay.builder().hostClasses("java.util.*").build();
+    engine.eval("java_import java.util.ArrayList");
+    engine.seal();
+    assertThat(
+            engine.eval(
+                "java_import java.util.ArrayList, java.util.HashMap; ArrayList.new.size + HashMap.new.size"))
+        .isEqualTo(0L);
+  }
+
+  @Test
   void aLibraryThatLoadsLateLeavesSealedMethodsAlone() {
     Inlay engine = Inlay.create();
     engine.eval("class String; def to_d = :own; end");

@@ -185,11 +185,13 @@ final class JavaNames {
       if (!(module.natives() instanceof InstanceMembers members)) {
         throw Errors.wrongType(evaluation, each, "a Java class");
       }
-      Constants.define(
-          evaluation,
-          self instanceof RubyModule holder ? holder : evaluation.realm().type(CoreClass.OBJECT),
-          members.type().getSimpleName(),
-          module);
+      RubyModule holder =
+          self instanceof RubyModule own ? own : evaluation.realm().type(CoreClass.OBJECT);
+      String name = members.type().getSimpleName();
+      // Repeating an import changes nothing, so a seal need not refuse it.
+      if (Constants.findQualified(evaluation, holder, null, name) != module) {
+        Constants.define(evaluation, holder, name, module);
+      }
       imported.add(evaluation, module);
     }
     return imported;

@@ -15,7 +15,6 @@ import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 
 /** A whole source, translated for one engine. It may run many times, on many threads at once. */
@@ -67,21 +66,32 @@ public final class Script {
 
   /** Runs a source as {@code require} does, as code of the era given. */
   public static void load(Evaluation evaluation, Source source, int era) {
-    load(evaluation, parse(evaluation, source, List.of(), false), era);
+    long treeBytes = payForTree(evaluation, source);
+    Script script;
+    try {
+      script =
+          new Script(
+              evaluation.realm(), ParsedFiles.of(source), Scope.Kind.FILE, "<top (required)>", era);
+    } catch (SyntaxFailure failure) {
+      throw syntaxError(evaluation, failure);
+    }
+    evaluation.budget().track(script.unit(), treeBytes);
+    script.run(evaluation);
   }
 
-  public static void load(Evaluation evaluation, Program program, int era) {
-    new Script(evaluation.realm(), program, Scope.Kind.FILE, "<top (required)>", era)
-        .run(evaluation);
+  /** The price is the same for a tree that is shared, so limits do not depend on other engines. */
+  private static long payForTree(Evaluation evaluation, Source source) {
+    long treeBytes = 32L * source.text().length();
+    evaluation.budget().work(source.text().length());
+    evaluation.budget().reserve(treeBytes);
+    return treeBytes;
   }
 
   /** Parses for a running script, which pays for it and can rescue a {@code SyntaxError}. */
   static Program parse(
       Evaluation evaluation, Source source, Collection<String> outerLocals, boolean inMethod) {
     Budget budget = evaluation.budget();
-    long treeBytes = 32L * source.text().length();
-    budget.work(source.text().length());
-    budget.reserve(treeBytes);
+    long treeBytes = payForTree(evaluation, source);
     try {
       return checked(Parser.parseEval(budget.track(source, treeBytes), outerLocals, inMethod));
     } catch (SyntaxFailure failure) {
@@ -137,7 +147,7 @@ public final class Script {
     return result;
   }
 
-  private static Program checked(Program program) {
+  static Program checked(Program program) {
     long effort = 0;
     for (Literal.Regex regex : program.regexes()) {
       effort += RegexLiteral.check(program.source(), regex);

@@ -102,6 +102,19 @@ public final class Annex {
     return era == 0 ? found : realm.seal().annex(era).choose(route, type, name, found);
   }
 
+  /** The calling code's top-level {@code method_missing}, if it has one that serves this object. */
+  static @Nullable RubyMethod methodMissing(Evaluation evaluation, Object receiver) {
+    Activation caller = evaluation.frame();
+    return caller == null
+        ? null
+        : method(
+            caller.unit(),
+            Route.REFLECTION,
+            evaluation.realm().dispatchClassOf(receiver),
+            "method_missing",
+            null);
+  }
+
   /** A top-level method stands before what {@code Object} inherits. */
   private @Nullable RubyMethod choose(
       Route route, RubyClass type, String name, @Nullable RubyMethod found) {

@@ -23,6 +23,9 @@ public final class MissingMethod extends RubyMethod {
   public Object apply(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
     RubyMethod hook = Dispatch.scriptHook(evaluation, self, "method_missing");
+    if (hook == null && evaluation.realm().isSealed()) {
+      hook = Annex.methodMissing(evaluation, self);
+    }
     if (hook == null) {
       throw NameErrors.refusedCall(evaluation, refusal, self, missing, arguments);
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SourceDecoder {
   /** No encoding takes more bytes for a character. */
-  public static final int MAX_BYTES = 4 * Source.MAX_LENGTH;
+  private static final int MAX_BYTES = 4 * Source.MAX_LENGTH;
 
   private static final int HEADER_BYTES = 1024;
   private static final String KEY = "coding";
