@@ -59,8 +59,8 @@ public final class Relay extends RubyMethod {
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
     Activation caller = evaluation.frame();
     if (caller != null && caller.unit().era() == evaluation.realm().era()) {
-// The step that the frame would take, so that the count is the same on both tiers.
-evaluation.budget().step();
+      // The step that the frame would take, so that the count is the same on both tiers.
+      evaluation.budget().step();
       return target.apply(evaluation, self, arguments, block);
     }
     Activation outsider = new Outsider(evaluation);
