@@ -1,9 +1,6 @@
 package dev.inlay;
 
-import dev.inlay.internal.host.Task;
-import dev.inlay.internal.host.ToJava;
-import dev.inlay.internal.interpreter.Script;
-import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.host.HostScript;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,11 +15,11 @@ public final class CompiledRuby {
   /** Held so that the engine does not count as dropped while its script is in use. */
   private final Inlay engine;
 
-  private final Task<Object> task;
+  private final HostScript script;
 
-  CompiledRuby(Inlay engine, Script script) {
+  CompiledRuby(Inlay engine, HostScript script) {
     this.engine = engine;
-    this.task = new Run(script);
+    this.script = script;
   }
 
   /**
@@ -32,15 +29,6 @@ public final class CompiledRuby {
    * @throws InlayException if it raises, meets a limit or is interrupted
    */
   public @Nullable Object run(Context context) {
-    return engine
-        .boundary()
-        .<@Nullable Object>evaluate(new ContextEnvironment(context), context.receiver(), task);
-  }
-
-  private record Run(Script script) implements Task<Object> {
-    @Override
-    public @Nullable Object run(Evaluation evaluation) {
-      return ToJava.result(evaluation, script.run(evaluation));
-    }
+    return script.runOn(engine.boundary(), new ContextEnvironment(context), context.receiver());
   }
 }

@@ -5,23 +5,31 @@ import dev.inlay.internal.host.ToJava;
 import dev.inlay.internal.host.ToScript;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
 /** A host's context in the runtime's terms. What the context throws is raised in the script. */
 record ContextEnvironment(Context context) implements Environment {
+
+  private record Thrown(RuntimeException exception) {}
+
   @Override
-  public @Nullable Object get(Evaluation evaluation, String name) {
-    Object value;
+  public Object lookUp(String name) {
     try {
-      value = context.get(name);
-      if (value == null && !context.contains(name)) {
-        return null;
-      }
+      Object value = context.get(name);
+      return value != null ? value : context.contains(name) ? Nil.NIL : UNBOUND;
     } catch (RuntimeException thrown) {
-      throw Failures.forScript(evaluation, thrown);
+      return new Thrown(thrown);
     }
-    return ToScript.bound(evaluation, value);
+  }
+
+  @Override
+  public @Nullable Object admit(Evaluation evaluation, Object answer) {
+    if (answer instanceof Thrown thrown) {
+      throw Failures.forScript(evaluation, thrown.exception);
+    }
+    return answer == UNBOUND ? null : ToScript.bound(evaluation, answer);
   }
 
   @Override

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InlayBuilder {
   private static final long UNSET = -1;
+  private static final int USUAL_WARM_UP = 4000;
 
   private boolean limited = true;
   private long timeNanos = UNSET;
@@ -36,7 +37,7 @@ public final class InlayBuilder {
   private List<String> extendableClasses = List.of();
   private InsideReach insideReach = InsideReach.PRIVATE;
   private List<String> requirePath = List.of();
-  private Jit jit = Jit.AUTO;
+  private int warmUp = USUAL_WARM_UP;
   private @Nullable ClassLoader loader;
 
   InlayBuilder() {}
@@ -143,7 +144,13 @@ public final class InlayBuilder {
 
   /** When scripts are compiled to bytecode: {@code inlay.jit}. */
   public InlayBuilder jit(Jit when) {
-    jit = Objects.requireNonNull(when);
+    return warmUp(
+        Objects.requireNonNull(when) == Jit.AUTO ? USUAL_WARM_UP : when == Jit.EAGER ? 0 : -1);
+  }
+
+  /** How often code runs on the tree before it is compiled. */
+  InlayBuilder warmUp(int runs) {
+    warmUp = runs;
     return this;
   }
 
@@ -163,7 +170,7 @@ public final class InlayBuilder {
             extendableClasses,
             insideReach,
             requirePath,
-            jit,
+            warmUp,
             classes != null ? classes : ClassLoader.getSystemClassLoader()));
   }
 

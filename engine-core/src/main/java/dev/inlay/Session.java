@@ -124,8 +124,13 @@ public final class Session {
     }
 
     @Override
-    public @Nullable Object get(Evaluation evaluation, String name) {
-      return host.get(Objects.requireNonNullElse(latest, evaluation), name);
+    public Object lookUp(String name) {
+      return host.lookUp(name);
+    }
+
+    @Override
+    public @Nullable Object admit(Evaluation evaluation, Object answer) {
+      return host.admit(Objects.requireNonNullElse(latest, evaluation), answer);
     }
 
     @Override

@@ -47,6 +47,12 @@ final class ProgramGenerator {
           "Array.class_eval { def each = ($kept = proc { yield 9 }; yield 4) }",
           "Integer.class_eval { def times(&block) = ($kept = block).call(5) }",
           "def BOX.peek(n) = super + 1",
+          "Range.class_eval { def each = yield(first, last) }",
+          "Box.class_eval { def around(n, &block) = ($kept = block).call(n) }",
+          "Box.class_eval { def n = 11 }",
+          "Object.class_eval { def scaled(n, by: 5, plus: 1) = n + by }",
+          "BOX.freeze",
+          "BOX.remove_instance_variable(:@n)",
           "Box.class_eval { def initialize(n) = @n = 3 }");
 
   private final Random random;
@@ -70,11 +76,18 @@ final class ProgramGenerator {
           def initialize(n) = @n = n
           def peek(n) = @n + n
           def twice(n) = yield(yield(n))
+              def around(n) = [n, @n].each { |each| yield each, 1 }
+              def maybe(n) = block_given? ? yield([n, 2]) : n
+              def above?(other) = secret > other.secret
+              protected def secret = @n
         end
         class Crate < Box
           def peek(n) = super * 2
         end
         BOX = Box.new(1)
+            def scaled(n, by: 2, plus: by) = n * by + plus
+            def padded(n, more = n, *rest) = rest.empty? ? n - more : rest.size
+            def down(n) = n < 2 ? n : down(n - 1) + down(n - 2)
         def small(n) = Integer === n && n.bit_length > 200 ? 1 : n
         """);
     text.append(
@@ -103,7 +116,7 @@ final class ProgramGenerator {
   }
 
   private String statement(int depth) {
-    return switch (random.nextInt(depth == 0 ? 6 : 12)) {
+    return switch (random.nextInt(depth == 0 ? 6 : 14)) {
       case 0 -> "%s = small(%s)".formatted(pick(variables), value(3));
       case 1 ->
           "%s = %s %s %s"
@@ -118,7 +131,13 @@ final class ProgramGenerator {
                   condition(1));
       case 5 ->
           pick(List.of(
-                  "a, b = b, a", "BOX.n = small(%s)", "p \"#{%s}\"", "raise 'upset' if %s == 3"))
+                  "a, b = b, a",
+                  "BOX.n = small(%s)",
+                  "p \"#{%s}\"",
+                  "raise 'upset' if %s == 3",
+                  "$kept = proc { c = %s }",
+                  "$total = small(%s)",
+                  "raise StopIteration if %s == 2"))
               .replace("%s", pick(variables));
       case 6 ->
           "if %s\n%s\nelse\n%s\nend"
@@ -129,6 +148,8 @@ final class ProgramGenerator {
               ? whileLoop(depth)
               : "begin\n%s\nrescue ZeroDivisionError\nc = 0\nensure\np :done\nend"
                   .formatted(statements(depth - 1));
+      case 9 ->
+          "begin\n%s\nrescue TypeError, NoMethodError\np c\nend".formatted(statements(depth - 1));
       default -> iteration(depth);
     };
   }
@@ -154,13 +175,35 @@ final class ProgramGenerator {
                 "[b, 2].map",
                 "[1, c].select",
                 "[1, 2].each_with_index",
+                "1.step(7, 3)",
+                "(0..4).step(2)",
+                "[a, b].each_index",
+                "[a, 1].reject",
+                "(1..3).map",
+                "[1, b].count",
+                "[c, 2].any?",
+                "(1..2).all?",
+                "[a].none?",
+                "[3, b].find",
+                "[1, 2].sum",
+                "(1..3).inject",
+                "[a, 2].inject(0.5)",
+                "[[1, a], [2]].each_with_object(b)",
+                "[[1, 2], 3].each",
+                "[1..2, [a]][c == 0 ? 0 : 1].each",
+                "{1 => a}.each",
+                "loop",
+                "BOX.around(a)",
+                "BOX.maybe(b)",
                 "BOX.twice(1)"));
     variables.add(element);
     blocks++;
     String body = statements(depth - 1);
     blocks--;
     variables.remove(element);
-    return "p(%s { |%s|\n%s\n})".formatted(iterator, element, body);
+    String parameters = random.nextInt(3) > 0 ? element : element + ", _";
+    String ending = iterator.equals("loop") ? "break" : random.nextBoolean() ? element : "";
+    return "p(%s { |%s|\n%s\n%s\n})".formatted(iterator, parameters, body, ending);
   }
 
   private String condition(int depth) {
@@ -174,7 +217,7 @@ final class ProgramGenerator {
   }
 
   private String value(int depth) {
-    return switch (random.nextInt(depth == 0 ? 3 : 13)) {
+    return switch (random.nextInt(depth == 0 ? 3 : 15)) {
       case 0 -> pick(LITERALS);
       case 1, 2 -> pick(variables);
       case 3 -> "(%s ? %s : %s)".formatted(condition(0), value(depth - 1), value(depth - 1));
@@ -192,6 +235,21 @@ final class ProgramGenerator {
           "(case %s when 0, 1 then %s when Float then 2 else %s end)"
               .formatted(value(0), value(0), value(depth - 1));
       case 8 -> "(%s << %s)".formatted(pick(LITERALS), pick(List.of("1", "62", "64", "-1")));
+      case 9, 10 ->
+          pick(List.of(
+                  "scaled(%s)",
+                  "scaled(%s, by: 3)",
+                  "scaled(1, plus: %s, by: 0.5)",
+                  "padded(%s)",
+                  "padded(9, %s)",
+                  "padded(1, 2, %s)",
+                  "down(4)",
+                  "BOX.maybe(%s)",
+                  "%s.abs",
+                  "%s.to_f",
+                  "($total || 1)",
+                  "(BOX.above?(Crate.new(%s)) ? 1 : 0)"))
+              .replace("%s", value(depth - 1));
       default ->
           "(%s %s %s)".formatted(value(depth - 1), pick(OPERATORS.subList(0, 9)), value(depth - 1));
     };

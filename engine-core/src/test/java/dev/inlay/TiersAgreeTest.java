@@ -8,6 +8,7 @@ import dev.inlay.error.SyntaxException;
 import dev.inlay.policy.Jit;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -21,9 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TiersAgreeTest {
   private static final int PROGRAMS = Integer.getInteger("inlay.test.programs", 150);
 
-  private static String transcript(String program, Jit jit, long steps) {
+  private static String transcript(String program, UnaryOperator<InlayBuilder> tier, long steps) {
     StringWriter output = new StringWriter();
-    Inlay engine = Inlay.builder().jit(jit).stepLimit(steps).build();
+    Inlay engine = tier.apply(Inlay.builder()).stepLimit(steps).build();
     Throwable failure =
         catchThrowable(
             () ->
@@ -56,10 +57,14 @@ class TiersAgreeTest {
                     "seed " + seed,
                     () -> {
                       String program = new ProgramGenerator(seed).program();
-                      for (long steps : new long[] {50_000, 40 + seed * 37L % 600}) {
-                        assertThat(transcript(program, Jit.EAGER, steps))
-                            .as("%s%nwithin %d steps", program, steps)
-                            .isEqualTo(transcript(program, Jit.OFF, steps));
+                      for (long steps : new long[] {50_000, 60 + seed * 37L % 1500}) {
+                        String cold = transcript(program, tier -> tier.jit(Jit.OFF), steps);
+                        // Code that has run for a while is compiled with more assumptions.
+                        for (int warmUp : new int[] {0, 1 + seed % 7}) {
+                          assertThat(transcript(program, tier -> tier.warmUp(warmUp), steps))
+                              .as("%s%nwithin %d steps, after %d runs", program, steps, warmUp)
+                              .isEqualTo(cold);
+                        }
                       }
                     }));
   }
@@ -73,8 +78,8 @@ class TiersAgreeTest {
         "def where(n) = n == 9000 ? caller(0) : nil; def run = 9001.times.map { where(it) }.last; p run, run"
       })
   void codeThatTurnsHotInMidRunGoesOnAlike(String program) {
-    assertThat(transcript(program, Jit.AUTO, 10_000_000))
+    assertThat(transcript(program, tier -> tier.jit(Jit.AUTO), 10_000_000))
         .isNotEmpty()
-        .isEqualTo(transcript(program, Jit.OFF, 10_000_000));
+        .isEqualTo(transcript(program, tier -> tier.jit(Jit.OFF), 10_000_000));
   }
 }

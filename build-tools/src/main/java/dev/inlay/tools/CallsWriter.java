@@ -11,8 +11,8 @@ import javax.lang.model.element.TypeElement;
  * Writes the class that calls one class's declarations. It stands in the same package, so the
  * declarations need not be public.
  *
- * <p>A built-in is a case in one of two switches on its number. A case that coerces or tests
- * anything calls an adapter instead, which keeps the switch small enough to inline.
+ * <p>Each built-in has an adapter, named by its number, that coerces the arguments. The tree
+ * reaches it through one of two switches, and compiled code calls it directly.
  */
 final class CallsWriter {
   private static final List<String> DIRECT_ARGUMENTS = List.of("a", "b", "c");
@@ -42,22 +42,24 @@ final class CallsWriter {
     if (signature.needsBlock()) {
       body.addAll(List.of("if (block == null) {", withoutBlock(signature, enumerator), "}"));
     }
-    body.addAll(returning(call(method, String.join(", ", arguments(signature))), result));
+    String call = call(method, String.join(", ", arguments(signature)));
+    String unboxed = enumerator.equals("NONE") ? result.unboxed() : null;
+    body.addAll(unboxed != null ? List.of("return " + call + ";") : returning(call, result));
 
-    List<String> cases = signature.isDirect() ? directCases : arrayCases;
-    cases.add("case " + id + ":");
-    if (body.size() == 1 && !body.get(0).contains("Coerce.")) {
-      cases.addAll(body);
-      return id;
-    }
     Map<String, String> parameters = adapterParameters(signature);
     List<String> declared = new ArrayList<>();
     parameters.forEach((name, parameterType) -> declared.add(parameterType + " " + name));
-    String adapter = method + "$" + id;
+    String adapter = "call" + id;
+    List<String> cases = signature.isDirect() ? directCases : arrayCases;
+    cases.add("case " + id + ":");
     cases.add("return " + adapter + "(" + String.join(", ", parameters.keySet()) + ");");
-    // An enumerator needs the name that the method was found by, which the instance holds.
-    String modifiers = enumerator.equals("NONE") ? "private static" : "private";
-    addMember(modifiers + " Object " + adapter + "(" + String.join(", ", declared) + ")", body);
+    addMember(
+        "public %s %s(%s)"
+            .formatted(
+                Objects.requireNonNullElse(unboxed, "Object"),
+                adapter,
+                String.join(", ", declared)),
+        body);
     return id;
   }
 

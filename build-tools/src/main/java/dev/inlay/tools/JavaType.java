@@ -89,4 +89,13 @@ record JavaType(String name, boolean nullable) {
       default -> isClass() ? result : null;
     };
   }
+
+  /** The primitive in which compiled code takes such a result; null if it takes an object. */
+  @Nullable String unboxed() {
+    return switch (name) {
+      case "int", "long" -> "long";
+      case "boolean", "double" -> name;
+      default -> null;
+    };
+  }
 }

@@ -120,7 +120,12 @@ final class Model {
 
   private static final class NoBindings implements Environment {
     @Override
-    public @Nullable Object get(Evaluation evaluation, String name) {
+    public Object lookUp(String name) {
+      return UNBOUND;
+    }
+
+    @Override
+    public @Nullable Object admit(Evaluation evaluation, Object answer) {
       return null;
     }
 

@@ -1,6 +1,8 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.error.InlayException;
+import dev.inlay.internal.interpreter.Compiled;
+import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Environment;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public final class Boundary implements JavaClasses {
+  /** What {@link #start} gives when the entry has to go the ordinary way. */
+  static final Object NOT_STARTED = new Object();
+
   private final Realm realm;
   private final Exposure exposure;
   private final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>(8);
@@ -43,6 +48,12 @@ public final class Boundary implements JavaClasses {
    */
   @SuppressWarnings("ThreadLocalUsage") // Each engine has its own.
   private volatile @Nullable ThreadLocal<@Nullable Object[]> running;
+
+  /**
+   * Whether Java has called what one evaluation gave it from within another, which must then be
+   * known to {@link #running}.
+   */
+  private boolean reentered;
 
   public Boundary(Settings settings, BuiltinTables builtins, FramelessCode framelessCode) {
     this.exposure = new Exposure(settings);
@@ -74,6 +85,9 @@ public final class Boundary implements JavaClasses {
     if (holder != null) {
       holder[0] = evaluation;
     }
+    int[] nesting = Nesting.ofThisThread();
+    int level = nesting[0];
+    nesting[0] = Nesting.BUSY;
     try {
       if (realm.isClosed()) {
         evaluation.budget().check();
@@ -82,16 +96,52 @@ public final class Boundary implements JavaClasses {
         evaluation.putInside(ToScript.bound(evaluation, receiver));
       }
       return task.run(evaluation);
-    } catch (RubyError | Stop | Jump | StackOverflowError failure) {
-      throw Failures.forHost(evaluation, failure);
-    } catch (OutOfMemoryError exhausted) {
-      throw Failures.forHost(evaluation, evaluation.budget().heapExhausted());
+    } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
+      throw forHost(evaluation, failure);
     } finally {
+      nesting[0] = level;
       holder = holder != null ? holder : holder();
       if (holder != null) {
         holder[0] = outer;
       }
     }
+  }
+
+  /** Runs the compiled form of an entry, which makes its own evaluation and shows it to no one. */
+  @Nullable Object start(
+      Entry entry,
+      Environment environment,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c) {
+    Compiled compiled = entry.ready();
+    if (compiled == null || reentered || realm.isClosed()) {
+      return NOT_STARTED;
+    }
+    int[] nesting = Nesting.ofThisThread();
+    if (nesting[0] != Nesting.IDLE) {
+      return NOT_STARTED;
+    }
+    nesting[0] = Nesting.BUSY;
+    try {
+      return compiled.start(environment, a, b, c);
+    } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
+      throw forHost(new Evaluation(realm, environment), failure);
+    } finally {
+      if (nesting[0] == Nesting.ANNOUNCED) {
+        Objects.requireNonNull(holder())[0] = null;
+      }
+      nesting[0] = Nesting.IDLE;
+    }
+  }
+
+  private static InlayException forHost(Evaluation evaluation, Throwable failure) {
+    return Failures.forHost(
+        evaluation, failure instanceof OutOfMemoryError ? evaluation.heapExhausted() : failure);
+  }
+
+  void noteReentry() {
+    reentered = true;
   }
 
   /** This thread's innermost evaluation, if it may have to be found again from Java. */
@@ -117,12 +167,18 @@ public final class Boundary implements JavaClasses {
     @Nullable Object[] holder = Objects.requireNonNull(holder());
     if (holder[0] == null) {
       holder[0] = evaluation;
+      Nesting.ofThisThread()[0] = Nesting.ANNOUNCED;
     }
   }
 
   @Override
   public RubyClass classOf(Class<?> type) {
     return (RubyClass) moduleOf(type);
+  }
+
+  @Override
+  public boolean staysItself(Class<?> type) {
+    return ToScript.staysItself(type);
   }
 
   @Override

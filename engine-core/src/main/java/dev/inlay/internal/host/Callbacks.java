@@ -24,7 +24,13 @@ final class Callbacks {
       Gateway gateway, Method method, @Nullable Object[] arguments, Answer answer)
       throws Throwable {
     try {
-      return gateway.enter(evaluation -> convert(evaluation, method, arguments, answer));
+      Object result =
+          answer instanceof ImplementedMethod entry
+              ? gateway.start(entry, arguments)
+              : Boundary.NOT_STARTED;
+      return result != Boundary.NOT_STARTED
+          ? result
+          : gateway.enter(evaluation -> convert(evaluation, method, arguments, answer));
     } catch (InlayException failure) {
       Throwable cause = failure.getCause();
       throw cause != null && mayThrow(method, cause) ? cause : failure;
@@ -39,6 +45,11 @@ final class Callbacks {
     }
     Object result = answer.give(evaluation, values);
     evaluation.budget().checkNotStopped();
+    return resultOf(evaluation, method, result);
+  }
+
+  /** What the Java method returns for a script value. */
+  static @Nullable Object resultOf(Evaluation evaluation, Method method, Object result) {
     Class<?> wanted = method.getReturnType();
     if (wanted == void.class || wanted == boolean.class) {
       return wanted == void.class ? null : (Object) Values.isTruthy(result);

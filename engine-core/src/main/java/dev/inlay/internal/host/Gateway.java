@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
@@ -31,6 +32,17 @@ final class Gateway {
     return boundary.realm() == realm;
   }
 
+  /** Tries {@link Boundary#start}. */
+  @Nullable Object start(Entry entry, @Nullable Object[] arguments) {
+    int count = arguments.length;
+    return boundary.start(
+        entry,
+        environment,
+        count > 0 ? arguments[0] : null,
+        count > 1 ? arguments[1] : null,
+        count > 2 ? arguments[2] : null);
+  }
+
   /** Enters to ask a question. */
   boolean holds(Task<Boolean> question) {
     return Boolean.TRUE.equals(enter(question));
@@ -38,6 +50,11 @@ final class Gateway {
 
   <T> @Nullable T enter(Task<T> task) {
     Evaluation running = boundary.running();
+    if (running == null
+        ? Nesting.ofThisThread()[0] != Nesting.IDLE
+        : running.environment() != environment) {
+      boundary.noteReentry();
+    }
     if (running == null) {
       return boundary.evaluate(environment, null, task);
     }

@@ -87,11 +87,10 @@ public final class Implementations {
               .findFirst()
               .orElse(null);
       if (name != null) {
-        CallSite site = new CallSite(name, route, false);
         targets.put(
             method,
-            (later, arguments) ->
-                site.target(later, subject).apply(later, subject, arguments, null));
+            new ImplementedMethod(
+                evaluation.realm(), method, subject, new CallSite(name, route, false)));
       }
     }
     return abstractMethods(type).allMatch(targets::containsKey)
@@ -118,6 +117,8 @@ public final class Implementations {
   }
 
   private static final class Handler implements InvocationHandler {
+    private static final int MAX_KNOWN = 8;
+
     private final Gateway gateway;
     private final Class<?> type;
     private final Map<Method, Callbacks.Answer> targets;
@@ -125,7 +126,7 @@ public final class Implementations {
     /**
      * A proxy passes the same Method object each time, and comparing those by identity is quick.
      */
-    private @Nullable Known first;
+    private @Nullable Known known;
 
     Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets) {
       this.gateway = gateway;
@@ -138,6 +139,17 @@ public final class Implementations {
     public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
         throws Throwable {
       @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
+      for (Known each = known; each != null; each = each.next) {
+        if (each.method == method) {
+          return Callbacks.run(gateway, method, arguments, each.answer);
+        }
+      }
+      return invokeUnknown(proxy, method, arguments);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private @Nullable Object invokeUnknown(
+        Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
       if (method.getDeclaringClass() == Object.class) {
         return arguments.length == 1
             ? (Object) (proxy == arguments[0])
@@ -145,11 +157,11 @@ public final class Implementations {
                 ? (Object) System.identityHashCode(proxy)
                 : "a script's " + type.getName();
       }
-      Known known = first;
-      Callbacks.Answer answer =
-          known != null && known.method == method ? known.answer : targets.get(method);
-      if (known == null && answer != null) {
-        first = new Known(method, answer);
+      Callbacks.Answer answer = targets.get(method);
+      Known others = known;
+      int count = others == null ? 0 : others.count;
+      if (answer != null && count < MAX_KNOWN) {
+        known = new Known(method, answer, others, count + 1);
       }
       return answer == null
           ? Callbacks.runDefault(proxy, method, arguments)
@@ -157,5 +169,5 @@ public final class Implementations {
     }
   }
 
-  private record Known(Method method, Callbacks.Answer answer) {}
+  private record Known(Method method, Callbacks.Answer answer, @Nullable Known next, int count) {}
 }

@@ -198,14 +198,18 @@ final class JavaMember {
     return ToScript.value(evaluation, result);
   }
 
-  /** A handle on a method or field of an instance, once it has proved accessible and quick. */
+  /** A handle on a method or field, once it has proved accessible and quick. */
   @Nullable MethodHandle handle() {
+    if (quickCalls < TRUSTED || isConstructor()) {
+      return null;
+    }
+    MethodHandles.Lookup lookup = MethodHandles.lookup();
     try {
-      return quickCalls < TRUSTED
-          ? null
-          : reachable instanceof Method method
-              ? MethodHandles.lookup().unreflect(method)
-              : MethodHandles.lookup().unreflectGetter((Field) reachable);
+      return reachable instanceof Method method
+          ? lookup.unreflect(method)
+          : writesField
+              ? lookup.unreflectSetter((Field) reachable)
+              : lookup.unreflectGetter((Field) reachable);
     } catch (IllegalAccessException sensitiveToItsCaller) {
       return null;
     }

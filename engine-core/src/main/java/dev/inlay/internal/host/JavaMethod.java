@@ -1,12 +1,18 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Arrival;
+import dev.inlay.internal.interpreter.Linkable;
+import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.Refusal;
+import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyException;
@@ -17,6 +23,7 @@ import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Parameters;
 import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +33,17 @@ import org.jspecify.annotations.Nullable;
  * Each call asks {@link Access} about each member anew, so no way of getting hold of the method
  * reaches further than a plain call.
  */
-final class JavaMethod extends RubyMethod {
+final class JavaMethod extends RubyMethod implements Linkable {
   private final List<JavaMember> members;
   private final Visibility declared;
+
+  /** Whether all its members are public. */
+  private final boolean open;
 
   /** The only member, if it is public and takes no arguments: the commonest case by far. */
   private final @Nullable JavaMember getter;
 
+  private final Arrival results = new Arrival();
   private Route route = Route.REFLECTION;
 
   /** A class of receivers that is known to offer these members too. */
@@ -43,6 +54,11 @@ final class JavaMethod extends RubyMethod {
     this.checkedType = type;
     this.members = members;
     this.declared = visibility();
+    boolean allPublic = true;
+    for (JavaMember member : members) {
+      allPublic &= member.visibility() == Visibility.PUBLIC;
+    }
+    this.open = allPublic;
     JavaMember first = members.get(0);
     this.getter =
         members.size() == 1 && declared == Visibility.PUBLIC && first.parameterTypes.length == 0
@@ -90,7 +106,7 @@ final class JavaMethod extends RubyMethod {
       return apply(evaluation, self, Arguments.of(a, b, c), block);
     }
     evaluation.budget().step();
-    return getter.invoke(evaluation, self, Arguments.NONE);
+    return results.noted(getter.invoke(evaluation, self, Arguments.NONE));
   }
 
   @Override
@@ -124,7 +140,7 @@ final class JavaMethod extends RubyMethod {
     JavaMember chosen = Overloads.choose(evaluation, name(), visible, values);
     @Nullable Object[] converted = Overloads.convert(evaluation, chosen, values);
     if (chosen.isStatic() || !(self instanceof RubyObject object)) {
-      return chosen.invoke(evaluation, self, converted);
+      return results.noted(chosen.invoke(evaluation, self, converted));
     }
     if (object instanceof RubyException exception && exception.realClass().isJava()) {
       return chosen.invoke(evaluation, exception.thrown(), converted);
@@ -187,16 +203,45 @@ final class JavaMethod extends RubyMethod {
   }
 
   @Override
-  public boolean isWhollyPublic() {
-    return members.stream().allMatch(member -> member.visibility() == Visibility.PUBLIC);
+  public boolean needsCaller() {
+    return !open || visibility() != Visibility.PUBLIC;
   }
 
   @Override
-  public @Nullable MethodHandle asGetter() {
-    return getter == null
-            || getter.isStatic()
-            || !(owner().isJava() && owner() instanceof RubyClass)
-        ? null
-        : Getters.of(getter);
+  public Ops.@Nullable Case link(Op.Call call, Resolution found, boolean asText) {
+    List<JavaMember> fitting =
+        members.stream()
+            .filter(
+                member ->
+                    member.isVarArgs()
+                        || member.parameterTypes.length == call.given().values().size())
+            .toList();
+    JavaMember member =
+        fitting.size() == 1 && visibility() == declared && owner().isJava() ? fitting.get(0) : null;
+    MethodHandle handle = member == null || member.isVarArgs() ? null : member.handle();
+    if (member == null || handle == null || !reachesDirectly(member, found.layout())) {
+      return null;
+    }
+    Realm realm = found.type().realm();
+    JavaLink link = new JavaLink(member, call);
+    Op isInside = new Op.Same(Ops.read(Evaluation.class, "receiver"), call.receiver());
+    Op permitted =
+        member.visibility() == Visibility.PUBLIC
+            ? Ops.TRUE
+            : Access.permitsJava(
+                    realm.settings().insideReach(), route, member.visibility(), true, false)
+                ? isInside
+                : Ops.FALSE;
+    Op steps = new Op.Series(Collections.nCopies(members.size(), new Op.Step(call.position())));
+    return new Ops.Case(
+        Ops.all(permitted, link.test()),
+        Ops.series(steps, link.invocation(realm, handle, results, asText)));
+  }
+
+  /** Whether {@link #apply} would hand receivers of this class to the member with no more ado. */
+  private boolean reachesDirectly(JavaMember member, Class<?> layout) {
+    return RubyObject.class.isAssignableFrom(layout)
+        ? member.isStatic() && RubyModule.class.isAssignableFrom(layout)
+        : layout == checkedType || (getter != null && owner() instanceof RubyClass);
   }
 }

@@ -126,12 +126,17 @@ final class Overloads {
           spread && index == types.length - 1
               ? RubyArray.of(evaluation, Arrays.copyOfRange(arguments, index, arguments.length))
               : arguments[index];
-      converted[index] =
-          (ContainerConversions.isContainer(argument) || types[index] == Optional.class)
-              ? ToJava.checked(evaluation, argument, member.genericType(index))
-              : ToJava.convert(evaluation, argument, types[index]);
+      converted[index] = convert(evaluation, member, index, argument);
     }
     return converted;
+  }
+
+  static @Nullable Object convert(
+      Evaluation evaluation, JavaMember member, int index, Object argument) {
+    Class<?> type = member.parameterTypes[index];
+    return (ContainerConversions.isContainer(argument) || type == Optional.class)
+        ? ToJava.checked(evaluation, argument, member.genericType(index))
+        : ToJava.convert(evaluation, argument, type);
   }
 
   private static RubyError mismatch(

@@ -9,8 +9,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.Date;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Java values as scripts see them. Whatever has no Ruby counterpart stays itself. */
@@ -35,12 +37,34 @@ public final class ToScript {
       return Nil.NIL;
     } else if (value instanceof String text) {
       return RubyString.sharing(evaluation, text);
-    } else if (value instanceof Double || value instanceof Long || value instanceof Boolean) {
+    } else if (value instanceof Double || value instanceof Long) {
       return value;
+    } else if (value instanceof Boolean truth) {
+      // Reflection and serialisation make Booleans of their own.
+      return truth.booleanValue();
     } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
       return ((Number) value).longValue();
     }
     return rarer(evaluation, value);
+  }
+
+  /** Whether every instance of exactly this class is a script value as it is. */
+  static boolean staysItself(Class<?> type) {
+    return type == Long.class
+        || type == Double.class
+        || !(type.isSynthetic()
+            || Stream.of(
+                    String.class,
+                    Number.class,
+                    Boolean.class,
+                    Character.class,
+                    Class.class,
+                    Throwable.class,
+                    Envoy.class,
+                    Proxy.class,
+                    Temporal.class,
+                    Date.class)
+                .anyMatch(converted -> converted.isAssignableFrom(type)));
   }
 
   private static Object rarer(Evaluation evaluation, Object value) {

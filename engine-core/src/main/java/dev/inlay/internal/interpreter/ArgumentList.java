@@ -1,16 +1,16 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
-import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +57,11 @@ final class ArgumentList {
     return argument instanceof Literal.Hash hash && !hash.braces();
   }
 
+  /** Whether there are no splats and no keywords. */
+  boolean isPlain() {
+    return splats == null && keywords == null;
+  }
+
   /** Evaluates one argument of a direct list; null past its end. */
   @Nullable Object at(Frame frame, int index) {
     return index < nodes.length ? nodes[index].run(frame) : null;
@@ -72,7 +77,10 @@ final class ArgumentList {
    * As {@link #values}, but a last hash that {@code ruby2_keywords} marked becomes keywords again.
    */
   Object[] forCall(Frame frame) {
-    Object[] values = values(frame);
+    return restoreKeywords(values(frame));
+  }
+
+  private Object[] restoreKeywords(Object[] values) {
     int last = values.length - 1;
     if (splats != null
         && splats[nodes.length - 1]
@@ -94,35 +102,38 @@ final class ArgumentList {
   }
 
   private Object[] spread(Frame frame, boolean[] isSplat) {
-    Evaluation evaluation = frame.evaluation;
-    if (nodes.length == 1) {
-      return Coerce.splat(evaluation, nodes[0].run(frame)).toArray(evaluation);
-    }
-    List<Object> values = new ArrayList<>();
+    Object[] values = Arguments.NONE;
     for (int index = 0; index < nodes.length; index++) {
-      Object value = nodes[index].run(frame);
-      if (isSplat[index]) {
-        RubyArray elements = Coerce.splat(evaluation, value);
-        evaluation.budget().allocateSlots((long) values.size() + elements.size());
-        Collections.addAll(values, elements.toArray(evaluation));
-      } else {
-        values.add(value);
-      }
+      values = append(frame.evaluation, values, nodes[index].run(frame), isSplat[index]);
     }
-    return values.toArray();
+    return values;
   }
 
-  /** Each of a direct list. */
+  private static Object[] append(
+      Evaluation evaluation, Object[] values, Object value, boolean isSplat) {
+    Object[] more =
+        isSplat ? Coerce.splat(evaluation, value).toArray(evaluation) : new Object[] {value};
+    if (values.length == 0) {
+      return more;
+    }
+    Object[] all =
+        Arrays.copyOf(
+            values, evaluation.budget().allocateSlots((long) values.length + more.length));
+    System.arraycopy(more, 0, all, values.length, more.length);
+    return all;
+  }
+
+  /** Each of a plain list. */
   List<Op> lowerEach(Lowering lowering) {
     return lowering.all(nodes);
   }
 
-  /** What gives {@link #values}; null if there is a splat. */
-  @Nullable Op lower(Lowering lowering, int position) {
-    if (splats != null) {
-      return null;
-    }
-    Op plain = new Op.Gather(lowerEach(lowering));
+  /** What gives {@link #values}. */
+  Op lower(Lowering lowering, int position) {
+    Op plain =
+        splats == null
+            ? new Op.Gather(lowerEach(lowering))
+            : lowerSpread(lowering, position, splats);
     return keywords == null
         ? plain
         : new Op.Apply(
@@ -131,5 +142,39 @@ final class ArgumentList {
                 Keywords.of((RubyHash) pairs).appendTo((Object[]) values),
             plain,
             keywords.lower(lowering));
+  }
+
+  private Op lowerSpread(Lowering lowering, int position, boolean[] isSplat) {
+    Op all = new Op.Constant(Arguments.NONE);
+    for (int index = 0; index < nodes.length; index++) {
+      boolean spreads = isSplat[index];
+      all =
+          new Op.Apply(
+              position,
+              (evaluation, values, value, c) ->
+                  append(evaluation, (Object[]) values, value, spreads),
+              all,
+              nodes[index].lower(lowering));
+    }
+    return all;
+  }
+
+  /** What gives {@link #forCall}, value by value where it can. */
+  Op.Given lowerForCall(Lowering lowering, int position) {
+    List<Symbol> names =
+        keywords instanceof HashLiteral pairs ? pairs.distinctSymbols() : List.of();
+    if (splats != null || names == null) {
+      Op all =
+          new Op.Apply(
+              position,
+              (evaluation, values, b, c) -> restoreKeywords((Object[]) values),
+              lower(lowering, position));
+      return new Op.Given(List.of(all), List.of(), true);
+    }
+    List<Op> values = new ArrayList<>(lowerEach(lowering));
+    if (keywords instanceof HashLiteral pairs) {
+      values.addAll(lowering.all(pairs.values));
+    }
+    return new Op.Given(values, names, false);
   }
 }

@@ -22,7 +22,7 @@ final class Arithmetic extends Operator {
     Object a = left.run(frame);
     Object b = right.run(frame);
     note(a, b);
-    Object result = realm.operatorsIntact() ? shortcut(a, b) : null;
+    Object result = apply(frame.evaluation, a, b, b);
     return result != null ? result : call(frame, a, b);
   }
 

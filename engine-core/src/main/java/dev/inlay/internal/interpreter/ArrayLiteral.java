@@ -33,15 +33,14 @@ final class ArrayLiteral extends Node {
 
   @Override
   Op lower(Lowering lowering) {
-    Op values = elements.lower(lowering, position);
-    return values == null
-        ? super.lower(lowering)
-        : new Op.Apply(
-            position, (evaluation, all, b, c) -> create(evaluation, (Object[]) all), values);
+    return new Op.Apply(
+        position,
+        (evaluation, all, b, c) -> create(evaluation, (Object[]) all),
+        elements.lower(lowering, position));
   }
 
-  /** Each element; null unless they are few and plain. */
+  /** Each element; null unless they are plain. */
   @Nullable List<Op> lowerElements(Lowering lowering) {
-    return elements.direct ? elements.lowerEach(lowering) : null;
+    return elements.isPlain() ? elements.lowerEach(lowering) : null;
   }
 }

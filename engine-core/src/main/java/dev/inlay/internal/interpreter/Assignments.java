@@ -27,7 +27,7 @@ final class Assignments {
   /** Assigns the node's value to the target, and gives that value. */
   static Node to(Translator translator, Expr target, Node value) {
     if (target instanceof Variable.Local local) {
-      return Locals.write(translator, local.name(), value);
+      return Locals.write(translator, local, value);
     } else if (target instanceof Variable.Instance variable) {
       return ObjectVariables.writeInstance(variable, value);
     } else if (target instanceof Invocation.Call call) {
@@ -86,6 +86,12 @@ final class Assignments {
       @Override
       Object run(Frame frame) {
         return receiver.run(frame) == Nil.NIL ? Nil.NIL : update.run(frame);
+      }
+
+      @Override
+      Op lower(Lowering lowering) {
+        return new Op.If(
+            Ops.same(receiver.lower(lowering), Nil.NIL), Ops.NIL, update.lower(lowering));
       }
     };
   }

@@ -15,10 +15,11 @@ import dev.inlay.internal.syntax.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a call's arguments into the slots of its parameters, by Ruby's rules. */
-final class Binder {
+public final class Binder {
   private static final Binder NONE = new Binder(List.of(), new Node[0], false);
 
   /**
@@ -118,13 +119,26 @@ final class Binder {
       checkCount(evaluation, count, given);
     } else if (spreads && count == 1 && given.isEmpty()) {
       RubyArray array = Coerce.tryArray(evaluation, values[0]);
-      values = array == null ? values : array.toArray(evaluation);
+      values = array == null ? values : rest ? array.toArray(evaluation) : leading(array);
       count = values.length;
     }
     bindPositional(frame, values, count, block);
     if (keywords) {
       bindKeywords(frame, given);
     }
+    initialize(frame);
+  }
+
+  private Object[] leading(RubyArray array) {
+    Object[] elements = new Object[Math.min(array.size(), required + optional)];
+    for (int index = 0; index < elements.length; index++) {
+      elements[index] = array.get(index);
+    }
+    return elements;
+  }
+
+  /** Supplies the defaults, and takes apart the parameters that are written so. */
+  void initialize(Frame frame) {
     for (int slot = 0; slot < kinds.length; slot++) {
       Node initializer = initializers[slot];
       if (initializer != null
@@ -216,5 +230,116 @@ final class Binder {
   private boolean isNamedKeyword(int slot) {
     return kinds[slot] == Parameters.Kind.REQUIRED_KEYWORD
         || kinds[slot] == Parameters.Kind.OPTIONAL_KEYWORD;
+  }
+
+  /** The body, after what {@link #initialize} does. */
+  Op initializing(Lowering lowering, Op body) {
+    List<Op> steps = new ArrayList<>();
+    for (int slot = 0; slot < kinds.length; slot++) {
+      Node initializer = initializers[slot];
+      if (initializer != null) {
+        Op.Variable parameter = lowering.variable(0, slot);
+        Op store = new Op.Store(parameter, initializer.lower(lowering));
+        steps.add(
+            kinds[slot] == Parameters.Kind.REQUIRED
+                ? store
+                : new Op.If(
+                    new Op.IsSet(parameter),
+                    Ops.NIL,
+                    Ops.series(new Op.Store(parameter, Ops.NIL), store)));
+      }
+    }
+    steps.add(body);
+    return new Op.Series(steps);
+  }
+
+  /**
+   * What {@link #bind} would give each of a method's parameters, for held values; null if it would
+   * do more than that, or raise.
+   */
+  public @Nullable List<Op> arrange(int position, Op.Given given, Op block) {
+    int count = given.values().size() - given.keywords().size();
+    if (given.spread()
+        || keywordRest
+        || count < required
+        || (!rest && count > required + optional)) {
+      return null;
+    }
+    List<Op> parameters = new ArrayList<>();
+    int spare = count - required;
+    int next = 0;
+    int named = 0;
+    for (int slot = 0; slot < kinds.length; slot++) {
+      Parameters.Kind kind = kinds[slot];
+      int keyword = isNamedKeyword(slot) ? given.keywords().indexOf(names[slot]) : -1;
+      if (kind == Parameters.Kind.REQUIRED || (kind == Parameters.Kind.OPTIONAL && spare > 0)) {
+        parameters.add(given.values().get(next++));
+        spare -= kind == Parameters.Kind.OPTIONAL ? 1 : 0;
+      } else if (kind == Parameters.Kind.REST) {
+        parameters.add(
+            new Op.Apply(
+                position,
+                (evaluation, all, b, c) -> RubyArray.of(evaluation, (Object[]) all),
+                new Op.Gather(given.values().subList(next, next + spare))));
+        next += spare;
+      } else if (keyword >= 0) {
+        parameters.add(given.values().get(count + keyword));
+        named++;
+      } else if (kind == Parameters.Kind.REQUIRED_KEYWORD) {
+        return null;
+      } else {
+        parameters.add(
+            kind == Parameters.Kind.BLOCK
+                ? new Op.OrElse(block, Ops.NIL)
+                : new Op.Constant(Op.UNSET));
+      }
+    }
+    return named == given.keywords().size() ? parameters : null;
+  }
+
+  public int size() {
+    return kinds.length;
+  }
+
+  public boolean takesBlock() {
+    return count(Parameters.Kind.BLOCK) > 0;
+  }
+
+  /** Whether a block's parameters are simple enough for {@link #arrangeForBlock}. */
+  public boolean areAllRequired() {
+    return required == kinds.length;
+  }
+
+  /**
+   * What each of a block's parameters gets when these values are yielded, before any {@link
+   * #spreading}.
+   */
+  public List<Op> arrangeForBlock(List<Op> values) {
+    return IntStream.range(0, kinds.length)
+        .mapToObj(slot -> slot < values.size() ? values.get(slot) : Ops.NIL)
+        .toList();
+  }
+
+  /** A block's body, after the spreading of a lone value over its parameters, if it does that. */
+  public Op spreading(Lowering lowering, int yielded, Op body) {
+    if (!spreads || yielded != 1) {
+      return body;
+    }
+    Op spread =
+        Ops.let(
+            new Op.Load(lowering.variable(0, 0)),
+            whole ->
+                Ops.let(
+                    Destructuring.lowerElements(lowering.code().position, whole),
+                    array ->
+                        new Op.Series(
+                            IntStream.range(0, kinds.length)
+                                .<Op>mapToObj(
+                                    slot ->
+                                        new Op.Store(
+                                            lowering.variable(0, slot),
+                                            Destructuring.lowerElement(array, slot)))
+                                .toList())));
+    return Ops.series(spread, body);
   }
 }

@@ -5,11 +5,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** A block or a literal lambda, which makes a proc over the current frame. */
 final class BlockLiteral extends Node {
-  private final Code code;
+  final Code code;
 
   private final boolean lambda;
 
@@ -39,7 +38,7 @@ final class BlockLiteral extends Node {
     this.lambda = lambda;
     List<Node> probes = new ArrayList<>();
     for (String name : outermost && bindings != null ? bindings : Set.<String>of()) {
-      probes.add(HostLocal.probe(outer, name));
+      probes.add(HostLocal.probe(outer, block.position(), name));
     }
     this.captures = probes.toArray(new Node[0]);
   }
@@ -60,8 +59,15 @@ final class BlockLiteral extends Node {
     return create(frame);
   }
 
-  /** Its code, unless making it takes more than a frame. */
-  @Nullable Code plainCode() {
-    return captures.length == 0 ? code : null;
+  @Override
+  Op lower(Lowering lowering) {
+    return afterCaptures(lowering, new Op.Closure(code, lambda));
+  }
+
+  /** The operation, once the bindings that the block uses are fetched. */
+  Op afterCaptures(Lowering lowering, Op op) {
+    List<Op> steps = new ArrayList<>(lowering.all(captures));
+    steps.add(op);
+    return new Op.Series(steps);
   }
 }

@@ -52,17 +52,13 @@ public final class BlockProc extends Proc {
         : null;
   }
 
-  static BlockProc create(Code code, Frame maker, boolean lambda) {
+  public static BlockProc create(Code code, Frame maker, boolean lambda) {
     return maker
         .evaluation
         .budget()
         .track(
             new BlockProc(code.realm.type(CoreClass.PROC), code, maker, lambda),
             160 + 4L * maker.locals.length);
-  }
-
-  public static BlockProc forCompiled(Code code, Frame maker) {
-    return create(code, maker, false);
   }
 
   /** The frame that it closes over. */
@@ -149,6 +145,15 @@ public final class BlockProc extends Proc {
 
   @Override
   public Object apply(Evaluation evaluation, Object[] arguments, @Nullable Proc block) {
+    if (arguments.length == code.binder.plainCount
+        && !(code.binder.spreads && arguments.length == 1)
+        && Arguments.keywords(arguments).isEmpty()) {
+      return call(
+          evaluation,
+          Arguments.at(arguments, 0),
+          Arguments.at(arguments, 1),
+          Arguments.at(arguments, 2));
+    }
     return code.run(
         newFrame(evaluation, maker.self, maker.scope, maker.method),
         arguments,

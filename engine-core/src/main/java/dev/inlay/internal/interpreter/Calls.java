@@ -72,7 +72,7 @@ final class Calls {
     boolean seesBindings = translator.scope.root().kind == Scope.Kind.HOST;
     if (call.style() == Invocation.Style.BARE) {
       return seesBindings
-          ? HostLocal.orCall(translator, call.name(), ordinary(translator, call))
+          ? HostLocal.orCall(translator, call.position(), call.name(), ordinary(translator, call))
           : ordinary(translator, call);
     }
     Node declaration =

@@ -1,7 +1,9 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CallSite;
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.Symbol;
@@ -15,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code case} with {@code when} clauses. */
-final class CaseWhen extends Node {
+final class CaseWhen extends Node implements Op.Shortcut {
   private final Realm realm;
   private final @Nullable Node subject;
   private final Choice[] choices;
@@ -74,8 +76,8 @@ final class CaseWhen extends Node {
   private boolean matches(Frame frame, Choice choice, Object pattern, @Nullable Object value) {
     if (value == null) {
       return Values.isTruthy(pattern);
-    } else if (hasShortcut(pattern, value)) {
-      return pattern.equals(value);
+    } else if (apply(frame.evaluation, pattern, value, value) instanceof Boolean known) {
+      return known;
     }
     frame.position = choice.position;
     return Values.isTruthy(
@@ -87,9 +89,19 @@ final class CaseWhen extends Node {
 
   private record Choice(Node pattern, boolean splat, int position, CallSite site, Node body) {}
 
-  private boolean hasShortcut(Object pattern, Object value) {
+  /** The short cut for a Symbol, or two small Integers. */
+  @Override
+  public @Nullable Object apply(
+      Evaluation evaluation, Object pattern, Object value, Object unused) {
     return (pattern instanceof Symbol || (pattern instanceof Long && value instanceof Long))
-        && realm.operatorsIntact();
+            && realm.operatorsIntact()
+        ? (Object) pattern.equals(value)
+        : null;
+  }
+
+  @Override
+  public boolean concerns(Resolution found) {
+    return found.layout() == Symbol.class || found.layout() == Long.class;
   }
 
   @Override
@@ -116,18 +128,25 @@ final class CaseWhen extends Node {
   }
 
   private Op lowerTest(Choice choice, Op pattern, Op value) {
-    Op.Primitive shortcut =
-        (evaluation, a, b, c) -> hasShortcut(a, b) ? (Object) a.equals(b) : null;
-    if (pattern instanceof Op.Constant constant && constant.value() instanceof Long) {
+    Object literal =
+        pattern instanceof Op.Constant constant && realm.operatorsIntact()
+            ? constant.value()
+            : null;
+    if (literal instanceof Long) {
       return new Op.Numeric(
-          choice.position, choice.site, shortcut, pattern, Op.Kind.LONG, value, Op.Kind.LONG);
+          choice.position, choice.site, this, pattern, Op.Kind.LONG, value, Op.Kind.LONG);
     }
-    Op.Temporary held = new Op.Temporary();
-    return new Op.Let(
-        held,
+    return Ops.let(
         pattern,
-        new Op.OrElse(
-            new Op.Apply(choice.position, shortcut, held, value),
-            new Op.Call(choice.position, choice.site, held, List.of(value))));
+        held -> {
+          Op call = new Op.Call(choice.position, choice.site, held, List.of(value), this);
+          if (literal instanceof Symbol) {
+            return new Op.If(Ops.OPERATORS_INTACT, new Op.Same(held, value), call);
+          }
+          // A constant often names a Symbol or an Integer.
+          return choice.pattern instanceof ConstantRead
+              ? new Op.OrElse(new Op.Apply(Op.NOWHERE, this, held, value), call)
+              : call;
+        });
   }
 }

@@ -22,6 +22,7 @@ public final class Code implements Routine {
   final Heat heat;
   final Realm realm;
   private final String title;
+  private @Nullable Heat arrangedHeat;
 
   Code(Translator translator, int position, Binder binder, Node body) {
     this.scope = translator.scope;
@@ -34,7 +35,7 @@ public final class Code implements Routine {
     this.title = translator.title;
   }
 
-  /** Runs in a new frame. The arguments are null if the frame's parameters are set already. */
+  /** Runs in a new frame. The arguments are null if they are in the frame already. */
   Object run(Frame frame, Object @Nullable [] arguments, @Nullable Proc block) {
     return run(frame, arguments, block, null);
   }
@@ -52,6 +53,21 @@ public final class Code implements Routine {
     return heat.compile(evaluation, lowering, Lowering::body);
   }
 
+  /**
+   * A method whose parameters are not plain has a second compiled form, for callers that arrange
+   * them.
+   */
+  Heat heatForArranged() {
+    if (binder.plainCount < 0 && arrangedHeat == null) {
+      arrangedHeat = new Heat(realm);
+    }
+    return arrangedHeat != null ? arrangedHeat : heat;
+  }
+
+  public Binder binder() {
+    return binder;
+  }
+
   public Scope scope() {
     return scope;
   }
@@ -59,10 +75,6 @@ public final class Code implements Routine {
   /** The number of parameters if all are plain and required; else -1. */
   public int plainCount() {
     return binder.plainCount;
-  }
-
-  public boolean spreads() {
-    return binder.spreads;
   }
 
   /** The same, with the compiled form if that takes a frame. */
@@ -76,9 +88,11 @@ public final class Code implements Routine {
     try {
       if (arguments != null) {
         binder.bind(frame, arguments, block);
+      } else if (binder.plainCount < 0) {
+        binder.initialize(frame);
       }
       Object result =
-          compiled == null || compiled.frameless ? body.run(frame) : compiled.run(frame);
+          compiled == null || compiled.frameless ? body.run(frame) : compiled.runIn(frame);
       return result == Signal.LEAVE ? frame.carried : result;
     } catch (Jump jump) {
       return jump.landAt(frame);

@@ -1,11 +1,11 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.syntax.Invocation;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ final class Comparison extends Operator {
     }
     Object b = right.run(frame);
     note(a, b);
-    result = realm.operatorsIntact() ? shortcut(a, b) : null;
+    result = apply(frame.evaluation, a, b, b);
     return result != null ? result : call(frame, a, b);
   }
 
@@ -46,11 +46,17 @@ final class Comparison extends Operator {
     return whenLess == whenGreater;
   }
 
-  /** Compares with a literal, without making its string. */
+  /**
+   * Compares a String, or a Java string that stands for one, with a literal, without making that
+   * one's String.
+   */
   private @Nullable Object withText(Object a, String literal) {
-    return isEquality() && a instanceof RubyString text && text.isPlain() && realm.operatorsIntact()
-        ? (Object) ((text.units() == literal.length() && text.text().equals(literal)) == whenEqual)
-        : null;
+    if (!isEquality() || !realm.operatorsIntact()) {
+      return null;
+    } else if (a instanceof RubyString text && text.isPlain()) {
+      return (text.units() == literal.length() && text.text().equals(literal)) == whenEqual;
+    }
+    return a instanceof String text ? (Object) (text.equals(literal) == whenEqual) : null;
   }
 
   @Override
@@ -78,20 +84,38 @@ final class Comparison extends Operator {
   }
 
   @Override
+  public boolean concerns(Resolution found) {
+    return super.concerns(found) || found.layout() == Symbol.class || found.layout() == Nil.class;
+  }
+
+  @Override
   Op lower(Lowering lowering) {
-    if (!(right instanceof TextLiteral literal)) {
+    if (!(right instanceof TextLiteral literal && isEquality())) {
       return super.lower(lowering);
     }
-    Op.Temporary a = new Op.Temporary();
     String text = literal.text;
-    Op direct = new Op.Apply(position, (evaluation, value, b, c) -> withText(value, text), a);
-    Op.Temporary b = new Op.Temporary();
-    Op general =
-        new Op.Let(
-            b,
-            right.lower(lowering),
+    Op.Primitive direct = (evaluation, value, b, c) -> withText(value, text);
+    Op.Primitive asString =
+        (evaluation, value, b, c) ->
+            value instanceof String raw ? RubyString.sharing(evaluation, raw) : value;
+    return Ops.let(
+        new Op.AsText(left.lower(lowering)),
+        given ->
             new Op.OrElse(
-                new Op.Apply(position, this, a, b), new Op.Call(position, site, a, List.of(b))));
-    return new Op.Let(a, left.lower(lowering), new Op.OrElse(direct, general));
+                new Op.Apply(Op.NOWHERE, direct, given),
+                Ops.let(
+                    new Op.Apply(position, asString, given),
+                    a -> Ops.let(right.lower(lowering), b -> lowerBoxed(a, b)))));
+  }
+
+  @Override
+  Op lowerShortcut(Op a, Op b, Op call) {
+    Op byIdentity =
+        Ops.all(Ops.OPERATORS_INTACT, Ops.any(Ops.is(a, Symbol.class), Ops.same(a, Nil.NIL)));
+    Op same = new Op.Same(a, b);
+    Op general = super.lowerShortcut(a, b, call);
+    return isEquality()
+        ? new Op.If(byIdentity, whenEqual ? same : Ops.not(same), general)
+        : general;
   }
 }

@@ -66,21 +66,39 @@ final class ConstantRead extends Node {
   @Override
   Op lower(Lowering lowering) {
     Unit unit = lowering.code().unit();
-    Op.Temporary origin = new Op.Temporary();
     Op start =
         outer != null
             ? outer.lower(lowering)
             : new Op.Constant(
                 qualified ? realm.type(CoreClass.OBJECT) : lowering.lexicalScope().constantScope());
-    Op found =
-        new Op.Cached(
-            position, name, origin, (evaluation, from, b, c) -> find(evaluation, unit, from));
-    return new Op.Let(
-        origin,
+    Op.Primitive read =
+        (evaluation, from, b, c) -> {
+          Object value = find(evaluation, unit, from);
+          return value != null ? value : missing(evaluation, from);
+        };
+    Cached known = cached;
+    return Ops.let(
         start,
-        new Op.OrElse(
-            found,
-            new Op.Apply(position, (evaluation, from, b, c) -> missing(evaluation, from), origin)));
+        origin -> {
+          Op slow = new Op.Miss(new Op.Apply(position, read, origin));
+          if (known == null
+              || (origin instanceof Op.Constant fixed && fixed.value() != known.origin)) {
+            return slow;
+          }
+          Op unchanged =
+              new Op.Holds(
+                  name,
+                  evaluation -> {
+                    Object value = find(evaluation, unit, known.origin);
+                    return value != null && Values.identical(value, known.value);
+                  });
+          return new Op.If(
+              origin instanceof Op.Constant
+                  ? unchanged
+                  : Ops.all(unchanged, Ops.same(origin, known.origin)),
+              new Op.Constant(known.value),
+              slow);
+        });
   }
 
   private Object missing(Evaluation evaluation, Object origin) {

@@ -157,7 +157,7 @@ final class Definedness extends Node {
     if (call.style() != Invocation.Style.BARE || translator.scope.root().kind != Scope.Kind.HOST) {
       return method;
     }
-    Node bound = HostLocal.probe(translator, call.name());
+    Node bound = HostLocal.probe(translator, call.position(), call.name());
     return frame -> bound.test(frame) ? "local-variable" : method.describe(frame);
   }
 

@@ -68,7 +68,7 @@ final class Destructuring extends Node {
     return RubyArray.of(evaluation, elements);
   }
 
-  private static RubyArray elementsOf(Evaluation evaluation, Object whole) {
+  static RubyArray elementsOf(Evaluation evaluation, Object whole) {
     RubyArray array = Coerce.tryArray(evaluation, whole);
     return array != null ? array : RubyArray.of(evaluation, whole);
   }
@@ -87,23 +87,13 @@ final class Destructuring extends Node {
     Op.Temporary array = new Op.Temporary();
     List<Op> steps = new ArrayList<>();
     for (int index = 0; index < targets.length; index++) {
-      long at = index;
-      steps.add(
-          Objects.requireNonNull(targets[index])
-              .lower(
-                  lowering,
-                  new Op.Apply(
-                      position, (evaluation, all, b, c) -> ((RubyArray) all).get(at), array)));
+      steps.add(Objects.requireNonNull(targets[index]).lower(lowering, lowerElement(array, index)));
     }
     steps.add(whole);
     return new Op.Let(
         whole,
         value.lower(lowering),
-        new Op.Let(
-            array,
-            new Op.Apply(
-                position, (evaluation, given, b, c) -> elementsOf(evaluation, given), whole),
-            new Op.Series(steps)));
+        new Op.Let(array, lowerElements(position, whole), new Op.Series(steps)));
   }
 
   /** {@code a, b = b, a}, which needs its array only if that is the statement's value. */
@@ -124,5 +114,17 @@ final class Destructuring extends Node {
       assignment = new Op.Let((Op.Temporary) held.get(index), elements.get(index), assignment);
     }
     return assignment;
+  }
+
+  /** What gives {@link #elementsOf} a held value. */
+  static Op lowerElements(int position, Op whole) {
+    return new Op.If(
+        Ops.is(whole, RubyArray.class),
+        whole,
+        new Op.Apply(position, (evaluation, given, b, c) -> elementsOf(evaluation, given), whole));
+  }
+
+  static Op lowerElement(Op array, long index) {
+    return Ops.read(RubyArray.class, "get", array, new Op.Constant(index));
   }
 }

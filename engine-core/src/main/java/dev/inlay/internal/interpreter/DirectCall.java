@@ -48,21 +48,16 @@ final class DirectCall extends Node {
       return lowerBlockTest(lowering);
     }
     return new Op.Call(
-        position, site, lowering.orSelf(receiver), lowering.all(first, second, third));
+        position, site, lowering.orSelf(receiver), lowering.all(first, second, third), null);
   }
 
   /**
    * Compiled code has the block but no frame, so it answers itself while the method is Kernel's.
    */
   private Op lowerBlockTest(Lowering lowering) {
-    Op.Primitive test =
-        (evaluation, block, b, c) -> {
-          evaluation.budget().step();
-          return block != null;
-        };
     RubyMethod kernels = lowering.realm().type(CoreClass.OBJECT).methods().find(site.name());
     return receiver == null && first == null && kernels instanceof BuiltinMethod
-        ? new Op.Apply(position, test, new Op.GivenBlock())
+        ? Ops.series(new Op.Step(position), new Op.HasBlock())
         : super.lower(lowering);
   }
 }

@@ -2,7 +2,7 @@ package dev.inlay.internal.interpreter;
 
 /** An immutable value that is known at translation. */
 final class Fixed extends Node {
-  private final Object value;
+  final Object value;
 
   private Fixed(Object value) {
     this.value = value;

@@ -130,16 +130,26 @@ public final class Frame extends Activation {
     locals[slot] = value;
   }
 
+  public Object localOrUnset(int slot) {
+    Object value = locals[slot];
+    return value == null ? Op.UNSET : value;
+  }
+
+  public boolean isSet(int slot) {
+    return locals[slot] != null;
+  }
+
+  /** Sets a variable to what may be {@link Op#UNSET}. */
+  public void adopt(int slot, Object value) {
+    locals[slot] = value == Op.UNSET ? null : value;
+  }
+
   public @Nullable Frame parent() {
     return parent;
   }
 
   public Object carried() {
     return carried;
-  }
-
-  public void moveTo(int newPosition) {
-    position = newPosition;
   }
 
   /** The frame so many blocks further out. */

@@ -38,17 +38,11 @@ final class GeneralCall extends Node {
 
   @Override
   Op lower(Lowering lowering) {
-    Op.Temporary self = new Op.Temporary();
-    Op call = handover.lower(lowering, site, safe ? self : lowering.orSelf(receiver), null);
-    if (call == null || !safe) {
-      return call == null ? super.lower(lowering) : call;
-    }
-    return new Op.Let(
-        self,
+    return Ops.let(
         lowering.orSelf(receiver),
-        new Op.If(
-            new Op.Apply(0, (evaluation, value, b, c) -> value == Nil.NIL, self),
-            new Op.Constant(Nil.NIL),
-            call));
+        self -> {
+          Op call = handover.lower(lowering, site, self, null);
+          return safe ? new Op.If(Ops.same(self, Nil.NIL), Ops.NIL, call) : call;
+        });
   }
 }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,11 +91,13 @@ final class GlobalVariable extends Node {
       case "$0" ->
           Objects.requireNonNullElseGet(
               globals.get(evaluation, original), () -> programName(frame));
-      default -> {
-        Object bound = Bound.of(evaluation).get(evaluation, original);
-        yield bound != null ? bound : globals.get(evaluation, original);
-      }
+      default -> findOrdinary(evaluation, original);
     };
+  }
+
+  private static @Nullable Object findOrdinary(Evaluation evaluation, String original) {
+    Object bound = Bound.of(evaluation).get(evaluation, original);
+    return bound != null ? bound : Globals.of(evaluation).get(evaluation, original);
   }
 
   private static boolean isMatchPart(String name) {
@@ -148,12 +151,71 @@ final class GlobalVariable extends Node {
         }
         evaluation.call(evaluation.handledException(), "set_backtrace", result);
       }
-      default -> {
-        if (!Bound.of(evaluation).replace(evaluation, original, result)) {
-          Globals.of(evaluation).set(evaluation, name, result);
-        }
-      }
+      default -> assignOrdinary(evaluation, original, result);
     }
+  }
+
+  private Object assignOrdinary(Evaluation evaluation, String original, Object result) {
+    if (!Bound.of(evaluation).replace(evaluation, original, result)) {
+      Globals.of(evaluation).set(evaluation, name, result);
+    }
+    return result;
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Globals globals = Globals.of(lowering.realm());
+    if (!isOrdinary(globals.resolve(name))) {
+      return super.lower(lowering);
+    } else if (value == null) {
+      Op slow =
+          new Op.Apply(
+              position,
+              (evaluation, a, b, c) -> Nil.ifNull(findOrdinary(evaluation, globals.resolve(name))));
+      return lowerDirect(
+          globals,
+          cell -> new Op.OrElse(Ops.read(Globals.Cell.class, "value", cell), Ops.NIL),
+          slow);
+    }
+    return Ops.let(
+        value.lower(lowering),
+        result ->
+            Ops.series(
+                lowerDirect(
+                    globals,
+                    cell -> Ops.read(Globals.Cell.class, "value", cell, result),
+                    new Op.Apply(
+                        position,
+                        (evaluation, given, b, c) ->
+                            assignOrdinary(evaluation, globals.resolve(name), given),
+                        result)),
+                result));
+  }
+
+  /**
+   * Goes straight to a script's own variable, once the evaluation has found that the host does not
+   * bind it.
+   */
+  private Op lowerDirect(Globals globals, UnaryOperator<Op> access, Op slow) {
+    Globals.Cell cell = globals.plainCell(name);
+    if (cell == null) {
+      return new Op.Miss(slow);
+    }
+    Op applies =
+        Ops.all(
+            new Op.Holds(name, evaluation -> globals.plainCell(name) == cell),
+            Ops.read(Evaluation.class, "knowsUnbound", new Op.Constant(cell.mark)));
+    Op noteUnbound =
+        new Op.Apply(
+            Op.NOWHERE,
+            (evaluation, a, b, c) -> {
+              evaluation.noteUnbound(Bound.of(evaluation).isKnownUnbound(name) ? cell.mark : 0);
+              return null;
+            });
+    return new Op.If(
+        applies,
+        access.apply(new Op.Constant(cell)),
+        Ops.let(slow, result -> Ops.series(noteUnbound, result)));
   }
 
   /**
@@ -176,6 +238,10 @@ final class GlobalVariable extends Node {
         values.put(name, known);
       }
       return known.orElse(null);
+    }
+
+    boolean isKnownUnbound(String name) {
+      return Optional.empty().equals(values.get(name));
     }
 
     boolean replace(Evaluation evaluation, String name, Object value) {

@@ -60,27 +60,19 @@ abstract class Handover {
     return Coerce.toBlock(frame.evaluation, value);
   }
 
-  /** The call's description; null if it must stay on the tree. */
-  final @Nullable Op lower(Lowering lowering, Site site, Op receiver, @Nullable Op usualBlock) {
-    Op all = arguments.direct ? null : arguments.lower(lowering, position);
-    Code code = literal == null ? null : literal.plainCode();
-    if ((all == null && !arguments.direct) || (literal != null && code == null)) {
-      return null;
+  final Op lower(Lowering lowering, Site site, Op receiver, @Nullable Op usualBlock) {
+    Op.Given given = arguments.lowerForCall(lowering, position);
+    if (literal != null) {
+      return literal.afterCaptures(
+          lowering, new Op.Call(position, site, receiver, given, literal.code, null, null));
     }
     Op block =
-        passed != null
-            ? new Op.Apply(
+        passed == null
+            ? usualBlock
+            : new Op.Apply(
                 position,
                 (evaluation, value, b, c) -> Coerce.toBlock(evaluation, value),
-                passed.lower(lowering))
-            : code == null ? usualBlock : null;
-    return new Op.Call(
-        position,
-        site,
-        receiver,
-        all == null ? arguments.lowerEach(lowering) : List.of(all),
-        all != null,
-        code,
-        block);
+                passed.lower(lowering));
+    return new Op.Call(position, site, receiver, given, null, block, null);
   }
 }

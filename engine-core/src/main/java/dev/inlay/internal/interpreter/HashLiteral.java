@@ -4,6 +4,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Literal;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ final class HashLiteral extends Node {
   /** Null stands for {@code **}. */
   private final @Nullable Node[] keys;
 
-  private final Node[] values;
+  final Node[] values;
   private final int position;
 
   private HashLiteral(Translator translator, Literal.Hash literal) {
@@ -88,5 +89,18 @@ final class HashLiteral extends Node {
         hash,
         new Op.Apply(position, (evaluation, a, b, c) -> RubyHash.empty(evaluation)),
         new Op.Series(steps));
+  }
+
+  /** Its keys, if all are different literal Symbols; else null. */
+  @Nullable List<Symbol> distinctSymbols() {
+    List<Symbol> names = new ArrayList<>();
+    for (Node key : keys) {
+      if (!(key instanceof Fixed fixed && fixed.value instanceof Symbol name)
+          || names.contains(name)) {
+        return null;
+      }
+      names.add(name);
+    }
+    return names;
   }
 }

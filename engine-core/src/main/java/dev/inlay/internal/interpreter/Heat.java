@@ -4,63 +4,68 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyMethod;
-import dev.inlay.policy.Jit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Counts how much some code has run on the tree, and has it compiled when that is enough. */
 final class Heat {
-  private static final int THRESHOLD = 4000;
-
   /**
-   * Code whose method or scope keeps changing, as when one script defines it on every run, gives
-   * up.
+   * So many compilations come at the usual pace. Code that keeps changing then waits ever longer.
    */
-  private static final int MAX_COMPILATIONS = 4;
+  private static final int PROMPT_COMPILATIONS = 6;
 
+  private static final int LONG_WAIT = 8000;
+  private static final int MAX_DOUBLINGS = 8;
   private static final int CLASS_BYTES = 16 * 1024;
 
-  private final int threshold;
+  private final int warmUp;
+
+  /** Negative if it stays on the tree. */
+  private int threshold;
+
   private int count;
-  private int compilationsLeft;
+  private int compilations;
   private @Nullable Compiled compiled;
 
   Heat(Realm realm) {
-    Jit jit = realm.settings().jit();
-    threshold = jit == Jit.EAGER ? 0 : THRESHOLD;
-    compilationsLeft = jit == Jit.OFF ? 0 : MAX_COMPILATIONS;
+    warmUp = realm.settings().warmUp();
+    threshold = warmUp;
   }
 
   /** The compiled form for this method and scope, if there is one. */
   @Nullable Compiled compiledFor(
       Evaluation evaluation, @Nullable RubyMethod method, LexicalScope scope) {
     Compiled known = compiled;
-    return known != null
-            && known.method == method
-            && known.scope == scope
-            && evaluation.mayRunCompiled()
+    return known != null && known.serves(method, scope) && evaluation.mayRunCompiled()
         ? known
         : null;
   }
 
+  @Nullable Compiled latest() {
+    return compiled;
+  }
+
   /** Counts one run or one turn of a loop, and says whether to compile now. */
   boolean rises(Evaluation evaluation) {
-    return compilationsLeft > 0 && count++ >= threshold && isReady(evaluation);
+    Compiled known = compiled;
+    return threshold >= 0
+        && (count++ >= threshold || (known != null && known.speculation.isOutgrown()))
+        && mayCompile(evaluation);
   }
 
-  boolean isReady(Evaluation evaluation) {
-    return compilationsLeft > 0
-        && evaluation.depth() < Compiled.MAX_DEPTH
-        && evaluation.mayRunCompiled();
+  /** The same for a call from compiled code, which need not wait. */
+  boolean risesAtOnce(Evaluation evaluation) {
+    return compilations < PROMPT_COMPILATIONS
+        ? threshold >= 0 && mayCompile(evaluation)
+        : rises(evaluation);
   }
 
-  /** Whether its nodes have seen values, or need not have. */
-  boolean hasRun() {
-    return count > 0 || threshold == 0;
+  private static boolean mayCompile(Evaluation evaluation) {
+    return evaluation.depth() < Compiled.MAX_DEPTH && evaluation.mayRunCompiled();
   }
 
   void makeHot() {
-    count = THRESHOLD;
+    count = Math.max(count, warmUp);
   }
 
   /**
@@ -70,14 +75,19 @@ final class Heat {
   @Nullable Compiled compile(
       Evaluation evaluation, Lowering lowering, Function<Lowering, Op> body) {
     count = 0;
-    compilationsLeft--;
+    int late = ++compilations - PROMPT_COMPILATIONS;
+    Speculation speculation =
+        new Speculation(late >= 0 ? Long.MAX_VALUE : (warmUp / 64L) << (2 * compilations));
     Compiled made;
     try {
-      made = ((Tier) lowering.realm().framelessCode()).compile(lowering, body.apply(lowering));
+      made =
+          ((Tier) lowering.realm().framelessCode())
+              .compile(lowering, body.apply(lowering), speculation);
+      speculation.renew(evaluation);
     } catch (StackOverflowError nestedTooDeeply) {
       made = null;
     }
-    compilationsLeft = made == null ? 0 : compilationsLeft;
+    threshold = made == null ? -1 : late < 0 ? warmUp : LONG_WAIT << Math.min(late, MAX_DOUBLINGS);
     compiled = made == null ? null : evaluation.budget().track(made, CLASS_BYTES);
     evaluation.budget().check();
     return made;

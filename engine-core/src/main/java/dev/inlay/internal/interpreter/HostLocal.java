@@ -1,5 +1,7 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.Environment;
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
 import java.util.LinkedHashMap;
@@ -14,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * answered, which is asked once. A block asks when it is made, since it may outlive the bindings.
  */
 final class HostLocal extends Node {
-  private static final Object UNBOUND = new Object();
+  private static final Object UNBOUND = Environment.UNBOUND;
 
   private final String name;
+  private final int position;
   private final int depth;
 
   /** -1 in evaluated text, where the top frame has no room left. */
@@ -30,10 +33,14 @@ final class HostLocal extends Node {
   /** What to assign; null for a read. */
   private final @Nullable Node value;
 
-  private HostLocal(Translator translator, String name, Node otherwise, @Nullable Node value) {
+  private final Arrival arrival = new Arrival();
+
+  private HostLocal(
+      Translator translator, int position, String name, Node otherwise, @Nullable Node value) {
     Scope root = translator.scope.root();
     boolean complete = translator.scope.isEvaluated();
     this.name = name;
+    this.position = position;
     this.depth = translator.scope.depth();
     this.fetchedSlot = complete ? root.slotOf("%host " + name) : root.declare("%host " + name);
     this.assignedSlot =
@@ -72,15 +79,16 @@ final class HostLocal extends Node {
   }
 
   /** A name that the parser took for a call. */
-  static Node orCall(Translator translator, String name, Node call) {
-    return new HostLocal(translator, name, call, null);
+  static Node orCall(Translator translator, int position, String name, Node call) {
+    return new HostLocal(translator, position, name, call, null);
   }
 
-  static Node read(Translator translator, String name, int depth, int slot, boolean topLevel) {
-    HostLocal host = new HostLocal(translator, name, Locals.read(depth, slot), null);
+  static Node read(
+      Translator translator, int position, String name, int depth, int slot, boolean topLevel) {
     if (!topLevel) {
-      return host;
+      return new HostLocal(translator, position, name, Locals.read(depth, slot), null);
     }
+    HostLocal host = new HostLocal(translator, position, name, Fixed.of(Nil.NIL), null);
     return new Node() {
       @Override
       Object run(Frame frame) {
@@ -89,24 +97,32 @@ final class HostLocal extends Node {
       }
 
       @Override
-      public boolean maySignal() {
-        return false;
+      Op lower(Lowering lowering) {
+        return ifSet(lowering.variable(depth, slot), host.lower(lowering));
       }
     };
   }
 
   /** An assignment in a block, to the binding if there is one and else to the block's own local. */
-  static Node write(Translator translator, String name, int depth, int slot, Node value) {
-    return new HostLocal(translator, name, Locals.write(depth, slot, value), value);
+  static Node write(
+      Translator translator, int position, String name, int depth, int slot, Node value) {
+    return new HostLocal(translator, position, name, Locals.write(depth, slot, value), value);
   }
 
   /** A node whose {@code test} says whether the name is bound, and fetches it. */
-  static Node probe(Translator translator, String name) {
-    HostLocal host = new HostLocal(translator, name, Fixed.of(Nil.NIL), null);
+  static Node probe(Translator translator, int position, String name) {
+    HostLocal host = new HostLocal(translator, position, name, Fixed.of(Nil.NIL), null);
     return new Node() {
       @Override
       Object run(Frame frame) {
         return host.fetch(frame.outer(host.depth)) != UNBOUND;
+      }
+
+      @Override
+      Op lower(Lowering lowering) {
+        return lowering.code().scope.isEvaluated()
+            ? super.lower(lowering)
+            : Ops.not(Ops.same(host.lowerFetch(lowering), UNBOUND));
       }
     };
   }
@@ -114,13 +130,19 @@ final class HostLocal extends Node {
   private Object fetch(Frame top) {
     Object fetched = fetchedSlot < 0 ? null : top.locals[fetchedSlot];
     if (fetched == null) {
-      fetched = top.evaluation.environment().get(top.evaluation, name);
-      fetched = fetched == null ? UNBOUND : fetched;
+      top.position = depth == 0 ? position : top.position;
+      fetched = admit(top.evaluation, top.evaluation.environment().lookUp(name));
       if (fetchedSlot >= 0) {
         top.locals[fetchedSlot] = fetched;
       }
     }
     return fetched;
+  }
+
+  private Object admit(Evaluation evaluation, Object answer) {
+    Object admitted = evaluation.environment().admit(evaluation, answer);
+    arrival.note(admitted == answer ? answer : null);
+    return admitted == null ? UNBOUND : admitted;
   }
 
   @Override
@@ -136,6 +158,62 @@ final class HostLocal extends Node {
     }
     Object assigned = assignedSlot < 0 ? null : top.locals[assignedSlot];
     return assigned != null ? assigned : fetched;
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    if (lowering.code().scope.isEvaluated()) {
+      return super.lower(lowering);
+    }
+    Op.Variable assigned = lowering.variable(depth, assignedSlot);
+    Op unbound = otherwise.lower(lowering);
+    if (value != null && unbound instanceof Op.Store local) {
+      return Ops.let(
+          lowerFetch(lowering),
+          fetched ->
+              Ops.let(
+                  local.value(),
+                  result ->
+                      new Op.If(
+                          Ops.same(fetched, UNBOUND),
+                          new Op.Store(local.variable(), result),
+                          new Op.Store(assigned, result))));
+    }
+    return Ops.let(
+        lowerFetch(lowering),
+        fetched -> new Op.If(Ops.same(fetched, UNBOUND), unbound, ifSet(assigned, fetched)));
+  }
+
+  private Op lowerFetch(Lowering lowering) {
+    Op.Variable fetched = lowering.variable(depth, fetchedSlot);
+    if (depth > 0) {
+      return new Op.Load(fetched);
+    }
+    Op answer =
+        Ops.read(
+            Environment.class,
+            "lookUp",
+            Ops.read(Evaluation.class, "environment"),
+            new Op.Constant(name));
+    Op admitted =
+        Ops.let(
+            answer,
+            held ->
+                arrival.lower(
+                    lowering.realm(),
+                    held,
+                    new Op.If(
+                        Ops.same(held, UNBOUND),
+                        held,
+                        new Op.Apply(
+                            position,
+                            (evaluation, given, b, c) -> admit(evaluation, given),
+                            held))));
+    return ifSet(fetched, new Op.Store(fetched, admitted));
+  }
+
+  private static Op ifSet(Op.Variable variable, Op otherwise) {
+    return new Op.If(new Op.IsSet(variable), new Op.Load(variable), otherwise);
   }
 
   @Override

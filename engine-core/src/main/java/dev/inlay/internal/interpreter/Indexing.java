@@ -1,6 +1,8 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
@@ -19,29 +21,32 @@ final class Indexing extends Operator {
   Object run(Frame frame) {
     Object self = left.run(frame);
     Object index = right.run(frame);
-    Object result = realm.operatorsIntact() ? shortcut(self, index) : null;
+    Object result = apply(frame.evaluation, self, index, index);
     return result != null ? result : call(frame, self, index);
   }
 
   @Override
   @Nullable Object shortcut(Object self, Object index) {
-    return index instanceof Long at ? element(self, at) : null;
-  }
-
-  private static @Nullable Object element(Object self, long at) {
-    return self instanceof RubyArray array && array.dispatchClass().core() == CoreClass.ARRAY
+    return self instanceof RubyArray array
+            && index instanceof Long at
+            && array.dispatchClass().core() == CoreClass.ARRAY
         ? array.get(at)
         : null;
   }
 
   @Override
-  Op lowerShortcut(Op.Temporary self, Op.Temporary index) {
-    return new Op.ApplyIndexed(
-        position,
-        (evaluation, array, at, unused) ->
-            evaluation.realm().operatorsIntact() ? element(array, at) : null,
-        self,
-        index,
-        self);
+  public boolean concerns(Resolution found) {
+    return found.type().core() == CoreClass.ARRAY;
+  }
+
+  @Override
+  Op lowerShortcut(Op self, Op index, Op call) {
+    return new Op.If(
+        lowerTest(realm, self, index), Ops.read(RubyArray.class, "get", self, index), call);
+  }
+
+  /** Whether the short cut applies to these held operands, for reading or for writing. */
+  static Op lowerTest(Realm realm, Op self, Op index) {
+    return Ops.all(Ops.OPERATORS_INTACT, Ops.isPlainArray(realm, self), Ops.is(index, Long.class));
   }
 }

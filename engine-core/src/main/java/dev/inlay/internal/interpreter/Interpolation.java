@@ -72,6 +72,12 @@ final class Interpolation extends Node {
 
   @Override
   Op lower(Lowering lowering) {
+    return new Op.Apply(
+        position, (evaluation, builder, b, c) -> finish(evaluation, builder), lowerText(lowering));
+  }
+
+  /** What gives the text as a StringBuilder. */
+  Op lowerText(Lowering lowering) {
     Op.Temporary text = new Op.Temporary();
     List<Op> steps = new ArrayList<>();
     for (Node part : parts) {
@@ -82,8 +88,7 @@ final class Interpolation extends Node {
               text,
               part instanceof TextLiteral ? new Op.Constant(part) : part.lower(lowering)));
     }
-    steps.add(
-        new Op.Apply(position, (evaluation, builder, b, c) -> finish(evaluation, builder), text));
+    steps.add(text);
     return new Op.Let(
         text, new Op.Apply(position, (evaluation, a, b, c) -> newText()), new Op.Series(steps));
   }

@@ -175,6 +175,13 @@ final class Jumps {
       Object run(Frame frame) {
         throw new Jump(label == null ? frame : label, value.run(frame));
       }
+
+      @Override
+      Op lower(Lowering lowering) {
+        return label == null && lowering.role() != Lowering.Role.LOOP
+            ? new Op.Goto(Op.Exit.SCOPE, value.lower(lowering))
+            : super.lower(lowering);
+      }
     };
   }
 }

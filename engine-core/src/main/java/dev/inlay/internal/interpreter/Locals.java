@@ -1,6 +1,7 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.syntax.Variable;
 
 /** Reads and writes local variables, by slot. */
 final class Locals {
@@ -9,11 +10,17 @@ final class Locals {
 
   private Locals() {}
 
-  static Node read(Translator translator, String name) {
+  static Node read(Translator translator, Variable.Local local) {
+    String name = local.name();
     Address address = Address.of(translator.scope, name);
     return HostLocal.mayBeBound(address.scope, name)
         ? HostLocal.read(
-            translator, name, address.depth, address.slot, address.scope.kind == Scope.Kind.HOST)
+            translator,
+            local.position(),
+            name,
+            address.depth,
+            address.slot,
+            address.scope.kind == Scope.Kind.HOST)
         : read(address.depth, address.slot);
   }
 
@@ -21,10 +28,15 @@ final class Locals {
     return depth == 0 ? new Read(slot) : new OuterRead(depth, slot);
   }
 
-  static Node write(Translator translator, String name, Node value) {
+  static Node write(Translator translator, Variable.Local local, Node value) {
+    String name = local.name();
     Address address = Address.of(translator.scope, name);
+    if (address.depth > 0) {
+      address.scope.noteAssignmentByBlock(address.slot);
+    }
     if (address.scope.kind != Scope.Kind.HOST && HostLocal.mayBeBound(address.scope, name)) {
-      return HostLocal.write(translator, name, address.depth, address.slot, value);
+      return HostLocal.write(
+          translator, local.position(), name, address.depth, address.slot, value);
     }
     return write(address.depth, address.slot, value);
   }

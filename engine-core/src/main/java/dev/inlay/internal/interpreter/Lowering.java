@@ -20,12 +20,19 @@ public record Lowering(
     @Nullable Lowering outer) {
   /** What is being compiled. */
   public enum Role {
-    /** A whole method, block or script. */
+    /** A whole method, block or script, as the tree calls it. */
     WHOLE,
+    /**
+     * A method or script whose caller has arranged its parameters, and which supplies the defaults
+     * itself.
+     */
+    CALLED,
     /** One loop of code that is already running on the tree. */
     LOOP,
     /** A block that becomes part of the code around it. */
-    INLINED
+    INLINED,
+    /** What the host does around a script. It has no code of its own. */
+    ENTRY
   }
 
   /** The setting of a block that is inlined here. */
@@ -34,12 +41,27 @@ public record Lowering(
   }
 
   public Op body() {
-    return code.body.lower(this);
+    Op body = code.body.lower(this);
+    return role == Role.CALLED || role == Role.INLINED
+        ? code.binder.initializing(this, body)
+        : body;
   }
 
-  /** Whether {@code return} ends the code that is being compiled. */
+  /** Whether its code, with this body, can keep all its state in JVM variables. */
+  public boolean isFrameless(Op body) {
+    boolean bound = role != Role.WHOLE || (code.plainCount() >= 0 && !code.scope.isTopLevel());
+    // A return from a block looks for its method's frame. An inlined block has been told where to
+    // go instead.
+    return bound
+        && role != Role.LOOP
+        && (role == Role.INLINED || !code.scope.isJumpedTo())
+        && !code.scope.needsFrames()
+        && !Ops.contains(body, Op.Tree.class);
+  }
+
+  /** Whether {@code return} ends code that is being compiled. */
   boolean reachesReturn() {
-    return outer != null ? outer.reachesReturn() : role == Role.WHOLE && code.scope.parent == null;
+    return outer != null ? outer.reachesReturn() : role != Role.LOOP && code.scope.parent == null;
   }
 
   Op.Variable variable(int depth, int slot) {

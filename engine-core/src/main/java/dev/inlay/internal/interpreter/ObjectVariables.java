@@ -1,6 +1,8 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.ClassVariables;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.VariableSite;
 import dev.inlay.internal.syntax.Variable;
 
@@ -18,11 +20,10 @@ final class ObjectVariables {
 
       @Override
       Op lower(Lowering lowering) {
-        VariableSite.Shortcut reader = site.reader();
-        return new Op.Apply(
-            variable.position(),
-            (evaluation, self, b, c) -> reader.access(evaluation, self, self),
-            new Op.Self());
+        Op self = new Op.Self();
+        return Ops.firstOf(
+            VariableAccess.reads(site, self),
+            new Op.Miss(Ops.read(VariableSite.class, "read", new Op.Constant(site), self)));
       }
     };
   }
@@ -41,10 +42,22 @@ final class ObjectVariables {
 
       @Override
       Op lower(Lowering lowering) {
-        VariableSite.Shortcut writer = site.writer();
-        Op.Primitive write =
-            (evaluation, self, result, c) -> writer.access(evaluation, self, result);
-        return new Op.Apply(position, write, new Op.Self(), value.lower(lowering));
+        Op self = new Op.Self();
+        return Ops.let(
+            value.lower(lowering),
+            result ->
+                Ops.series(
+                    Ops.firstOf(
+                        VariableAccess.writes(position, site, self, result),
+                        new Op.Miss(
+                            Ops.invoke(
+                                position,
+                                VariableSite.class,
+                                "write",
+                                new Op.Constant(site),
+                                self,
+                                result))),
+                    result));
       }
     };
   }
@@ -54,10 +67,18 @@ final class ObjectVariables {
       @Override
       Object run(Frame frame) {
         frame.position = variable.position();
+        return read(frame.evaluation, frame.scope);
+      }
+
+      @Override
+      Op lower(Lowering lowering) {
+        LexicalScope scope = lowering.lexicalScope();
+        return new Op.Apply(variable.position(), (evaluation, a, b, c) -> read(evaluation, scope));
+      }
+
+      private Object read(Evaluation evaluation, LexicalScope scope) {
         return ClassVariables.get(
-            frame.evaluation,
-            ClassVariables.ownerIn(frame.evaluation, frame.scope),
-            variable.name());
+            evaluation, ClassVariables.ownerIn(evaluation, scope), variable.name());
       }
     };
   }
@@ -68,11 +89,21 @@ final class ObjectVariables {
       Object run(Frame frame) {
         Object result = value.run(frame);
         frame.position = variable.position();
+        return write(frame.evaluation, frame.scope, result);
+      }
+
+      @Override
+      Op lower(Lowering lowering) {
+        LexicalScope scope = lowering.lexicalScope();
+        return new Op.Apply(
+            variable.position(),
+            (evaluation, result, b, c) -> write(evaluation, scope, result),
+            value.lower(lowering));
+      }
+
+      private Object write(Evaluation evaluation, LexicalScope scope, Object result) {
         ClassVariables.set(
-            frame.evaluation,
-            ClassVariables.ownerIn(frame.evaluation, frame.scope),
-            variable.name(),
-            result);
+            evaluation, ClassVariables.ownerIn(evaluation, scope), variable.name(), result);
         return result;
       }
     };

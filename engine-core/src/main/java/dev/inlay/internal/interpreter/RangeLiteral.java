@@ -47,6 +47,10 @@ final class RangeLiteral extends Node {
 
   @Override
   Op lower(Lowering lowering) {
+    RubyRange known = shared;
+    if (known != null) {
+      return new Op.Constant(known);
+    }
     return new Op.Apply(
         position,
         (evaluation, first, last, c) -> create(evaluation, first, last),

@@ -2,6 +2,7 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.regex.Regex;
 import dev.inlay.internal.regex.RegexSyntaxException;
+import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyRegexp;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Literal;
@@ -65,8 +66,7 @@ final class RegexLiteral extends Node {
     if (regexp == null) {
       String text = source.text(frame);
       frame.position = position;
-      regexp = RubyRegexp.literal(frame.evaluation, text, flags);
-      compiled = once ? regexp : null;
+      regexp = create(frame.evaluation, text);
     }
     return regexp;
   }
@@ -74,6 +74,20 @@ final class RegexLiteral extends Node {
   @Override
   Op lower(Lowering lowering) {
     RubyRegexp known = compiled;
-    return known != null ? new Op.Constant(known) : super.lower(lowering);
+    if (known != null) {
+      return new Op.Constant(known);
+    }
+    return new Op.OrElse(
+        new Op.Apply(Op.NOWHERE, (evaluation, a, b, c) -> compiled),
+        new Op.Apply(
+            position,
+            (evaluation, text, b, c) -> create(evaluation, text.toString()),
+            source.lowerText(lowering)));
+  }
+
+  private RubyRegexp create(Evaluation evaluation, String text) {
+    RubyRegexp regexp = RubyRegexp.literal(evaluation, text, flags);
+    compiled = once ? regexp : null;
+    return regexp;
   }
 }

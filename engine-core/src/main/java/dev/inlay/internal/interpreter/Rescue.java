@@ -19,8 +19,14 @@ final class Rescue extends Node {
   private final Node body;
   private final List<Clause> clauses = new ArrayList<>();
   private final @Nullable Node otherwise;
+  private final Scope scope;
+
+  /** Where compiled code leaves what was thrown. */
+  private final int thrownSlot;
 
   private Rescue(Translator translator, Control.Begin begin, Jumps.Labels labels) {
+    scope = translator.scope;
+    thrownSlot = scope.slotOf(scope.temporary());
     body = translator.statement(begin.body());
     Jumps.Labels outer = translator.rescue;
     translator.rescue = labels;
@@ -37,7 +43,7 @@ final class Rescue extends Node {
   }
 
   static Node of(Translator translator, Control.Begin begin) {
-    translator.scope.rescues = true;
+
     Jumps.Labels labels = new Jumps.Labels();
     Node rescue = new Rescue(translator, begin, labels);
     return labels.repeats ? Jumps.repeatable(labels, rescue) : rescue;
@@ -56,7 +62,38 @@ final class Rescue extends Node {
     return otherwise == null || result instanceof Signal ? result : otherwise.run(frame);
   }
 
+  /**
+   * The body is compiled, and the clauses stay on the tree. So does all of it once it has caught
+   * something, since frames make backtraces cheap.
+   */
+  @Override
+  Op lower(Lowering lowering) {
+    if (otherwise != null || scope.hasRescued) {
+      return super.lower(lowering);
+    }
+    Node handler =
+        new Node() {
+          @Override
+          Object run(Frame frame) {
+            return handle(
+                frame,
+                frame.locals[thrownSlot] instanceof RubyError error
+                    ? error
+                    : Errors.stackTooDeep(frame.evaluation));
+          }
+        };
+    Op.Temporary thrown = new Op.Temporary();
+    return new Op.Try(
+        body.lower(lowering),
+        thrown,
+        Ops.any(Ops.is(thrown, RubyError.class), Ops.is(thrown, StackOverflowError.class)),
+        new Op.Miss(
+            Ops.series(
+                new Op.Store(lowering.variable(0, thrownSlot), thrown), new Op.Tree(handler))));
+  }
+
   private Object handle(Frame frame, RubyError error) {
+    scope.hasRescued = true;
     Evaluation evaluation = frame.evaluation;
     evaluation.budget().checkNotStopped();
     Object outer = evaluation.handledException();

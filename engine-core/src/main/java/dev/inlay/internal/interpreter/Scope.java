@@ -7,6 +7,7 @@ import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.syntax.Variable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -48,12 +49,13 @@ public final class Scope {
   /** The slots of outer scopes that this one or its blocks use. */
   private final Map<Scope, Set<Integer>> used = new HashMap<>(0);
 
+  private final BitSet assignedByBlocks = new BitSet(0);
   private boolean needsFrames;
   private boolean jumpedTo;
   private boolean breaks;
 
-  /** Whether it has a {@code rescue} clause. */
-  boolean rescues;
+  /** Whether an exception has reached one of its {@code rescue} clauses. */
+  boolean hasRescued;
 
   Scope(
       Kind kind,
@@ -153,6 +155,10 @@ public final class Scope {
     return parent == null && kind != Kind.METHOD;
   }
 
+  public boolean seesBindings() {
+    return kind == Kind.HOST;
+  }
+
   /** The blocks written directly in it. */
   public List<Scope> blocks() {
     return blocks;
@@ -166,6 +172,14 @@ public final class Scope {
       slotsUsed.add(slot);
       level.used.put(holder, slotsUsed);
     }
+  }
+
+  void noteAssignmentByBlock(int slot) {
+    assignedByBlocks.set(slot);
+  }
+
+  public boolean isAssignedByBlock(int slot) {
+    return assignedByBlocks.get(slot);
   }
 
   public boolean uses(Op.Variable variable) {

@@ -2,6 +2,7 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
@@ -14,9 +15,11 @@ import dev.inlay.internal.syntax.Parser;
 import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A whole source, translated for one engine. It may run many times, on many threads at once. */
 public final class Script {
@@ -49,15 +52,15 @@ public final class Script {
     return forHost(realm, parse(source));
   }
 
-  static Script forHost(Realm realm, Program program) {
+  public static Script forHost(Realm realm, Program program) {
     return new Script(realm, program, Scope.Kind.HOST, "<main>");
   }
 
-  static Program parse(Source source) {
+  public static Program parse(Source source) {
     return checked(Parser.parse(source));
   }
 
-  boolean hasPrivateNames() {
+  public boolean hasPrivateNames() {
     return code.unit().hasPrivateNames();
   }
 
@@ -125,6 +128,29 @@ public final class Script {
       }
     }
     return result;
+  }
+
+  /** What {@link #run} does with this {@code self}; null if it needs a frame. */
+  public @Nullable Op lower(Realm realm, Op self) {
+    Lowering lowering =
+        new Lowering(realm, code, null, realm.topLevel(), Lowering.Role.CALLED, null);
+    Op body = lowering.body();
+    List<Op> epilogue = new ArrayList<>(List.of(Ops.read(Budget.class, "checkNotStopped")));
+    for (int index = 0; index < slots.length; index++) {
+      Op.Variable variable = lowering.variable(0, slots[index]);
+      Op put =
+          Ops.invoke(
+              0,
+              Environment.class,
+              "put",
+              Ops.read(Evaluation.class, "environment"),
+              new Op.Constant(names[index]),
+              new Op.Load(variable));
+      epilogue.add(new Op.If(new Op.IsSet(variable), put, Ops.NIL));
+    }
+    return lowering.isFrameless(body)
+        ? new Op.Run(lowering, self, body, new Op.Series(epilogue))
+        : null;
   }
 
   private static Program checked(Program program) {

@@ -8,7 +8,6 @@ import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Parameters;
-import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
 /** A method made by {@code def}. */
@@ -71,20 +70,45 @@ public final class ScriptMethod extends RubyMethod {
         code.compiled(evaluation, this, scope));
   }
 
-  /**
-   * Its frameless entry for so many arguments, compiled now if need be, since its caller is hot.
-   */
-  public @Nullable MethodHandle entry(Evaluation evaluation, int argumentCount) {
+  /** The setting in which compiled code calls it, with its parameters arranged. */
+  public Lowering lowering() {
     Code code = definition.code();
-    Compiled compiled = code.heat.compiledFor(evaluation, this, scope);
-    if (compiled == null && code.heat.hasRun() && code.heat.isReady(evaluation)) {
-      compiled = code.compile(evaluation, this, scope);
-    }
-    return compiled == null || code.binder.plainCount != argumentCount ? null : compiled.entry();
+    return new Lowering(code.realm, code, this, scope, Lowering.Role.CALLED, null);
   }
 
-  public boolean rescues() {
-    return definition.code().scope.rescues;
+  /** The frameless form for such a call, compiled now if need be, since its caller is hot. */
+  public @Nullable Compiled compiledForArranged(Evaluation evaluation) {
+    Code code = definition.code();
+    Heat heat = code.heatForArranged();
+    Compiled compiled = heat.compiledFor(evaluation, this, scope);
+    if (compiled == null && heat.risesAtOnce(evaluation)) {
+      compiled = heat.compile(evaluation, lowering(), Lowering::body);
+    }
+    return compiled != null && compiled.frameless ? compiled : null;
+  }
+
+  /** Makes such a call in a frame. */
+  public Object callArranged(
+      Evaluation evaluation, Object self, @Nullable Proc block, Object[] parameters) {
+    Code code = definition.code();
+    Frame frame = new Frame(evaluation, self, code, scope, this, block, null);
+    for (int slot = 0; slot < parameters.length; slot++) {
+      frame.adopt(slot, parameters[slot]);
+    }
+    return code.run(frame, null, null, code.compiled(evaluation, this, scope));
+  }
+
+  /** A frame before code that rescues spares its backtraces a walk of the JVM's stack. */
+  @Override
+  public boolean needsCaller() {
+    return definition.code().scope.hasRescued;
+  }
+
+  @Override
+  protected boolean hasBodyOf(RubyMethod other) {
+    return other instanceof ScriptMethod script
+        && script.definition == definition
+        && script.scope == scope;
   }
 
   /** Makes keywords that land in its rest parameter pass on as keywords: {@code ruby2_keywords}. */

@@ -5,16 +5,19 @@ import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.syntax.Invocation;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code a.b = value} and {@code a[i] = value}, which give the value whatever the method returns.
  */
-final class SetterCall extends Node {
+final class SetterCall extends Node implements Op.Shortcut {
   private final CallSite site;
   private final int position;
   private final @Nullable Node receiver;
@@ -23,6 +26,7 @@ final class SetterCall extends Node {
   private final int count;
   private final boolean storesInArray;
   private final Node value;
+  private boolean tookShortcut;
 
   private SetterCall(Translator translator, Invocation.Call reader, Node value) {
     this.site = Calls.site(reader, reader.name() + "=");
@@ -51,7 +55,7 @@ final class SetterCall extends Node {
     Object index = all == null ? indexes.at(frame, 0) : null;
     Object result = value.run(frame);
     frame.position = position;
-    if (storesInArray && index instanceof Long at && store(evaluation, self, at, result) != null) {
+    if (storesInArray && index != null && apply(evaluation, self, index, result) != null) {
       return result;
     }
     RubyMethod setter = site.target(evaluation, self);
@@ -71,35 +75,49 @@ final class SetterCall extends Node {
 
   @Override
   Op lower(Lowering lowering) {
-    if (safe || count < 0 || count > 1) {
+    if (count < 0) {
       return super.lower(lowering);
     }
-    Op.Temporary self = new Op.Temporary();
-    Op.Temporary index = new Op.Temporary();
-    Op.Temporary result = new Op.Temporary();
-    Op setter =
-        new Op.Call(position, site, self, count == 0 ? List.of(result) : List.of(index, result));
-    if (storesInArray) {
-      setter =
-          new Op.OrElse(
-              new Op.ApplyIndexed(position, SetterCall::store, self, index, result), setter);
-    }
-    Op call = new Op.Let(result, value.lower(lowering), new Op.Series(List.of(setter, result)));
-    return new Op.Let(
-        self,
+    List<Op> operands = new ArrayList<>(indexes.lowerEach(lowering));
+    operands.add(value.lower(lowering));
+    return Ops.let(
         lowering.orSelf(receiver),
-        count == 0 ? call : new Op.Let(index, indexes.lowerEach(lowering).get(0), call));
+        self -> {
+          Op assignment =
+              Ops.letAll(
+                  operands,
+                  held -> Ops.series(lowerCall(lowering.realm(), self, held), held.get(count)));
+          return safe ? new Op.If(Ops.same(self, Nil.NIL), Ops.NIL, assignment) : assignment;
+        });
   }
 
-  /** The short cut for {@code array[integer] = value}; null if it does not apply. */
-  private static @Nullable Object store(
-      Evaluation evaluation, Object self, long at, Object element) {
-    if (self instanceof RubyArray array
+  private Op lowerCall(Realm realm, Op self, List<Op> operands) {
+    Op call = new Op.Call(position, site, self, operands, storesInArray ? this : null);
+    return tookShortcut && realm.operatorsIntact()
+        ? new Op.If(
+            Indexing.lowerTest(realm, self, operands.get(0)),
+            Ops.invoke(position, RubyArray.class, "store", self, operands.get(0), operands.get(1)),
+            call)
+        : call;
+  }
+
+  /** The short cut for {@code array[integer] = value}. */
+  @Override
+  public @Nullable Object apply(Evaluation evaluation, Object self, Object index, Object element) {
+    if (!(self instanceof RubyArray array
+        && index instanceof Long at
         && array.dispatchClass().core() == CoreClass.ARRAY
-        && evaluation.realm().operatorsIntact()) {
-      array.store(evaluation, at, element);
-      return element;
+        && evaluation.realm().operatorsIntact())) {
+      return null;
+    } else if (!tookShortcut) {
+      tookShortcut = true;
     }
-    return null;
+    array.store(evaluation, at, element);
+    return element;
+  }
+
+  @Override
+  public boolean concerns(Resolution found) {
+    return found.type().core() == CoreClass.ARRAY;
   }
 }

@@ -25,6 +25,8 @@ final class SingletonBody extends Node {
     Object instance = object.run(frame);
     frame.position = body.position;
     return TypeDefinition.runBody(
-        frame, body, frame.evaluation.realm().singletonClassOf(frame.evaluation, instance));
+        frame.evaluation,
+        body,
+        frame.scope.nested(frame.evaluation.realm().singletonClassOf(frame.evaluation, instance)));
   }
 }

@@ -80,11 +80,8 @@ final class SuperCall extends Node {
 
   @Override
   Op lower(Lowering lowering) {
-    RubyMethod method = lowering.method();
-    Op call =
-        method instanceof ScriptMethod
-            ? handover.lower(lowering, site.within(method), new Op.Self(), new Op.GivenBlock())
-            : null;
-    return call == null ? super.lower(lowering) : call;
+    return lowering.method() instanceof ScriptMethod method
+        ? handover.lower(lowering, site.within(method), new Op.Self(), new Op.GivenBlock())
+        : super.lower(lowering);
   }
 }

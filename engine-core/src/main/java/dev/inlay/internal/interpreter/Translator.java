@@ -183,7 +183,7 @@ final class Translator implements Visitor<Node> {
 
   @Override
   public Node visitLocal(Variable.Local node) {
-    return Locals.read(this, node.name());
+    return Locals.read(this, node);
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Definitions;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.LexicalScope;
 import dev.inlay.internal.runtime.Place;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyClass;
@@ -22,6 +23,11 @@ final class TypeDefinition extends Node {
   private final @Nullable Node superclass;
   private final @Nullable Code members;
   private final Code body;
+
+  /**
+   * Kept for the next run, so that the methods it defines then are as good as the compiled ones.
+   */
+  private @Nullable LexicalScope lastScope;
 
   private TypeDefinition(
       Translator translator,
@@ -89,17 +95,20 @@ final class TypeDefinition extends Node {
         evaluation.call(type.superclass(), "inherited", type);
       }
     }
-    if (members != null) {
-      runBody(frame, members, type);
+    LexicalScope scope = lastScope;
+    if (scope == null || scope.module() != type || scope.parent() != frame.scope) {
+      scope = frame.scope.nested(type);
+      lastScope = scope;
     }
-    return runBody(frame, body, type);
+    if (members != null) {
+      runBody(evaluation, members, scope);
+    }
+    return runBody(evaluation, body, scope);
   }
 
-  static Object runBody(Frame outer, Code code, RubyModule type) {
+  static Object runBody(Evaluation evaluation, Code code, LexicalScope scope) {
     return code.run(
-        new Frame(outer.evaluation, type, code, outer.scope.nested(type), null, null, null),
-        null,
-        null);
+        new Frame(evaluation, scope.module(), code, scope, null, null, null), null, null);
   }
 
   private RubyModule create(Evaluation evaluation, @Nullable RubyClass above) {

@@ -52,8 +52,10 @@ final class WhileLoop extends Node {
   private Object turns(Frame frame, boolean skipFirstTest) {
     for (boolean skipTest = skipFirstTest; ; skipTest = false) {
       Compiled compiled = skipTest ? null : compiled(frame);
-      if (compiled != null) {
-        return compiled.run(frame);
+      // Compiled code that is retired hands the next turn back.
+      Object outcome = compiled == null ? Signal.NEXT : compiled.runIn(frame);
+      if (outcome != Signal.NEXT) {
+        return outcome;
       }
       frame.position = position;
       frame.evaluation.budget().step();

@@ -5,12 +5,10 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.SyntaxFailure;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code yield}. */
-final class YieldCall extends Node {
+public final class YieldCall extends Node {
   private final ArgumentList arguments;
   private final int position;
 
@@ -43,23 +41,15 @@ final class YieldCall extends Node {
     return required(frame.evaluation, frame.block);
   }
 
-  private static Proc required(Evaluation evaluation, @Nullable Object block) {
+  public static Proc required(Evaluation evaluation, @Nullable Proc block) {
     if (block == null) {
       throw Errors.noBlock(evaluation);
     }
-    return (Proc) block;
+    return block;
   }
 
   @Override
   Op lower(Lowering lowering) {
-    if (!arguments.direct || arguments.lowerEach(lowering).size() > 2) {
-      return super.lower(lowering);
-    }
-    List<Op> operands = new ArrayList<>(List.of(new Op.GivenBlock()));
-    operands.addAll(arguments.lowerEach(lowering));
-    return new Op.Apply(
-        position,
-        (evaluation, block, a, b) -> required(evaluation, block).call(evaluation, a, b, null),
-        operands);
+    return new Op.Yield(position, arguments.lowerForCall(lowering, position));
   }
 }

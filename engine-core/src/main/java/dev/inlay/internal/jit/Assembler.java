@@ -2,59 +2,38 @@ package dev.inlay.internal.jit;
 
 import com.google.common.collect.MoreCollectors;
 import dev.inlay.internal.runtime.Location;
-import java.lang.invoke.CallSite;
-import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Handle;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/**
- * Writes one method's instructions, and keeps its JVM variables, its constants and its {@link
- * StackMap}.
- */
+/** Writes one method's instructions, and keeps its JVM variables and its {@link StackMap}. */
 final class Assembler {
-  private static final Handle CONSTANT = bootstrap(MethodHandles.class, "classDataAt");
-  private static final Handle SITE = bootstrap(Support.class, "site");
-  private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
+  private static final Map<String, Member> MEMBERS = new ConcurrentHashMap<>();
 
   private final MethodVisitor code;
-  private final List<Object> constants = new ArrayList<>();
-  private final IdentityHashMap<Object, Integer> indexes = new IdentityHashMap<>();
+  private final ConstantFields constants;
   private final Map<Label, List<Location>> stacks = new LinkedHashMap<>();
-  private final Map<String, ConstantDynamic> fields = new LinkedHashMap<>();
   private int nextSlot;
+  private boolean rare;
+  private @Nullable Label handler;
+  private @Nullable Label endOfRange;
 
-  Assembler(MethodVisitor code, int parameterCount) {
+  Assembler(MethodVisitor code, ConstantFields constants, int parameterSlots) {
     this.code = code;
-    this.nextSlot = parameterCount;
-  }
-
-  private static Handle bootstrap(Class<?> owner, String name) {
-    return new Handle(
-        Opcodes.H_INVOKESTATIC,
-        Type.getInternalName(owner),
-        name,
-        Type.getMethodDescriptor(onlyMethod(owner, name)),
-        false);
-  }
-
-  private static Method onlyMethod(Class<?> owner, String name) {
-    return Arrays.stream(owner.getDeclaredMethods())
-        .filter(method -> method.getName().equals(name))
-        .collect(MoreCollectors.onlyElement());
+    this.constants = constants;
+    this.nextSlot = parameterSlots;
   }
 
   /** A new JVM variable, wide enough for a long if asked. */
@@ -68,6 +47,44 @@ final class Assembler {
     int first = nextSlot;
     writing.run();
     nextSlot = first;
+  }
+
+  /** Writes code that seldom runs, and so should be short rather than quick. */
+  void rarely(Runnable writing) {
+    boolean before = rare;
+    rare = true;
+    writing.run();
+    rare = before;
+  }
+
+  boolean isRare() {
+    return rare;
+  }
+
+  /** Writes code whose exceptions go to the label. */
+  void catching(Label target, Runnable writing) {
+    Label outer = handler;
+    handleWith(target);
+    writing.run();
+    handleWith(outer);
+  }
+
+  /**
+   * Ranges never overlap, so their order does not matter, and each can be declared before its code
+   * as ASM needs.
+   */
+  private void handleWith(@Nullable Label target) {
+    if (endOfRange != null) {
+      mark(endOfRange);
+    }
+    handler = target;
+    endOfRange = target == null ? null : new Label();
+    if (target != null) {
+      Label start = new Label();
+      code.visitTryCatchBlock(start, endOfRange, target, Type.getInternalName(Throwable.class));
+      mark(start);
+      op(Opcodes.NOP);
+    }
   }
 
   void op(int opcode) {
@@ -97,43 +114,27 @@ final class Assembler {
   void number(Number value) {
     if (value instanceof Integer small && small >= -1 && small <= 5) {
       op(Opcodes.ICONST_0 + small);
+    } else if (value.equals(0L) || value.equals(1L)) {
+      op(Opcodes.LCONST_0 + value.intValue());
     } else {
       code.visitLdcInsn(value);
     }
   }
 
-  void constant(Object value, Class<?> type) {
-    String field = "constant" + indexOf(value) + type.getSimpleName();
-    fields.put(field, new ConstantDynamic("_", Type.getDescriptor(type), CONSTANT, indexOf(value)));
-    code.visitFieldInsn(Opcodes.GETSTATIC, ClassBuilder.NAME, field, Type.getDescriptor(type));
+  void constant(@Nullable Object value) {
+    constant(value, Object.class);
   }
 
-  /**
-   * Constants are static fields, because JDK 17 compiles no method with a dynamic constant that has
-   * yet to run.
-   */
-  void writeConstants(ClassWriter writer) {
-    MethodVisitor initializer =
-        writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
-    fields.forEach(
-        (field, value) -> {
-          writer.visitField(
-              Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, field, value.getDescriptor(), null, null);
-          initializer.visitLdcInsn(value);
-          initializer.visitFieldInsn(
-              Opcodes.PUTSTATIC, ClassBuilder.NAME, field, value.getDescriptor());
-        });
-    initializer.visitInsn(Opcodes.RETURN);
-    initializer.visitMaxs(0, 0);
-  }
-
-  private int indexOf(Object constant) {
-    return indexes.computeIfAbsent(
-        constant,
-        unused -> {
-          constants.add(constant);
-          return constants.size() - 1;
-        });
+  void constant(@Nullable Object value, Class<?> type) {
+    if (value == null) {
+      op(Opcodes.ACONST_NULL);
+    } else {
+      code.visitFieldInsn(
+          Opcodes.GETSTATIC,
+          ClassBuilder.NAME,
+          constants.nameOf(value, type),
+          Type.getDescriptor(type));
+    }
   }
 
   void type(int opcode, Class<?> type) {
@@ -144,14 +145,47 @@ final class Assembler {
     code.visitJumpInsn(opcode, target);
   }
 
+  /** The jump that is taken when this one is not. */
+  static int opposite(int jump) {
+    return jump >= Opcodes.IFNULL ? jump ^ 1 : ((jump - Opcodes.IFEQ) ^ 1) + Opcodes.IFEQ;
+  }
+
+  /** Writes code that is skipped when the jump is taken. */
+  void unless(int jump, Runnable writing) {
+    Label after = new Label();
+    jump(jump, after);
+    writing.run();
+    mark(after);
+  }
+
+  /** Writes what happens when the jump is taken, and what happens otherwise. */
+  void choose(int jump, Runnable taken, Runnable otherwise) {
+    Label done = new Label();
+    unless(
+        jump,
+        () -> {
+          otherwise.run();
+          jump(Opcodes.GOTO, done);
+        });
+    taken.run();
+    mark(done);
+  }
+
   void mark(Label label) {
     code.visitLabel(label);
   }
 
   /** Calls the class's one method of this name. */
   void call(Class<?> owner, String name) {
-    Method method =
-        METHODS.computeIfAbsent(owner.getName() + "." + name, unused -> onlyMethod(owner, name));
+    call(
+        (Method)
+            MEMBERS.computeIfAbsent(
+                owner.getName() + "." + name + "()",
+                unused -> only(owner.getDeclaredMethods(), name)));
+  }
+
+  void call(Method method) {
+    Class<?> owner = method.getDeclaringClass();
     int opcode =
         Modifier.isStatic(method.getModifiers())
             ? Opcodes.INVOKESTATIC
@@ -159,13 +193,42 @@ final class Assembler {
     code.visitMethodInsn(
         opcode,
         Type.getInternalName(owner),
-        name,
+        method.getName(),
         Type.getMethodDescriptor(method),
         owner.isInterface());
   }
 
-  void call(CallSite site) {
-    code.visitInvokeDynamicInsn("_", site.type().toMethodDescriptorString(), SITE, indexOf(site));
+  void call(int opcode, Class<?> owner, String name, MethodType type) {
+    code.visitMethodInsn(
+        opcode, Type.getInternalName(owner), name, type.toMethodDescriptorString(), false);
+  }
+
+  /** Reads or writes a field that the class declares. */
+  void field(int opcode, Class<?> owner, String name) {
+    Field field =
+        (Field)
+            MEMBERS.computeIfAbsent(
+                owner.getName() + "." + name, unused -> only(owner.getDeclaredFields(), name));
+    code.visitFieldInsn(
+        opcode, Type.getInternalName(owner), name, Type.getDescriptor(field.getType()));
+  }
+
+  private static Member only(Member[] members, String name) {
+    return Arrays.stream(members)
+        .filter(member -> member.getName().equals(name))
+        .collect(MoreCollectors.onlyElement());
+  }
+
+  /** Pushes an {@code Object[]} of what each runnable pushes. */
+  void array(List<Runnable> elements) {
+    number(elements.size());
+    type(Opcodes.ANEWARRAY, Object.class);
+    for (int index = 0; index < elements.size(); index++) {
+      op(Opcodes.DUP);
+      number(index);
+      elements.get(index).run();
+      op(Opcodes.AASTORE);
+    }
   }
 
   /** The activations that the following instructions stand for. */
@@ -175,16 +238,15 @@ final class Assembler {
     stacks.put(here, stack);
   }
 
-  /** Ends the method, and gives its length. */
-  int finish() {
-    Label end = new Label();
-    mark(end);
-    code.visitMaxs(0, 0);
-    return end.getOffset();
+  /** The bytes written so far. */
+  int length() {
+    Label here = new Label();
+    mark(here);
+    return here.getOffset();
   }
 
-  List<Object> constants() {
-    return List.copyOf(constants);
+  void finish() {
+    code.visitMaxs(0, 0);
   }
 
   StackMap stackMap() {

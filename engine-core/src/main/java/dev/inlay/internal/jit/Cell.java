@@ -9,98 +9,148 @@ import org.objectweb.asm.Opcodes;
  * A value in JVM variables. A number of the expected kind is unboxed, and the reference is null;
  * any other value, such as a big Integer after an overflow, is in the reference. While that never
  * happens, the JVM folds the tests of it away.
+ *
+ * <p>The tests are spelt out rather than called, because the JVM keeps one profile for a method,
+ * whoever calls it.
  */
 record Cell(Op.Kind kind, int reference, int number) {
   static Cell create(Assembler code, Op.Kind kind) {
     return new Cell(kind, code.newSlot(false), kind == Op.Kind.OBJECT ? -1 : code.newSlot(true));
   }
 
-  private boolean isLong() {
-    return kind == Op.Kind.LONG;
+  static Cell ofObject(int slot) {
+    return new Cell(Op.Kind.OBJECT, slot, -1);
+  }
+
+  boolean isNumeric() {
+    return kind != Op.Kind.OBJECT;
+  }
+
+  Representation representation() {
+    return Representation.of(kind);
   }
 
   /** Pushes the value as an object. */
   void load(Assembler code) {
     code.load(reference);
-    if (kind != Op.Kind.OBJECT) {
+    if (isNumeric() && code.isRare()) {
       loadNumber(code);
-      code.call(Support.class, helper("box"));
+      code.call(Support.class, representation().helper("box"));
+    } else if (isNumeric()) {
+      code.choose(
+          Opcodes.IFNONNULL,
+          () -> code.load(reference),
+          () -> {
+            loadNumber(code);
+            representation().box(code);
+          });
     }
   }
 
   /** Pops an object into it. */
   void store(Assembler code) {
-    if (kind != Op.Kind.OBJECT) {
-      code.op(Opcodes.DUP);
-      code.call(Support.class, helper("zeroUnless"));
-      code.slot(isLong() ? Opcodes.LSTORE : Opcodes.DSTORE, number);
-      code.call(Support.class, helper("unless"));
+    if (!isNumeric()) {
+      code.store(reference);
+      return;
     }
+    code.op(Opcodes.DUP);
+    if (code.isRare()) {
+      code.call(Support.class, representation().helper("zeroUnless"));
+      code.slot(representation().opcode(Opcodes.LSTORE), number);
+      code.call(Support.class, representation().helper("unless"));
+      code.store(reference);
+    } else {
+      code.type(Opcodes.INSTANCEOF, representation().box);
+      code.choose(
+          Opcodes.IFEQ,
+          () -> storeOther(code),
+          () -> {
+            representation().unbox(code);
+            storeNumber(code);
+          });
+    }
+  }
+
+  /** Pops an object that is no number of its kind into it. */
+  void storeOther(Assembler code) {
     code.store(reference);
+    if (isNumeric()) {
+      code.op(kind == Op.Kind.LONG ? Opcodes.LCONST_0 : Opcodes.DCONST_0);
+      code.slot(representation().opcode(Opcodes.LSTORE), number);
+    }
   }
 
   void loadNumber(Assembler code) {
-    code.slot(isLong() ? Opcodes.LLOAD : Opcodes.DLOAD, number);
+    code.slot(representation().opcode(Opcodes.LLOAD), number);
   }
 
   /** Pops an unboxed number of its kind into it. */
   void storeNumber(Assembler code) {
-    code.slot(isLong() ? Opcodes.LSTORE : Opcodes.DSTORE, number);
+    code.slot(representation().opcode(Opcodes.LSTORE), number);
     code.op(Opcodes.ACONST_NULL);
     code.store(reference);
   }
 
-  private String helper(String prefix) {
-    return prefix + (isLong() ? "Long" : "Double");
+  void copyFrom(Assembler code, Cell source) {
+    if (source.kind != kind || !isNumeric()) {
+      source.load(code);
+      store(code);
+    } else if (!source.equals(this)) {
+      source.pass(code);
+      code.slot(representation().opcode(Opcodes.LSTORE), number);
+      code.store(reference);
+    }
   }
 
   /** Pushes it as an argument of its kind. */
   void pass(Assembler code) {
     code.load(reference);
-    if (kind != Op.Kind.OBJECT) {
+    if (isNumeric()) {
       loadNumber(code);
     }
   }
 
   /** Pops a call's unboxed result into it. */
   void receive(Assembler code, Runnable loadEvaluation) {
-    Label done = new Label();
     storeNumber(code);
-    loadNumber(code);
-    code.call(Support.class, helper("isOther"));
-    code.jump(Opcodes.IFEQ, done);
-    loadEvaluation.run();
-    code.call(Evaluation.class, "takeResult");
-    store(code);
-    code.mark(done);
+    compareWithOther(code);
+    code.unless(
+        Opcodes.IFNE,
+        () ->
+            code.rarely(
+                () -> {
+                  loadEvaluation.run();
+                  code.call(Evaluation.class, "takeResult");
+                  store(code);
+                }));
   }
 
-  /** Returns it, as an unboxed result. */
+  /** Returns it, as a result of its kind. */
   void send(Assembler code, Runnable loadEvaluation) {
-    Label other = new Label();
     code.load(reference);
-    code.jump(Opcodes.IFNONNULL, other);
-    loadNumber(code);
-    code.call(Support.class, helper("isOther"));
-    code.jump(Opcodes.IFNE, other);
-    loadNumber(code);
-    code.op(isLong() ? Opcodes.LRETURN : Opcodes.DRETURN);
-    code.mark(other);
-    load(code);
-    loadEvaluation.run();
-    code.call(Support.class, helper("send"));
-    code.op(isLong() ? Opcodes.LRETURN : Opcodes.DRETURN);
-  }
-
-  void copyFrom(Assembler code, Cell source) {
-    if (source.kind != kind || kind == Op.Kind.OBJECT) {
-      source.load(code);
-      store(code);
+    if (!isNumeric()) {
+      code.op(Opcodes.ARETURN);
       return;
     }
-    source.loadNumber(code);
-    code.slot(isLong() ? Opcodes.LSTORE : Opcodes.DSTORE, number);
-    code.load(source.reference);
-    code.store(reference);
+    Label other = new Label();
+    code.jump(Opcodes.IFNONNULL, other);
+    compareWithOther(code);
+    code.jump(Opcodes.IFEQ, other);
+    loadNumber(code);
+    code.op(representation().opcode(Opcodes.LRETURN));
+    code.mark(other);
+    code.rarely(() -> load(code));
+    loadEvaluation.run();
+    code.call(Support.class, representation().helper("send"));
+    code.op(representation().opcode(Opcodes.LRETURN));
+  }
+
+  private void compareWithOther(Assembler code) {
+    loadNumber(code);
+    if (kind == Op.Kind.DOUBLE) {
+      code.call(Double.class, "doubleToRawLongBits");
+    }
+    code.number(Convention.OTHER);
+    code.op(Opcodes.LCMP);
   }
 }

@@ -4,13 +4,12 @@ import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
-import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.interpreter.Speculation;
+import dev.inlay.internal.runtime.Environment;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
@@ -20,36 +19,36 @@ import org.objectweb.asm.Type;
 /** Makes the hidden class for one compilation. It is unloaded with the code that it belongs to. */
 final class ClassBuilder {
   static final String BODY = "body";
-
   static final String NAME = "dev/inlay/internal/jit/Ruby";
 
-  /** The JVM never compiles a method that is longer. */
-  private static final int MAX_BYTES = 8000;
+  private static final MethodType CONSTRUCTOR =
+      MethodType.methodType(void.class, Lowering.class, boolean.class, Speculation.class);
 
-  private final Lowering lowering;
-  private final Op body;
+  private final Plan plan;
+  private final Convention convention;
+  private final MethodType type;
+  private final ConstantFields constants = new ConstantFields();
+  private final Assembler body;
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
         protected String getCommonSuperClass(String first, String second) {
-          return "java/lang/Object";
+          return Type.getInternalName(Object.class);
         }
       };
 
-  ClassBuilder(Lowering lowering, Op body) {
-    this.lowering = lowering;
-    this.body = body;
-  }
-
-  @Nullable Compiled define() {
-    Plan plan = new Plan(lowering, body);
-    if (body instanceof Op.Tree || plan.size() > MAX_BYTES / 4) {
-      return null;
-    }
-    MethodType type =
-        plan.isFrameless()
-            ? plan.convention().type(Evaluation.class, Object.class, Proc.class)
-            : MethodType.methodType(Object.class, Frame.class);
+  /** Writes the body. */
+  ClassBuilder(Plan plan) {
+    Part root = plan.root;
+    this.plan = plan;
+    convention =
+        root.framed || root.isEntry()
+            ? Convention.boxed(0)
+            : Kinds.conventionOf(root.lowering, root.body);
+    type =
+        root.isEntry()
+            ? MethodType.genericMethodType(3).insertParameterTypes(0, Environment.class)
+            : root.framed ? MethodType.methodType(Object.class, Frame.class) : convention.type();
     writer.visit(
         Opcodes.V17,
         Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL,
@@ -57,93 +56,93 @@ final class ClassBuilder {
         null,
         Type.getInternalName(Compiled.class),
         null);
+    body =
+        new Assembler(
+            method(Opcodes.ACC_STATIC, BODY, type),
+            constants,
+            (Type.getArgumentsAndReturnSizes(type.toMethodDescriptorString()) >> 2) - 1);
+    new Generator(body, plan, convention).activations.writeRoot();
+  }
+
+  int bodyBytes() {
+    return body.length();
+  }
+
+  Compiled define() {
+    body.finish();
     writer.visitField(
         Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC,
         StackMap.FIELD,
         Type.getDescriptor(StackMap.class),
         null,
         null);
-    Assembler code =
-        new Assembler(
-            writer.visitMethod(
-                Opcodes.ACC_STATIC, BODY, type.toMethodDescriptorString(), null, null),
-            (Type.getArgumentsAndReturnSizes(type.toMethodDescriptorString()) >> 2) - 1);
-    new Generator(code, plan).generate(body);
-    if (code.finish() > MAX_BYTES) {
-      return null;
-    }
-    code.writeConstants(writer);
     writeConstructor();
-    writeBridge(type, plan);
-    writeEntry(type, plan.isFrameless());
+    writeBridge();
+    writeHandle();
+    constants.write(writer);
     try {
       Class<?> defined =
           MethodHandles.lookup()
-              .defineHiddenClassWithClassData(writer.toByteArray(), code.constants(), true)
+              .defineHiddenClassWithClassData(writer.toByteArray(), constants.classData(), true)
               .lookupClass();
-      defined.getField(StackMap.FIELD).set(null, code.stackMap());
+      defined.getField(StackMap.FIELD).set(null, body.stackMap());
       return (Compiled)
           defined
-              .getConstructor(Lowering.class, boolean.class)
-              .newInstance(lowering, plan.isFrameless());
+              .getConstructor(CONSTRUCTOR.parameterArray())
+              .newInstance(plan.root.lowering, !plan.root.framed, plan.speculation);
     } catch (ReflectiveOperationException impossible) {
       throw new LinkageError("cannot define compiled code", impossible);
     }
   }
 
-  private void writeConstructor() {
-    String descriptor =
-        MethodType.methodType(void.class, Lowering.class, boolean.class).toMethodDescriptorString();
-    MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", descriptor, null, null);
-    code.visitVarInsn(Opcodes.ALOAD, 0);
-    code.visitVarInsn(Opcodes.ALOAD, 1);
-    code.visitVarInsn(Opcodes.ILOAD, 2);
-    code.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, Type.getInternalName(Compiled.class), "<init>", descriptor, false);
-    code.visitInsn(Opcodes.RETURN);
-    code.visitMaxs(0, 0);
+  private MethodVisitor method(int access, String name, MethodType signature) {
+    return writer.visitMethod(access, name, signature.toMethodDescriptorString(), null, null);
   }
 
-  /** Overrides {@code enter} or {@code run}, with a call of the static body. */
-  private void writeBridge(MethodType type, Plan plan) {
-    boolean frameless = plan.isFrameless();
-    MethodType bridge =
-        frameless ? Convention.boxed(3).type(Evaluation.class, Object.class, Proc.class) : type;
+  private void writeConstructor() {
+    Assembler code = new Assembler(method(Opcodes.ACC_PUBLIC, "<init>", CONSTRUCTOR), constants, 4);
+    code.load(0);
+    code.load(1);
+    code.slot(Opcodes.ILOAD, 2);
+    code.load(3);
+    code.call(Opcodes.INVOKESPECIAL, Compiled.class, "<init>", CONSTRUCTOR);
+    code.op(Opcodes.RETURN);
+    code.finish();
+  }
+
+  /** Overrides {@code start}, {@code run} or {@code enter}, with a call of the static body. */
+  private void writeBridge() {
+    boolean alike = plan.root.framed || plan.root.isEntry();
+    if (!alike && plan.root.lowering.code().plainCount() < 0) {
+      return;
+    }
+    MethodType bridge = alike ? type : Convention.boxed(3).type();
     MethodVisitor method =
-        writer.visitMethod(
-            Opcodes.ACC_PROTECTED,
-            frameless ? "enter" : "run",
-            bridge.toMethodDescriptorString(),
-            null,
-            null);
-    Assembler code = new Assembler(method, bridge.parameterCount() + 1);
-    IntStream.rangeClosed(1, frameless ? 3 : 1).forEach(code::load);
-    for (int index = 0; frameless && index < plan.convention().arguments().size(); index++) {
-      Cell argument = Cell.create(code, plan.convention().arguments().get(index));
-      code.load(4 + index);
+        method(Opcodes.ACC_PUBLIC, plan.root.isEntry() ? "start" : alike ? "run" : "enter", bridge);
+    Assembler code = new Assembler(method, constants, bridge.parameterCount() + 1);
+    int leading = alike ? type.parameterCount() : Convention.LEADING.size();
+    IntStream.rangeClosed(1, leading).forEach(code::load);
+    for (int index = 0; index < convention.arguments().size(); index++) {
+      Cell argument = Cell.create(code, convention.arguments().get(index));
+      code.load(leading + 1 + index);
       argument.store(code);
       argument.pass(code);
     }
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false);
-    if (type.returnType().isPrimitive()) {
+    if (convention.result() != Op.Kind.OBJECT) {
       code.load(1);
-      code.call(Support.class, type.returnType() == long.class ? "receiveLong" : "receiveDouble");
+      code.call(Support.class, Representation.of(convention.result()).helper("receive"));
     }
     code.op(Opcodes.ARETURN);
     code.finish();
   }
 
-  private void writeEntry(MethodType type, boolean frameless) {
+  private void writeHandle() {
     MethodVisitor code =
-        writer.visitMethod(
-            Opcodes.ACC_PUBLIC, "entry", "()" + Type.getDescriptor(MethodHandle.class), null, null);
-    if (frameless) {
-      code.visitLdcInsn(
-          new Handle(Opcodes.H_INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false));
-    } else {
-      code.visitInsn(Opcodes.ACONST_NULL);
-    }
+        method(Opcodes.ACC_PUBLIC, "handle", MethodType.methodType(MethodHandle.class));
+    code.visitLdcInsn(
+        new Handle(Opcodes.H_INVOKESTATIC, NAME, BODY, type.toMethodDescriptorString(), false));
     code.visitInsn(Opcodes.ARETURN);
     code.visitMaxs(0, 0);
   }

@@ -1,6 +1,8 @@
 package dev.inlay.internal.jit;
 
 import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Proc;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -21,6 +23,8 @@ record Convention(List<Op.Kind> arguments, Op.Kind result) {
   /** The bits of a result that says "ask the evaluation". As a float it is -0.0. */
   static final long OTHER = Long.MIN_VALUE;
 
+  static final List<Class<?>> LEADING = List.of(Evaluation.class, Object.class, Proc.class);
+
   private static final MethodHandles.Lookup SUPPORT = Support.lookup();
 
   static Convention boxed(int argumentCount) {
@@ -28,34 +32,27 @@ record Convention(List<Op.Kind> arguments, Op.Kind result) {
   }
 
   private static Class<?> typeOf(Op.Kind kind) {
-    return kind == Op.Kind.LONG ? long.class : kind == Op.Kind.DOUBLE ? double.class : Object.class;
+    return kind == Op.Kind.OBJECT ? Object.class : Representation.of(kind).primitive;
   }
 
   private static MethodHandle helper(String prefix, Op.Kind kind) {
-    return Support.handle(SUPPORT, prefix + (kind == Op.Kind.LONG ? "Long" : "Double"));
+    return Support.handle(SUPPORT, Representation.of(kind).helper(prefix));
   }
 
-  /** The convention of a handle, whose arguments come after so many other parameters. */
-  static Convention of(MethodType type, int leading) {
+  private static Convention of(MethodType type) {
     List<Op.Kind> arguments = new ArrayList<>();
-    for (Class<?> parameter : type.parameterList().subList(leading, type.parameterCount())) {
+    for (Class<?> parameter : type.parameterList().subList(LEADING.size(), type.parameterCount())) {
       if (parameter.isPrimitive()) {
-        arguments.set(arguments.size() - 1, kindOf(parameter));
+        arguments.set(arguments.size() - 1, Representation.kindOf(parameter));
       } else {
         arguments.add(Op.Kind.OBJECT);
       }
     }
-    return new Convention(arguments, kindOf(type.returnType()));
+    return new Convention(arguments, Representation.kindOf(type.returnType()));
   }
 
-  private static Op.Kind kindOf(Class<?> type) {
-    return type == long.class
-        ? Op.Kind.LONG
-        : type == double.class ? Op.Kind.DOUBLE : Op.Kind.OBJECT;
-  }
-
-  MethodType type(Class<?>... leading) {
-    List<Class<?>> parameters = new ArrayList<>(List.of(leading));
+  MethodType type() {
+    List<Class<?>> parameters = new ArrayList<>(LEADING);
     for (Op.Kind kind : arguments) {
       parameters.addAll(
           kind == Op.Kind.OBJECT ? List.of(Object.class) : List.of(Object.class, typeOf(kind)));
@@ -63,11 +60,11 @@ record Convention(List<Op.Kind> arguments, Op.Kind result) {
     return MethodType.methodType(typeOf(result), parameters);
   }
 
-  /** The target, made to follow this convention. Its first parameter is the evaluation. */
-  MethodHandle adapt(MethodHandle target, int leading) {
-    Convention given = of(target.type(), leading);
+  /** The target, made to follow this convention. */
+  MethodHandle adapt(MethodHandle target) {
+    Convention given = of(target.type());
     MethodHandle adapted = target;
-    for (int index = 0, at = leading; index < arguments.size(); index++) {
+    for (int index = 0, at = LEADING.size(); index < arguments.size(); index++) {
       Op.Kind kind = arguments.get(index);
       if (kind != given.arguments.get(index)) {
         adapted = takingBoxed(adapted, at, given.arguments.get(index));

@@ -4,34 +4,53 @@ import dev.inlay.internal.interpreter.BlockProc;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.interpreter.Speculation;
+import dev.inlay.internal.runtime.Activation;
+import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Location;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Resolution;
+import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Site;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a call exactly as the tree does, behind a frame that stands in for the compiled caller. */
-record GeneralSite(
-    Lowering lowering,
-    int position,
-    List<Location> stack,
-    Site site,
-    Op.@Nullable Primitive shortcut) {
-  GeneralSite(Level level, int position, Site site, Op.@Nullable Primitive shortcut) {
-    this(level.lowering, position, level.stackAt(position), site, shortcut);
+/**
+ * Makes a call exactly as the tree does, behind a frame that stands in for the compiled caller if
+ * the method may look for one.
+ */
+final class GeneralSite {
+  private final Speculation speculation;
+  private final Lowering lowering;
+  private final int position;
+  private final List<Location> stack;
+  private final Site site;
+  private Op.@Nullable Shortcut shortcut;
+
+  /**
+   * The keys of the receivers that the code was compiled for; null if others would make no
+   * difference.
+   */
+  private @Nullable List<Object> expected;
+
+  private boolean hasLiteral;
+
+  GeneralSite(Speculation speculation, Part part, int position, Site site) {
+    this.speculation = speculation;
+    this.lowering = part.lowering;
+    this.position = position;
+    this.stack = part.stackAt(position);
+    this.site = site;
   }
 
-  /** Gives the caller a frame, unless it has one. Pair it with {@link Evaluation#dismiss}. */
-  @Nullable Frame standIn(Evaluation evaluation, Object self) {
-    if (evaluation.frame() != null) {
-      return null;
-    }
-    Frame frame = Frame.forCompiled(lowering, evaluation, self, null, null);
-    frame.moveTo(position);
-    evaluation.standIn(frame, stack);
-    return frame;
+  GeneralSite(Speculation speculation, Part part, Op.Call call, List<Resolution> met) {
+    this(speculation, part, call.position(), call.site());
+    shortcut = call.shortcut();
+    expected = site.isCrowded() ? null : met.stream().map(Resolution::key).toList();
+    hasLiteral = call.literal() != null;
   }
 
   Object call(
@@ -42,12 +61,20 @@ record GeneralSite(
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c) {
-    Frame frame = standIn(evaluation, self);
-    try {
-      return site.target(evaluation, receiver).call(evaluation, receiver, a, b, c, block);
-    } finally {
-      evaluation.dismiss(frame);
+    Object quick =
+        shortcut == null
+            ? null
+            : shortcut.apply(evaluation, receiver, Nil.ifNull(a), Nil.ifNull(b));
+    if (quick != null) {
+      speculation.miss(evaluation, 1);
+      return quick;
     }
+    RubyMethod known = block == null ? site.knownTarget(receiver) : null;
+    if (known != null && !known.needsCaller() && evaluation.frame() == null) {
+      count(evaluation, receiver, 1);
+      return known.call(evaluation, receiver, a, b, c, null);
+    }
+    return callFromFrame(evaluation, self, receiver, block, a, b, c, null);
   }
 
   Object apply(
@@ -55,27 +82,68 @@ record GeneralSite(
       Object self,
       Object receiver,
       @Nullable Proc block,
-      boolean catchesBreak,
-      Object arguments) {
+      Object[] arguments) {
+    return callFromFrame(evaluation, self, receiver, block, null, null, null, arguments);
+  }
+
+  /** The arguments are the array, if there is one. */
+  Object callFromFrame(
+      Evaluation evaluation,
+      Object self,
+      Object receiver,
+      @Nullable Proc block,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      Object @Nullable [] all) {
+    long before = evaluation.stepsUsed();
+    count(evaluation, receiver, 1);
     Frame frame = standIn(evaluation, self);
     try {
-      return site.target(evaluation, receiver)
-          .apply(evaluation, receiver, (Object[]) arguments, block);
+      RubyMethod method = site.target(evaluation, receiver);
+      Object result =
+          all == null
+              ? method.call(evaluation, receiver, a, b, c, block)
+              : method.apply(evaluation, receiver, all, block);
+      if (hasLiteral) {
+        // Each turn of a block that might have been inlined is a loss.
+        count(evaluation, receiver, evaluation.stepsUsed() - before);
+      }
+      return result;
     } catch (Jump jump) {
-      if (!catchesBreak || block == null) {
+      if (!hasLiteral || block == null) {
         throw jump;
       }
       return jump.landAt(block);
     } finally {
       evaluation.dismiss(frame);
-      if (catchesBreak && block instanceof BlockProc literal) {
+      if (hasLiteral && block instanceof BlockProc literal) {
         literal.endCall();
       }
     }
   }
 
-  Object operate(Evaluation evaluation, Object self, Object left, Object right) {
-    Object result = shortcut == null ? null : shortcut.apply(evaluation, left, right, right);
-    return result != null ? result : call(evaluation, self, left, null, right, null, null);
+  private void count(Evaluation evaluation, Object receiver, long weight) {
+    Object key = CallSite.keyOf(receiver);
+    if (expected != null && key != null && !expected.contains(key)) {
+      speculation.miss(evaluation, weight);
+    } else {
+      speculation.renew(evaluation);
+    }
+  }
+
+  /** Gives the caller a frame, unless it has one or is the host. */
+  private @Nullable Frame standIn(Evaluation evaluation, Object self) {
+    Activation own = evaluation.frame();
+    if (own != null) {
+      own.position = position;
+    }
+    if (own != null || stack.isEmpty()) {
+      return null;
+    }
+    Frame frame = Frame.forCompiled(lowering, evaluation, self, null, null);
+    frame.position = position;
+    evaluation.standIn(frame, stack);
+    return frame;
   }
 }

@@ -1,190 +1,188 @@
 package dev.inlay.internal.jit;
 
-import dev.inlay.internal.interpreter.BlockProc;
-import dev.inlay.internal.interpreter.Code;
 import dev.inlay.internal.interpreter.Op;
-import dev.inlay.internal.runtime.Arguments;
-import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.interpreter.Ops;
+import dev.inlay.internal.runtime.Nil;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.objectweb.asm.Label;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
-/** Writes calls of methods and of primitives. */
+/** Writes calls of Java methods, handles, primitives and compiled methods. */
 final class Invocations {
   private final Generator generator;
+  private final Assembler code;
 
   Invocations(Generator generator) {
     this.generator = generator;
+    this.code = generator.code;
   }
 
-  void apply(Op.Apply apply) {
-    Assembler code = generator.code;
-    List<Runnable> operands = generator.operands(apply.parts());
-    generator.at(apply.position());
-    code.constant(apply.primitive(), Op.Primitive.class);
-    generator.loadEvaluation();
-    pushThree(operands);
-    code.call(Op.Primitive.class, "apply");
-  }
-
-  void applyIndexed(Op.ApplyIndexed apply) {
-    Assembler code = generator.code;
-    Cell given = generator.cell(apply.index(), Op.Kind.LONG);
-    Cell index = given.kind() == Op.Kind.LONG ? given : Cell.create(code, Op.Kind.LONG);
-    if (given.kind() != Op.Kind.LONG) {
-      index.copyFrom(code, given);
-    }
-    Label done = new Label();
-    code.op(Opcodes.ACONST_NULL);
-    code.load(index.reference());
-    code.jump(Opcodes.IFNONNULL, done);
-    code.op(Opcodes.POP);
-    generator.at(apply.position());
-    code.constant(apply.primitive(), Op.IndexedPrimitive.class);
-    generator.loadEvaluation();
-    generator.object(apply.target());
-    index.loadNumber(code);
-    generator.object(apply.value());
-    code.call(Op.IndexedPrimitive.class, "apply");
-    code.mark(done);
-  }
-
-  private void pushThree(List<Runnable> operands) {
-    operands.forEach(Runnable::run);
-    for (int absent = operands.size(); absent < 3; absent++) {
-      generator.code.op(Opcodes.ACONST_NULL);
-    }
-  }
-
-  void gather(Op.Gather gather) {
-    Assembler code = generator.code;
-    List<Runnable> elements = generator.operands(gather.parts());
-    code.number(elements.size());
-    code.type(Opcodes.ANEWARRAY, Object.class);
-    for (int index = 0; index < elements.size(); index++) {
-      code.op(Opcodes.DUP);
-      code.number(index);
-      elements.get(index).run();
-      code.op(Opcodes.AASTORE);
-    }
-  }
-
-  void cached(Op.Cached cached) {
-    List<Runnable> origin = generator.operands(cached.parts());
-    generator.at(cached.position());
-    generator.loadEvaluation();
-    origin.get(0).run();
-    generator.code.call(new CachedValue(cached.name(), cached.finder()));
-  }
-
-  /** Jumps unless a cached answer is true. */
-  void jumpUnless(CachedValue answer, Label target) {
-    generator.loadEvaluation();
-    generator.code.op(Opcodes.ACONST_NULL);
-    generator.code.call(answer);
-    generator.jumpOnTruth(false, target);
-  }
-
-  void call(Op.Call call) {
-    if (generator.plan.isLinked(call)) {
-      link(call, Op.Kind.OBJECT);
-      return;
-    }
-    List<Runnable> operands = generator.operands(call.parts());
-    Plan.Inlined inlined = generator.plan.inlined(call);
-    if (inlined != null) {
-      new Iterations(generator, call, inlined, operands).write();
+  /** Writes the operation, if it is one of these. */
+  boolean write(Op op, Destination destination) {
+    if (op instanceof Op.Apply apply) {
+      write(
+          Linker.invokeWithThree(
+              apply.position(),
+              Op.Primitive.class,
+              "apply",
+              List.of(new Op.Constant(apply.primitive())),
+              apply.parts()),
+          destination);
+    } else if (op instanceof Op.Invoke invoke && invoke.member() instanceof Method method) {
+      pushAll(
+          invoke.parts(),
+          Ops.operandTypes(method).toList(),
+          () -> generator.activations.at(invoke.position()));
+      code.call(method);
+      deliver(method.getReturnType(), destination);
+    } else if (op instanceof Op.Invoke invoke && invoke.member() instanceof Field field) {
+      boolean reads = invoke.parts().size() == 1;
+      pushAll(
+          invoke.parts(),
+          reads
+              ? List.of(field.getDeclaringClass())
+              : List.of(field.getDeclaringClass(), field.getType()),
+          () -> {});
+      code.field(
+          reads ? Opcodes.GETFIELD : Opcodes.PUTFIELD, field.getDeclaringClass(), field.getName());
+      deliver(reads ? field.getType() : void.class, destination);
+    } else if (op instanceof Op.InvokeHandle invoke) {
+      MethodType type = invoke.handle().type();
+      pushAll(
+          invoke.parts(),
+          type.parameterList(),
+          () -> loadHandle(invoke.position(), invoke.handle()));
+      code.call(Opcodes.INVOKEVIRTUAL, MethodHandle.class, "invokeExact", type);
+      deliver(type.returnType(), destination);
+    } else if (op instanceof Op.Gather gather) {
+      code.array(
+          evaluate(gather.parts(), Collections.nCopies(gather.parts().size(), Object.class)));
+      destination.object(code);
+    } else if (op instanceof Linked.Enter enter) {
+      enter(enter, destination);
     } else {
-      dispatch(call, operands);
+      return false;
     }
+    return true;
   }
 
-  /**
-   * Makes a call without a literal block, passing numbers unboxed, and pushes a result of this
-   * kind.
-   */
-  void link(Op.Call call, Op.Kind result) {
-    Assembler code = generator.code;
-    List<Op> parts = call.parts();
-    List<Op.Kind> kinds = call.arguments().stream().map(generator.plan::kindOf).toList();
-    List<Runnable> operands = new ArrayList<>();
-    for (int index = 0; index < parts.size(); index++) {
-      boolean unboxed =
-          index > 0 && index <= kinds.size() && kinds.get(index - 1) != Op.Kind.OBJECT;
-      Cell cell = unboxed ? generator.copy(parts.get(index), kinds.get(index - 1)) : null;
-      operands.add(
-          cell != null
-              ? () -> cell.pass(code)
-              : generator.operand(parts.subList(index, parts.size())));
-    }
-    generator.at(call.position());
-    pushLeading(operands.get(0), keepBlock(call, operands));
-    operands.subList(1, 1 + kinds.size()).forEach(Runnable::run);
-    code.call(
-        new LinkedSite(
-            new GeneralSite(generator.level, call.position(), call.site(), null),
-            new Convention(kinds, result),
-            false));
+  private void loadHandle(int position, MethodHandle handle) {
+    generator.activations.at(position);
+    code.constant(handle, MethodHandle.class);
   }
 
-  private void pushLeading(Runnable receiver, int block) {
-    generator.loadEvaluation();
-    generator.loadSelf();
-    receiver.run();
-    if (block < 0) {
-      generator.code.op(Opcodes.ACONST_NULL);
-    } else {
-      generator.code.load(block);
-    }
+  /** Evaluates the operands in order, writes what comes between, and pushes them as these types. */
+  void pushAll(List<Op> operands, List<Class<?>> types, Runnable between) {
+    List<Runnable> pushes = evaluate(operands, types);
+    between.run();
+    pushes.forEach(Runnable::run);
   }
 
-  /** Makes the call, given its receiver, arguments and any passed block. */
-  void dispatch(Op.Call call, List<Runnable> operands) {
-    Assembler code = generator.code;
-    Code literal = call.literal();
-    List<Runnable> arguments = operands.subList(1, 1 + call.arguments().size());
-    generator.at(call.position());
-    int block = keepBlock(call, operands);
-    GeneralSite general = new GeneralSite(generator.level, call.position(), call.site(), null);
-    boolean breaks = literal != null && literal.scope().breaks();
-    boolean unlinked = call.spread() || breaks;
-    if (unlinked) {
-      code.constant(general, GeneralSite.class);
-    }
-    pushLeading(operands.get(0), block);
-    if (unlinked) {
-      code.number(breaks ? 1 : 0);
-      if (call.spread()) {
-        arguments.get(0).run();
+  private List<Runnable> evaluate(List<Op> operands, List<Class<?>> types) {
+    List<Runnable> pushes = new ArrayList<>();
+    int next = 0;
+    for (Class<?> type : types) {
+      if (Ops.isSupplied(type)) {
+        pushes.add(generator::loadEvaluation);
       } else {
-        pushThree(arguments);
-        code.call(Arguments.class, "of");
+        Op operand = operands.get(next++);
+        boolean last =
+            operands.subList(next, operands.size()).stream().allMatch(generator::isInert);
+        pushes.add(
+            operand instanceof Op.Constant constant
+                ? () -> push(constant.value(), type)
+                : hold(operand, type, last));
       }
-      code.call(GeneralSite.class, "apply");
-    } else {
-      arguments.forEach(Runnable::run);
-      code.call(new LinkedSite(general, Convention.boxed(arguments.size()), true));
     }
-    if (literal != null) {
-      code.load(block);
-      code.call(BlockProc.class, "endCall");
+    return pushes;
+  }
+
+  private Runnable hold(Op operand, Class<?> type, boolean usedAtOnce) {
+    Cell cell = generator.hold(operand, usedAtOnce);
+    Op.Kind wanted = Representation.kindOf(type);
+    return () -> {
+      if (cell.isNumeric() && wanted == cell.kind()) {
+        cell.loadNumber(code);
+      } else {
+        cell.load(code);
+        convert(type, wanted);
+      }
+      if (type == int.class) {
+        code.op(Opcodes.L2I);
+      }
+    };
+  }
+
+  private void convert(Class<?> type, Op.Kind wanted) {
+    if (wanted != Op.Kind.OBJECT) {
+      Representation.of(wanted).unbox(code);
+    } else if (type == boolean.class) {
+      code.call(Support.class, "isTruthy");
+    } else if (type != Object.class) {
+      code.type(Opcodes.CHECKCAST, type);
     }
   }
 
-  /** The JVM variable with the call's block; -1 if it has none. */
-  private int keepBlock(Op.Call call, List<Runnable> operands) {
-    Assembler code = generator.code;
-    if (call.literal() != null) {
-      code.constant(call.literal(), Code.class);
-      code.load(generator.level.frame);
-      code.call(BlockProc.class, "forCompiled");
-    } else if (call.passed() != null) {
-      operands.get(operands.size() - 1).run();
-      code.type(Opcodes.CHECKCAST, Proc.class);
+  /** A constant that is not of the type stands in code that a test keeps from running. */
+  private void push(@Nullable Object value, Class<?> type) {
+    if (value instanceof Number number && Representation.kindOf(type) != Op.Kind.OBJECT) {
+      code.number(
+          type == int.class
+              ? (Number) number.intValue()
+              : type == long.class ? (Number) number.longValue() : (Number) number.doubleValue());
+    } else if (value == null ? !type.isPrimitive() : type.isInstance(value)) {
+      code.constant(value, type);
     } else {
-      return -1;
+      code.constant(value);
+      convert(type, Representation.kindOf(type));
+      if (type == int.class) {
+        code.op(Opcodes.L2I);
+      }
     }
-    return code.keep();
+  }
+
+  /** Hands on what a Java method left on the stack. */
+  private void deliver(Class<?> type, Destination destination) {
+    if (type == int.class) {
+      code.op(Opcodes.I2L);
+    }
+    if (type == void.class) {
+      destination.constant(code, Nil.NIL);
+    } else if (type == boolean.class) {
+      destination.condition(code, Opcodes.IFNE);
+    } else if (type.isPrimitive()) {
+      destination.number(code, Representation.kindOf(type));
+    } else {
+      destination.object(code);
+    }
+  }
+
+  private void enter(Linked.Enter enter, Destination destination) {
+    Convention convention = enter.convention();
+    List<Runnable> pushes = evaluate(List.of(enter.self(), enter.block()), Convention.LEADING);
+    for (int index = 0; index < enter.parameters().size(); index++) {
+      Op parameter = enter.parameters().get(index);
+      Op.Kind kind = convention.arguments().get(index);
+      Cell existing = generator.existingCell(parameter);
+      Cell cell =
+          existing != null && existing.kind() == kind ? existing : generator.copy(parameter, kind);
+      pushes.add(() -> cell.pass(code));
+    }
+    loadHandle(enter.position(), new EntrySite(enter.method(), convention).dynamicInvoker());
+    pushes.forEach(Runnable::run);
+    code.call(Opcodes.INVOKEVIRTUAL, MethodHandle.class, "invokeExact", convention.type());
+    if (convention.result() == Op.Kind.OBJECT) {
+      destination.object(code);
+    } else {
+      Cell result = Cell.create(code, convention.result());
+      result.receive(code, generator::loadEvaluation);
+      destination.cell(code, result);
+    }
   }
 }

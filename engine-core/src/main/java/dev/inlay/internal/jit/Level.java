@@ -1,215 +1,264 @@
 package dev.inlay.internal.jit;
 
+import dev.inlay.internal.interpreter.BlockProc;
+import dev.inlay.internal.interpreter.Code;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
-import dev.inlay.internal.interpreter.Scope;
-import dev.inlay.internal.runtime.Location;
 import dev.inlay.internal.runtime.Nil;
-import java.util.ArrayList;
+import dev.inlay.internal.runtime.Proc;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * One scope of the code being written, the outermost or an inlined block: its variables and its
- * frame.
+ * The JVM variables of one {@link Part} while its code is written: its {@code self}, its depth, its
+ * locals and its frame.
  */
 final class Level {
-  final Lowering lowering;
-  final @Nullable Level outer;
+  /** The JVM variable of a block that is not there. */
+  static final int NONE = -1;
 
-  /** Where this block's call stands in the level outside. */
-  final int callPosition;
-
-  /**
-   * Where the code goes when the scope ends, and when its block's call does, with the value on the
-   * stack.
-   */
-  final Label end = new Label();
-
-  final Label callEnd = new Label();
-
+  final Part part;
+  final int self;
+  final int depth;
   private final Generator generator;
   private final Assembler code;
-  private final Plan plan;
-  private final Cell[] cells;
+
+  /** Holds a method's block, or the proc of a block that is the root. */
+  private final int link;
+
+  private final List<Part.Home> homes;
+  private final Map<Integer, Cell> cells = new HashMap<>();
 
   /** Holds the frame, or null until one is needed. */
-  final int frame;
+  private final int frame;
 
-  /** Holds the frame once the variables that live in {@link Plan.Home#EITHER} have moved there. */
+  /** Holds the frame once the variables that live in {@link Part.Home#EITHER} are there too. */
   private final int movedTo;
 
-  Level(Generator generator, Lowering lowering, @Nullable Level outer, int callPosition) {
+  Level(Generator generator, Part part, int self, int link) {
     this.generator = generator;
     this.code = generator.code;
-    this.plan = generator.plan;
-    this.lowering = lowering;
-    this.outer = outer;
-    this.callPosition = callPosition;
-    this.frame = code.newSlot(false);
-    this.movedTo = code.newSlot(false);
-    this.cells = new Cell[scope().size()];
-    for (int slot = 0; slot < cells.length; slot++) {
-      if (homeOf(slot) != Plan.Home.FRAME) {
-        cells[slot] = Cell.create(code, plan.kindOf(new Op.Variable(scope(), slot)));
+    this.part = part;
+    this.self = self;
+    this.link = link;
+    depth = code.newSlot(false);
+    frame = part.framed ? 0 : part.mayNeedFrame() ? code.newSlot(false) : NONE;
+    movedTo = part.mayNeedFrame() ? code.newSlot(false) : NONE;
+    homes = IntStream.range(0, part.scope().size()).mapToObj(part::homeOf).toList();
+    for (int slot = 0; slot < homes.size(); slot++) {
+      if (homes.get(slot) != Part.Home.FRAME) {
+        cells.put(slot, Cell.create(code, generator.kinds.ofVariable(part, slot)));
       }
     }
-  }
-
-  Scope scope() {
-    return lowering.code().scope();
-  }
-
-  int depth() {
-    return outer == null ? 0 : outer.depth() + 1;
-  }
-
-  /** Whether its frame is the one that the tree made and pushed. */
-  boolean isFramed() {
-    return outer == null && !plan.isFrameless();
-  }
-
-  private Plan.Home homeOf(int slot) {
-    return plan.homeOf(new Op.Variable(scope(), slot));
   }
 
   /** Sets up the variables. Those of the parameters are the caller's to set next. */
   void begin(int parameterCount) {
-    if (isFramed()) {
-      code.load(0);
-    } else if (plan.makesProcs(scope())) {
-      newFrame();
-    } else {
-      code.op(Opcodes.ACONST_NULL);
+    if (part.mayNeedFrame()) {
+      code.constant(null);
+      code.store(movedTo);
     }
-    code.store(frame);
-    code.op(Opcodes.ACONST_NULL);
-    code.store(movedTo);
-    for (int slot = parameterCount; slot < cells.length; slot++) {
-      if (cells[slot] != null) {
-        if (isFramed()) {
-          readFrame(frame, slot);
-        } else {
-          code.constant(Nil.NIL, Object.class);
-        }
-        cells[slot].store(code);
+    if (!part.framed && part.makesProcs()) {
+      newFrame();
+    } else if (!part.framed && part.mayNeedFrame()) {
+      code.constant(null);
+      code.store(frame);
+    }
+    for (int slot = parameterCount; slot < homes.size(); slot++) {
+      Cell cell = cells.get(slot);
+      if (cell != null && part.framed) {
+        readFrame(slot, cell);
+      } else if (cell != null) {
+        code.constant(mayBeUnset(slot) ? Op.UNSET : Nil.NIL);
+        cell.storeOther(code);
       }
     }
+  }
+
+  private boolean mayBeUnset(int slot) {
+    return generator.kinds.mayBeUnset(part, slot);
   }
 
   private void newFrame() {
-    code.constant(lowering, Lowering.class);
+    Part lexical = part.lexical();
+    code.constant(part.lowering, Lowering.class);
     generator.loadEvaluation();
-    generator.loadSelf();
-    generator.loadBlock();
-    if (outer != null) {
-      code.load(outer.frame);
+    code.load(self);
+    generator.levelOf(part.owner()).loadBlock();
+    if (lexical != null) {
+      code.load(generator.levelOf(lexical).frame);
     } else {
-      generator.loadOuterFrame();
+      loadOuterFrame();
     }
     code.call(Frame.class, "forCompiled");
+    code.store(frame);
+  }
+
+  /** Pushes the block of a method, or of the method around the root. */
+  void loadBlock() {
+    Part.Literal literal = part.literal;
+    if (literal != null) {
+      generator.levelOf(literal.writtenIn()).makeProc(literal.code(), false, true);
+    } else if (part.framed) {
+      code.load(frame);
+      code.call(Frame.class, "block");
+    } else if (part.scope().depth() > 0) {
+      loadOuterFrame();
+      code.call(Frame.class, "block");
+    } else if (link == NONE) {
+      code.constant(null);
+    } else {
+      code.load(link);
+      code.type(Opcodes.CHECKCAST, Proc.class);
+    }
+  }
+
+  /** Pushes the frame that the root closes over; null for a method. */
+  private void loadOuterFrame() {
+    if (part.scope().depth() == 0) {
+      code.constant(null);
+    } else if (part.framed) {
+      code.load(frame);
+      code.call(Frame.class, "parent");
+    } else {
+      code.load(link);
+      code.type(Opcodes.CHECKCAST, BlockProc.class);
+      code.call(BlockProc.class, "maker");
+    }
+  }
+
+  /** Pushes the frame and the slot of a variable outside the root, which this is. */
+  void loadPlaceOf(Op.Variable outside) {
+    loadOuterFrame();
+    for (int level = part.scope().depth() - 1; level > outside.scope().depth(); level--) {
+      code.call(Frame.class, "parent");
+    }
+    code.number(outside.slot());
   }
 
   /**
-   * Gives this scope and those around it frames, with the shared variables in them, for a proc to
-   * close over.
+   * Pushes a proc of a block that is written here. One that was not foreseen finds its variables
+   * missing from the frames.
    */
-  void moveToFrames() {
-    if (outer != null) {
-      outer.moveToFrames();
+  void makeProc(Code block, boolean lambda, boolean unforeseen) {
+    if (unforeseen) {
+      moveToFrames();
     }
-    Label done = new Label();
-    code.load(movedTo);
-    code.jump(Opcodes.IFNONNULL, done);
-    if (!isFramed() && !plan.makesProcs(scope())) {
-      newFrame();
-      code.store(frame);
-    }
-    for (int slot = 0; slot < cells.length; slot++) {
-      if (homeOf(slot) == Plan.Home.EITHER) {
-        writeFrame(frame, slot, cells[slot]);
-      }
-    }
+    code.constant(block, Code.class);
     code.load(frame);
-    code.store(movedTo);
-    code.mark(done);
+    code.number(lambda ? 1 : 0);
+    code.call(BlockProc.class, "create");
   }
 
-  private void readFrame(int holder, int slot) {
-    code.load(holder);
+  /** Gives this part and those around it frames, with the shared variables in them. */
+  void moveToFrames() {
+    Part lexical = part.lexical();
+    if (lexical != null) {
+      generator.levelOf(lexical).moveToFrames();
+    }
+    code.load(movedTo);
+    code.unless(
+        Opcodes.IFNONNULL,
+        () ->
+            code.rarely(
+                () -> {
+                  if (!part.framed && !part.makesProcs()) {
+                    newFrame();
+                  }
+                  cells.forEach(
+                      (slot, cell) -> {
+                        if (homes.get(slot) == Part.Home.EITHER) {
+                          writeFrame(slot, cell);
+                        }
+                      });
+                  code.load(frame);
+                  code.store(movedTo);
+                }));
+  }
+
+  private void readFrame(int slot, Cell target) {
+    code.load(frame);
     code.number(slot);
-    code.call(Frame.class, "local");
+    code.call(Frame.class, mayBeUnset(slot) ? "localOrUnset" : "local");
+    target.store(code);
   }
 
-  private void writeFrame(int holder, int slot, Cell value) {
-    code.load(holder);
+  private void writeFrame(int slot, Cell value) {
+    code.load(frame);
     code.number(slot);
     value.load(code);
-    code.call(Frame.class, "setLocal");
+    code.call(Frame.class, mayBeUnset(slot) ? "adopt" : "setLocal");
   }
 
-  /** The level that declares the variable; null if that is outside the compiled code. */
-  @Nullable Level holderOf(Op.Variable variable) {
-    return variable.scope() == scope() ? this : outer == null ? null : outer.holderOf(variable);
+  private void ifMoved(Runnable writing) {
+    code.load(movedTo);
+    code.unless(Opcodes.IFNULL, () -> code.rarely(writing));
   }
 
-  /** The variable's cell, brought up to date; null if it lives in the frame. */
-  @Nullable Cell current(int slot) {
-    if (homeOf(slot) == Plan.Home.EITHER) {
-      Label done = new Label();
-      code.load(movedTo);
-      code.jump(Opcodes.IFNULL, done);
-      readFrame(movedTo, slot);
-      cells[slot].store(code);
-      code.mark(done);
+  /** The variable's cell, if that always holds its value and only this code assigns it. */
+  @Nullable Cell plainCell(int slot) {
+    return mayBeUnset(slot) || isReread(slot) ? null : cells.get(slot);
+  }
+
+  private boolean isReread(int slot) {
+    return homes.get(slot) == Part.Home.EITHER && part.mayChangeInFrame(slot);
+  }
+
+  /** A cell with what the variable holds now, which may be {@link Op#UNSET}. */
+  private Cell current(int slot) {
+    Cell own = cells.get(slot);
+    Cell cell = own != null ? own : Cell.create(code, Op.Kind.OBJECT);
+    if (own == null) {
+      readFrame(slot, cell);
+    } else if (isReread(slot)) {
+      ifMoved(() -> readFrame(slot, cell));
     }
-    return cells[slot];
+    return cell;
   }
 
-  /** Pushes the variable's value. */
-  void load(int slot) {
+  void load(int slot, Destination destination) {
     Cell cell = current(slot);
-    if (cell == null) {
-      readFrame(frame, slot);
+    if (mayBeUnset(slot)) {
+      compareWithUnset(cell);
+      code.choose(
+          Opcodes.IF_ACMPEQ,
+          () -> destination.constant(code, Nil.NIL),
+          () -> destination.cell(code, cell));
     } else {
-      cell.load(code);
+      destination.cell(code, cell);
     }
   }
 
-  /**
-   * Assigns the variable. Outside loops the frame is kept up to date too, for {@code Proc#binding}.
-   */
-  void assign(int slot, Cell value, boolean inLoop) {
-    Plan.Home home = homeOf(slot);
-    if (home != Plan.Home.FRAME) {
-      cells[slot].copyFrom(code, value);
-    }
-    if (home == Plan.Home.FRAME || (!inLoop && plan.makesProcs(scope()))) {
-      writeFrame(frame, slot, value);
-    } else if (home == Plan.Home.EITHER) {
-      Label done = new Label();
-      code.load(movedTo);
-      code.jump(Opcodes.IFNULL, done);
-      writeFrame(movedTo, slot, value);
-      code.mark(done);
-    }
+  void isSet(int slot, Destination destination) {
+    compareWithUnset(current(slot));
+    destination.condition(code, Opcodes.IF_ACMPNE);
+  }
+
+  private void compareWithUnset(Cell cell) {
+    code.load(cell.reference());
+    code.constant(Op.UNSET);
   }
 
   /**
-   * The activations without a frame that are under way at a position of this level, innermost
-   * first.
+   * Assigns the variable, and gives a cell with the value. Outside loops any frame is kept up to
+   * date, for {@code Proc#binding}.
    */
-  List<Location> stackAt(int position) {
-    List<Location> stack = new ArrayList<>();
-    if (!isFramed()) {
-      stack.add(new Location(lowering.code(), lowering.method(), position));
+  Cell assign(int slot, Consumer<Destination> value, boolean inLoop) {
+    Cell own = cells.get(slot);
+    Cell cell = own != null ? own : Cell.create(code, Op.Kind.OBJECT);
+    value.accept(new Destination.Into(cell));
+    Part.Home home = homes.get(slot);
+    if (home == Part.Home.FRAME || home == Part.Home.BOTH || (!inLoop && part.makesProcs())) {
+      writeFrame(slot, cell);
+    } else if (home == Part.Home.EITHER) {
+      ifMoved(() -> writeFrame(slot, cell));
     }
-    if (outer != null) {
-      stack.addAll(outer.stackAt(callPosition));
-    }
-    return stack;
+    return cell;
   }
 }

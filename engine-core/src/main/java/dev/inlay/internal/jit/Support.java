@@ -2,24 +2,20 @@ package dev.inlay.internal.jit;
 
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.RubyArray;
-import dev.inlay.internal.runtime.RubyRange;
-import java.lang.invoke.CallSite;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.RubyError;
+import dev.inlay.internal.runtime.SmallIntegers;
+import dev.inlay.internal.runtime.Values;
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The small steps that compiled code calls rather than spells out. The JVM inlines them. */
 final class Support {
   private Support() {}
-
-  /** Bootstraps each {@code invokedynamic} with a site that was made along with the class. */
-  static CallSite site(MethodHandles.Lookup caller, String name, MethodType type, int index)
-      throws IllegalAccessException {
-    return MethodHandles.classDataAt(caller, name, CallSite.class, index);
-  }
 
   static MethodHandles.Lookup lookup() {
     return MethodHandles.lookup();
@@ -36,34 +32,6 @@ final class Support {
     } catch (IllegalAccessException impossible) {
       throw new LinkageError(name, impossible);
     }
-  }
-
-  static void step(Evaluation evaluation) {
-    evaluation.budget().quickStep();
-  }
-
-  static boolean turnRunsOut(Evaluation evaluation) {
-    return evaluation.budget().turnRunsOut();
-  }
-
-  static void resume(Evaluation evaluation) {
-    evaluation.budget().resume();
-  }
-
-  static Object ofLong(long number) {
-    return number;
-  }
-
-  static Object ofDouble(double number) {
-    return number;
-  }
-
-  static long asLong(Object value) {
-    return (Long) value;
-  }
-
-  static double asDouble(Object value) {
-    return (Double) value;
   }
 
   static Object boxLong(@Nullable Object other, long number) {
@@ -118,52 +86,50 @@ final class Support {
     return Double.doubleToRawLongBits(result) == Convention.OTHER;
   }
 
-  static boolean isCount(Object value) {
-    return value instanceof Long;
+  static Object[] classData(MethodHandles.Lookup compiled) throws IllegalAccessException {
+    return MethodHandles.classData(compiled, ConstantDescs.DEFAULT_NAME, Object[].class);
   }
 
-  static boolean areBounds(Object first, Object last) {
-    return first instanceof Long
-        && last instanceof Long limit
-        && limit != Long.MAX_VALUE
-        && limit != Long.MIN_VALUE;
+  /** Null is the reference of a {@link Cell} that holds a number. */
+  static boolean isTruthy(@Nullable Object value) {
+    return value == null || Values.isTruthy(value);
   }
 
-  static boolean isCountedRange(Object value) {
-    return value instanceof RubyRange range
-        && range.dispatchClass().core() == CoreClass.RANGE
-        && areBounds(range.begin(), range.end());
+  static Object yieldThree(
+      Proc block,
+      Evaluation evaluation,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c) {
+    return block.call(evaluation, a, b, c);
   }
 
-  static long firstOf(Object range) {
-    return (Long) ((RubyRange) range).begin();
+  /** Whether a count can pass its end without overflow. */
+  static boolean canCount(long end, long stride) {
+    return stride != 0 && SmallIntegers.isExactFloat(end) && SmallIntegers.isExactFloat(stride);
   }
 
-  static long limitOf(Object range) {
-    return (Long) ((RubyRange) range).end() + (((RubyRange) range).isExclusive() ? 0 : 1);
+  static long lastOf(long end, boolean exclusive, long stride) {
+    return exclusive ? end - Long.signum(stride) : end;
   }
 
-  static boolean isPlainArray(Object value) {
-    return value instanceof RubyArray array && array.dispatchClass().core() == CoreClass.ARRAY;
+  static boolean reaches(long index, long last, long stride) {
+    return stride > 0 ? index <= last : index >= last;
   }
 
-  static long sizeOf(Object array) {
-    return ((RubyArray) array).size();
+  static boolean isBelow(long index, long limit) {
+    return index < limit;
   }
 
-  static Object elementOf(Object array, long index) {
-    return ((RubyArray) array).get(index);
+  static long plus(long index, long stride) {
+    return index + stride;
   }
 
-  static RubyArray startMapping(Evaluation evaluation, Object array) {
-    return RubyArray.withRoom(evaluation, ((RubyArray) array).size());
+  static boolean endsLoop(Object thrown) {
+    return thrown instanceof RubyError error && error.is(CoreClass.STOP_ITERATION);
   }
 
-  static RubyArray startSelecting(Evaluation evaluation, Object array) {
-    return RubyArray.empty(evaluation);
-  }
-
-  static void addTo(Object element, Evaluation evaluation, RubyArray array) {
-    array.add(evaluation, element);
+  static Object resultOfLoop(RubyError stop) {
+    return Nil.ifNull(stop.exception().variable("result"));
   }
 }

@@ -1,177 +1,228 @@
 package dev.inlay.internal.jit;
 
+import dev.inlay.internal.interpreter.Binder;
+import dev.inlay.internal.interpreter.Code;
+import dev.inlay.internal.interpreter.Linkable;
+import dev.inlay.internal.interpreter.Lowering;
+import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.interpreter.ScriptMethod;
+import dev.inlay.internal.interpreter.VariableAccess;
+import dev.inlay.internal.runtime.AttributeMethod;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Guard;
-import dev.inlay.internal.runtime.MissingMethod;
-import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
-import dev.inlay.internal.runtime.RubyModule;
-import dev.inlay.internal.runtime.Values;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the shortest way from a {@link LinkedSite} to a method. */
-record Targets(Evaluation evaluation, int argumentCount, boolean hasBlock, MethodHandle miss) {
-  private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
-  private static final MethodHandle CALL = Support.handle(LOOKUP, "call");
-  private static final MethodHandle ALLOCATE = Support.handle(LOOKUP, "allocate");
+/**
+ * Finds the shortest way from a call, whose operands are held, to the method that it has met. Null
+ * stands for "none better than the general one".
+ */
+record Targets(Linker linker, Op.Call call, Resolution found) {
+  /** A method with more operations is called, unless that would cost its block a proc. */
+  private static final int SMALL_METHOD = 160;
 
-  /** The owners whose built-ins may look at their caller: its self, its scope or its source. */
-  private static final Set<CoreClass> REFLECTIVE =
-      Set.of(
-          CoreClass.BASIC_OBJECT,
-          CoreClass.KERNEL,
-          CoreClass.MODULE,
-          CoreClass.CLASS,
-          CoreClass.MAIN,
-          CoreClass.METHOD,
-          CoreClass.UNBOUND_METHOD,
-          CoreClass.BINDING,
-          CoreClass.JAVA_OBJECT);
+  private static final int MAX_RECURSION = 3;
+  private static final int MAX_PARAMETERS = 16;
 
-  /** Of their built-ins, the common ones that do not. */
-  private static final Set<String> UNREFLECTIVE =
-      Set.of(
-          "==",
-          "!=",
-          "!",
-          "equal?",
-          "===",
-          "nil?",
-          "is_a?",
-          "kind_of?",
-          "instance_of?",
-          "class",
-          "frozen?",
-          "freeze",
-          "hash",
-          "itself",
-          "initialize",
-          "new",
-          "rand");
-
-  /** Fills the last three parameters, past so many, with null. */
-  static MethodHandle withArguments(MethodHandle withThree, int count) {
-    return MethodHandles.insertArguments(
-        withThree, withThree.type().parameterCount() - 3 + count, new Object[3 - count]);
+  /** A way that inlines the call's literal block. */
+  Ops.@Nullable Case withLiteral(Part.Literal literal) {
+    if (!(found.method() instanceof ScriptMethod method)) {
+      return found.method() instanceof BuiltinMethod
+          ? new Iterations(linker, call, found, literal).link()
+          : null;
+    }
+    Lowering lowering = method.lowering();
+    Binder binder = lowering.code().binder();
+    Op body = lowering.body();
+    List<Op> parameters = binder.arrange(call.position(), call.given(), Ops.ABSENT);
+    // The method's own blocks may become procs that yield, and a break could not come back through
+    // those.
+    boolean onlyYields =
+        !binder.takesBlock()
+            && yieldsPlainly(body)
+            && (!literal.code().scope().breaks() || lowering.code().scope().blocks().isEmpty());
+    return parameters != null
+            && onlyYields
+            && lowering.isFrameless(body)
+            && linker.part().occurrencesOf(lowering.code()) == 0
+            && linker.plan().admitsMethod(body)
+        ? always(
+            new Linked.Inlined(
+                partFor(lowering, body, literal, found.type()),
+                call.receiver(),
+                Ops.ABSENT,
+                parameters))
+        : null;
   }
 
-  /** A handle of the site's type; null if the method needs its caller to have a frame. */
-  @Nullable MethodHandle of(Resolution found, Object receiver) {
+  private boolean yieldsPlainly(Op op) {
+    if (op instanceof Op.GivenBlock
+        || (op instanceof Op.Yield yielding && !yielding.given().isPlain())) {
+      return false;
+    }
+    Code block = op instanceof Op.Call inner ? inner.literal() : null;
+    return op.parts().stream().allMatch(this::yieldsPlainly)
+        && (block == null
+            || yieldsPlainly(((ScriptMethod) found.method()).lowering().inline(block).body()));
+  }
+
+  /** A way that passes this proc, or null, as the block. */
+  Ops.@Nullable Case with(Op block, boolean asText) {
     RubyMethod method = found.method();
-    boolean isNew =
-        method instanceof BuiltinMethod
-            && method.home().core() == CoreClass.CLASS
-            && method.originalName().equals("new");
-    MethodHandle direct =
-        isNew
-                && receiver instanceof RubyClass type
-                && type.dispatchClass() == found.key()
-                && type.hasPlainInstances()
-            ? instantiating(type)
-            : null;
-    return direct != null ? direct : forSite(direct(method, Values.isJava(receiver)));
-  }
-
-  private @Nullable MethodHandle forSite(@Nullable MethodHandle direct) {
-    return direct == null
-        ? null
-        : Convention.of(miss.type(), LinkedSite.LEADING)
-            .adapt(MethodHandles.dropArguments(direct, 1, Object.class), LinkedSite.LEADING);
-  }
-
-  /** A handle of type (Evaluation, receiver, block, arguments...). */
-  private @Nullable MethodHandle direct(RubyMethod method, boolean onJavaObject) {
-    MethodHandle entry =
-        method instanceof ScriptMethod script ? script.entry(evaluation, argumentCount) : null;
-    MethodHandle getter =
-        (argumentCount == 0 && method.isJava() == onJavaObject) ? method.asGetter() : null;
-    if (entry != null || getter != null) {
-      return entry != null ? entry : MethodHandles.dropArguments(getter, 2, Proc.class);
+    if (method instanceof Linkable linkable && block == Ops.ABSENT && call.given().isPlain()) {
+      Ops.Case way = linkable.link(call, found, asText);
+      if (way != null) {
+        return way;
+      }
     }
-    // A frame before code that runs long, or that rescues, spares backtraces a walk of the JVM's
-    // stack.
-    boolean mayRaiseOften = method instanceof ScriptMethod script ? script.rescues() : hasBlock;
-    return mayRaiseOften || needsCaller(method)
-        ? null
-        : withArguments(CALL.bindTo(method), argumentCount);
+    if (method instanceof AttributeMethod attribute) {
+      return toAttribute(attribute);
+    }
+    Ops.Case instantiation = instantiation(block);
+    return instantiation != null
+        ? instantiation
+        : always(toMethod(method, found.type(), call.receiver(), block));
   }
 
-  private static boolean needsCaller(RubyMethod method) {
-    if (method instanceof BuiltinMethod) {
-      CoreClass owner = method.home().core();
-      boolean onModule =
-          method.home().attached() instanceof RubyModule module
-              && module.core() != null
-              && REFLECTIVE.contains(module.core());
-      return onModule
-          || (owner != null
-              && REFLECTIVE.contains(owner)
-              && !UNREFLECTIVE.contains(method.originalName()));
+  private static Ops.@Nullable Case always(@Nullable Op way) {
+    return way == null ? null : new Ops.Case(Ops.TRUE, way);
+  }
+
+  private Ops.@Nullable Case toAttribute(AttributeMethod attribute) {
+    List<Op> values = call.given().values();
+    if (!call.given().isPlain() || values.size() != attribute.arity()) {
+      return null;
     }
-    return method instanceof MissingMethod || (method.isJava() && !method.isWhollyPublic());
+    List<Ops.Case> quick =
+        values.isEmpty()
+            ? VariableAccess.reads(attribute.variable(), call.receiver())
+            : VariableAccess.writes(
+                call.position(), attribute.variable(), call.receiver(), values.get(0));
+    return quick.size() == 1
+        ? quick.get(0)
+        : always(Ops.firstOf(quick, toAny(attribute, call.receiver(), Ops.ABSENT)));
   }
 
   /**
    * {@code new} on a class of plain objects: allocates, and goes straight on to {@code initialize}.
    */
-  private @Nullable MethodHandle instantiating(RubyClass type) {
-    Guard guard = evaluation.realm().guards().of("initialize");
-    RubyMethod initialize = type.methods().find("initialize");
-    MethodHandle initializer = initialize == null ? null : direct(initialize, false);
-    if (initializer == null) {
+  private Ops.@Nullable Case instantiation(Op block) {
+    RubyMethod method = found.method();
+    if (!(method instanceof BuiltinMethod
+        && method.home().core() == CoreClass.CLASS
+        && method.originalName().equals("new")
+        && found.type().attached() instanceof RubyClass type
+        && type.hasPlainInstances())) {
       return null;
     }
-    List<Class<?>> parameters = initializer.type().parameterList();
-    MethodHandle instance =
-        MethodHandles.dropArguments(
-            MethodHandles.dropArguments(MethodHandles.identity(Object.class), 0, Evaluation.class),
-            2,
-            parameters.subList(2, parameters.size()));
-    MethodHandle initialized =
-        MethodHandles.foldArguments(instance, MethodHandles.dropReturn(initializer));
-    // The new object takes the receiver's place, and the class and the caller are no longer needed.
-    MethodHandle made = MethodHandles.collectArguments(initialized, 1, ALLOCATE.bindTo(type));
-    int[] order =
-        IntStream.range(0, made.type().parameterCount())
-            .map(index -> index < 2 ? 0 : index + 1)
-            .toArray();
-    MethodHandle arranged =
-        MethodHandles.permuteArguments(
-            made,
-            made.type().changeParameterType(1, Object.class).insertParameterTypes(1, Object.class),
-            order);
-    return guard
-        .switchPoint()
-        .guardWithTest(
-            Convention.of(miss.type(), LinkedSite.LEADING).adapt(arranged, LinkedSite.LEADING),
-            miss);
+    RubyMethod initialize = type.methods().find("initialize");
+    Op.Temporary instance = new Op.Temporary();
+    Op initializing = initialize == null ? null : toMethod(initialize, type, instance, block);
+    if (initialize == null || initializing == null) {
+      return null;
+    }
+    Op unchanged =
+        new Op.Holds(
+            "initialize", evaluation -> initialize.standsLike(type.methods().find("initialize")));
+    Op allocation =
+        Ops.invoke(call.position(), RubyClass.class, "allocatePlain", new Op.Constant(type));
+    return new Ops.Case(
+        unchanged,
+        Ops.series(
+            new Op.Step(call.position()),
+            new Op.Let(instance, allocation, Ops.series(initializing, instance))));
   }
 
-  @SuppressWarnings("UnusedMethod") // It has a handle.
-  private static Object allocate(RubyClass type, Evaluation evaluation) {
-    evaluation.budget().quickStep();
-    return type.allocatePlain(evaluation);
+  private @Nullable Op toMethod(RubyMethod method, RubyClass selfType, Op self, Op block) {
+    if (method.needsCaller()) {
+      return null;
+    }
+    Op direct =
+        method instanceof ScriptMethod script
+            ? toScript(script, selfType, self, block)
+            : method instanceof BuiltinMethod builtin ? toBuiltin(builtin, self, block) : null;
+    // A frame before a built-in that runs a block spares that block's backtraces a walk of the
+    // JVM's stack.
+    return direct != null || (method instanceof BuiltinMethod && block != Ops.ABSENT)
+        ? direct
+        : toAny(method, self, block);
   }
 
-  @SuppressWarnings("UnusedMethod") // It has a handle.
-  private static Object call(
-      RubyMethod method,
-      Evaluation evaluation,
-      Object receiver,
-      @Nullable Proc block,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c) {
-    return method.call(evaluation, receiver, a, b, c, block);
+  private @Nullable Op toScript(ScriptMethod method, RubyClass selfType, Op self, Op block) {
+    Lowering lowering = method.lowering();
+    List<Op> parameters = lowering.code().binder().arrange(call.position(), call.given(), block);
+    Op body = lowering.body();
+    if (parameters == null || parameters.size() > MAX_PARAMETERS || !lowering.isFrameless(body)) {
+      return null;
+    }
+    // A method with a loop does enough to pay for its call, and the JVM compiles its loop better
+    // alone.
+    boolean light =
+        Plan.sizeOf(body) <= SMALL_METHOD
+            && !Ops.contains(body, Op.Loop.class)
+            && lowering.code().scope().blocks().isEmpty();
+    return light
+            && linker.part().occurrencesOf(lowering.code()) < MAX_RECURSION
+            && linker.plan().admitsMethod(body)
+        ? new Linked.Inlined(partFor(lowering, body, null, selfType), self, block, parameters)
+        : new Linked.Enter(
+            call.position(), method, Kinds.conventionOf(lowering, body), self, block, parameters);
+  }
+
+  private Part partFor(
+      Lowering lowering, Op body, Part.@Nullable Literal literal, RubyClass selfType) {
+    return new Part(lowering, body, linker.part(), call.position(), literal, selfType);
+  }
+
+  private @Nullable Op toBuiltin(BuiltinMethod method, Op self, Op block) {
+    List<Op> values = call.given().values();
+    Method adapter =
+        block == Ops.ABSENT && call.given().isPlain() ? method.adapterFor(values.size()) : null;
+    if (adapter == null) {
+      return null;
+    }
+    List<Op> operands = new ArrayList<>(List.of(new Op.Constant(method), self));
+    operands.addAll(
+        List.of(adapter.getParameterTypes()).contains(Keywords.class)
+            ? List.of(new Op.Gather(values), new Op.Constant(Keywords.NONE))
+            : values);
+    operands.addAll(Collections.nCopies(adapter.getParameterCount() - operands.size(), Ops.ABSENT));
+    return Ops.series(
+        new Op.Step(call.position()), new Op.Invoke(call.position(), adapter, operands));
+  }
+
+  private Op toAny(RubyMethod method, Op self, Op block) {
+    int position = call.position();
+    Op known = new Op.Constant(method);
+    List<Op> values = call.given().values();
+    IntFunction<Op> argument = index -> index < values.size() ? values.get(index) : Ops.ABSENT;
+    return call.given().isDirect()
+        ? Ops.invoke(
+            position,
+            RubyMethod.class,
+            "call",
+            known,
+            self,
+            argument.apply(0),
+            argument.apply(1),
+            argument.apply(2),
+            block)
+        : Ops.invoke(
+            position,
+            RubyMethod.class,
+            "apply",
+            known,
+            self,
+            call.given().asArray(position),
+            block);
   }
 }

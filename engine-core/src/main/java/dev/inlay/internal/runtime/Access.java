@@ -174,8 +174,12 @@ public final class Access {
   static @Nullable RubyMethod inSight(
       Evaluation evaluation, Route route, RubyClass type, String name, @Nullable RubyMethod found) {
     Activation frame = evaluation.frame();
-    RubyMethod own =
-        frame == null || !route.seesSourcePrivate() ? null : frame.unit().privateMethod(name);
+    return frame == null ? found : inSight(frame.unit(), route, type, name, found);
+  }
+
+  static @Nullable RubyMethod inSight(
+      Unit caller, Route route, RubyClass type, String name, @Nullable RubyMethod found) {
+    RubyMethod own = route.seesSourcePrivate() ? caller.privateMethod(name) : null;
     if (own == null) {
       return found;
     }

@@ -1,9 +1,6 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.syntax.Parameters;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /** A reader or writer made by {@code attr_reader} and its kin. */
@@ -67,20 +64,13 @@ public final class AttributeMethod extends RubyMethod {
   }
 
   @Override
-  public @Nullable MethodHandle asGetter() {
-    try {
-      MethodHandle access =
-          MethodHandles.lookup()
-              .findVirtual(
-                  VariableSite.Shortcut.class,
-                  "access",
-                  MethodType.methodType(
-                      Object.class, Evaluation.class, Object.class, Object.class));
-      return writer
-          ? null
-          : MethodHandles.insertArguments(access.bindTo(variable.reader()), 2, Nil.NIL);
-    } catch (ReflectiveOperationException impossible) {
-      throw new LinkageError("no access method", impossible);
-    }
+  protected boolean hasBodyOf(RubyMethod other) {
+    return other instanceof AttributeMethod attribute
+        && attribute.writer == writer
+        && attribute.variable.name().equals(variable.name());
+  }
+
+  public VariableSite variable() {
+    return variable;
   }
 }

@@ -16,16 +16,22 @@ import org.jspecify.annotations.Nullable;
  * for it.
  *
  * <p>A {@link Stop} is final: every later charge throws it again.
+ *
+ * <p>It is part of its {@link Evaluation}, not an object beside it. So the counter is one load
+ * away, and the JVM can keep a small evaluation wholly in registers.
  */
-public final class Budget implements Meter {
+public abstract sealed class Budget implements Meter permits Evaluation {
   /** The estimated size of an array slot, with its share of a boxed number. */
   public static final long SLOT_BYTES = 12;
 
   /** A text up to this long is counted with whatever holds it. */
   static final int SHORT_TEXT = 128;
 
-  /** The clock is read after so many steps of compiled code, whose steps are all cheap. */
-  private static final long LONG_SLICE = 16_384;
+  /** The clock is read after so many steps of compiled code, whose steps are mostly cheap. */
+  private static final long LONG_SLICE = 4096;
+
+  /** A compiled loop refuels between its turns once less than this is left. */
+  private static final long LOW_WATER = 128;
 
   /** The clock is read after so many other steps. */
   private static final long SLICE = 256;
@@ -34,27 +40,59 @@ public final class Budget implements Meter {
   private static final long WARY_SLICE = 16;
 
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;
-  private static final int HOST_CALLS_PER_CHECK = 8;
+
+  /**
+   * The clock is read after Java calls that weigh this much: 8 in general, or 32 of a hot getter.
+   */
+  private static final int HOST_WEIGHT_PER_CHECK = 32;
+
+  public static final int HOST_CALL_WEIGHT = 4;
   private static final long SLOW_NANOS = 1_000_000;
 
-  private final Evaluation evaluation;
+  /**
+   * The steps that are left of this slice. Compiled code spends them itself, and then calls {@link
+   * #refuel}.
+   */
+  public long fuel;
+
+  /**
+   * Compiled loops refuel below this, which keeps that call out of their turns, where it would cost
+   * them their registers.
+   */
+  public long lowWater;
+
   private boolean clockRuns;
   private long started;
-  private long fuel;
   private long untilCheck = WARY_SLICE;
   private long granted;
   private long untilSample;
+  private boolean samples;
   private long written;
   private long lastCheck;
-  private int hostCallsUntilCheck = HOST_CALLS_PER_CHECK;
+  private int hostWeightUntilCheck = HOST_WEIGHT_PER_CHECK;
   private @Nullable Stop stop;
 
-  Budget(Evaluation evaluation) {
-    this.evaluation = evaluation;
-    fuel = Math.min(LONG_SLICE, evaluation.realm().settings().steps());
+  Budget(long steps) {
+    fuel = Math.min(LONG_SLICE, steps);
+    lowWater = fuel > LOW_WATER ? LOW_WATER : 0;
     granted = fuel;
-    // A random start gives small evaluations their fair chance of being sampled.
-    untilSample = ThreadLocalRandom.current().nextLong() >>> 48;
+  }
+
+  private Evaluation evaluation() {
+    return (Evaluation) this;
+  }
+
+  /** Goes on from where another budget stands. */
+  final void continueFrom(Budget other) {
+    fuel = other.fuel;
+    lowWater = other.lowWater;
+    clockRuns = other.clockRuns;
+    started = other.started;
+    untilCheck = other.untilCheck;
+    granted = other.granted;
+    written = other.written;
+    lastCheck = other.lastCheck;
+    stop = other.stop;
   }
 
   /** Charges one call, or one turn of a loop. */
@@ -64,27 +102,6 @@ public final class Budget implements Meter {
     if ((fuel | untilCheck) < 0) {
       refuel();
     }
-  }
-
-  /** The same for compiled code. */
-  public void quickStep() {
-    if (--fuel < 0) {
-      refuel();
-    }
-  }
-
-  /**
-   * Charges one turn of a compiled loop, and says whether the loop must leave off and call {@link
-   * #resume}. That keeps calls out of the loop itself, where they would cost it its registers.
-   */
-  public boolean turnRunsOut() {
-    return --fuel < 0;
-  }
-
-  /** Refuels, and takes back the turn, which the loop is about to charge again. */
-  public void resume() {
-    refuel();
-    fuel++;
   }
 
   /** Charges work that is about to be done. A unit is about one element visited. */
@@ -102,7 +119,8 @@ public final class Budget implements Meter {
     return granted - fuel;
   }
 
-  private void refuel() {
+  /** Checks the limits, and hands out the next slice. */
+  public void refuel() {
     boolean wasRunning = clockRuns;
     long previous = lastCheck;
     check();
@@ -111,8 +129,10 @@ public final class Budget implements Meter {
     if (used > limit) {
       throw stop(Limit.STEPS, "the script took more than " + limit + " steps");
     }
-    untilCheck = wasRunning && lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE;
-    fuel = Math.min(LONG_SLICE, limit - used);
+    boolean slow = wasRunning && lastCheck - previous > SLOW_NANOS;
+    untilCheck = slow ? WARY_SLICE : SLICE;
+    fuel = Math.min(slow ? SLICE : LONG_SLICE, limit - used);
+    lowWater = fuel > LOW_WATER ? LOW_WATER : 0;
     granted = used + fuel;
   }
 
@@ -121,7 +141,7 @@ public final class Budget implements Meter {
     checkNotStopped();
     if (Thread.currentThread().isInterrupted()) {
       throw stop(null, "the script's thread was interrupted");
-    } else if (evaluation.realm().isClosed()) {
+    } else if (evaluation().realm().isClosed()) {
       throw stop(null, "the engine is closed");
     }
     long now = System.nanoTime();
@@ -130,7 +150,7 @@ public final class Budget implements Meter {
       started = now;
       lastCheck = now;
     }
-    hostCallsUntilCheck = now - lastCheck > SLOW_NANOS ? 1 : HOST_CALLS_PER_CHECK;
+    hostWeightUntilCheck = now - lastCheck > SLOW_NANOS ? 1 : HOST_WEIGHT_PER_CHECK;
     lastCheck = now;
     if (now - started > settings().timeNanos()) {
       throw stop(
@@ -150,9 +170,15 @@ public final class Budget implements Meter {
    * Accounts for a Java call, which may have taken any time: the slower, the more often we look.
    */
   public void afterHostCall() {
-    if (--hostCallsUntilCheck <= 0 || stop != null) {
+    if (needsCheckAfter(HOST_CALL_WEIGHT)) {
       check();
     }
+  }
+
+  /** Accounts for a Java call of this weight, and says whether to {@link #check} now. */
+  public boolean needsCheckAfter(int weight) {
+    hostWeightUntilCheck -= weight;
+    return hostWeightUntilCheck <= 0 || stop != null;
   }
 
   /** The time that is left, for code that waits. */
@@ -165,7 +191,7 @@ public final class Budget implements Meter {
   @Override
   public void reserve(long bytes) {
     if (bytes >= MemoryLedger.SAMPLE_BYTES
-        && !evaluation.realm().ledger().hasRoomFor(bytes, this)) {
+        && !evaluation().realm().ledger().hasRoomFor(bytes, this)) {
       throw outOfMemory();
     }
   }
@@ -187,7 +213,7 @@ public final class Budget implements Meter {
     boolean impossible = count < 0 || count > MAX_ARRAY_LENGTH;
     reserve((impossible ? MAX_ARRAY_LENGTH : count) * bytesEach);
     if (impossible || count * 2 > Runtime.getRuntime().maxMemory()) {
-      throw Errors.of(evaluation, CoreClass.NO_MEMORY_ERROR, "failed to allocate memory");
+      throw Errors.of(evaluation(), CoreClass.NO_MEMORY_ERROR, "failed to allocate memory");
     }
     work(units);
     return (int) count;
@@ -222,9 +248,17 @@ public final class Budget implements Meter {
 
   private void sample(Object object, long bytes) {
     long size = MemoryLedger.SAMPLE_BYTES;
+    if (!samples) {
+      // A random start gives small evaluations their fair chance of being sampled.
+      samples = true;
+      untilSample += ThreadLocalRandom.current().nextLong(size);
+      if (untilSample >= 0) {
+        return;
+      }
+    }
     // Uneven gaps keep a loop from always offering the same one of its objects.
     untilSample += bytes >= size ? bytes : size / 2 + ThreadLocalRandom.current().nextLong(size);
-    if (!evaluation.realm().ledger().add(object, Math.max(bytes, size), this)) {
+    if (!evaluation().realm().ledger().add(object, Math.max(bytes, size), this)) {
       throw outOfMemory();
     }
     if (bytes >= size) {
@@ -254,13 +288,13 @@ public final class Budget implements Meter {
   }
 
   private Stop stop(@Nullable Limit limit, String reason) {
-    stop = new Stop(limit, reason, Location.stackOf(evaluation));
+    stop = new Stop(limit, reason, Location.stackOf(evaluation()));
     granted -= fuel;
     fuel = 0;
     return stop;
   }
 
   private Settings settings() {
-    return evaluation.realm().settings();
+    return evaluation().realm().settings();
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.syntax.Parameters;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public abstract class BuiltinMethod extends RubyMethod {
   private final KeywordUse keywordUse;
   private final int arity;
   private final boolean takesArray;
+  private @Nullable Boolean needsCaller;
 
   protected BuiltinMethod(
       int id,
@@ -116,5 +118,29 @@ public abstract class BuiltinMethod extends RubyMethod {
   @Override
   public final Object body() {
     return List.of(getClass(), id);
+  }
+
+  @Override
+  public final boolean needsCaller() {
+    Boolean known = needsCaller;
+    if (known == null) {
+      known = ReflectiveBuiltins.include(this);
+      needsCaller = known;
+    }
+    return known;
+  }
+
+  /**
+   * The method of this object that coerces the arguments and calls the built-in; null if it does
+   * not take so many. Its parameters are the evaluation and the receiver; then the arguments, or an
+   * array and {@link Keywords}; then the block if it takes one.
+   */
+  public final @Nullable Method adapterFor(int argumentCount) {
+    return argumentCount < required || (maximum >= 0 && argumentCount > maximum)
+        ? null
+        : Arrays.stream(getClass().getDeclaredMethods())
+            .filter(method -> method.getName().equals("call" + id))
+            .findFirst()
+            .orElseThrow();
   }
 }

@@ -1,5 +1,7 @@
 package dev.inlay.internal.runtime;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,37 +52,47 @@ public final class CallSite implements Site {
   }
 
   @Override
-  public @Nullable Resolution resolutionFor(Evaluation evaluation, Object receiver) {
-    RubyMethod method = target(evaluation, receiver);
+  public @Nullable RubyMethod knownTarget(Object receiver) {
     Object key = keyOf(receiver);
     for (Entry entry = entries; entry != null; entry = entry.next) {
-      if (key != null
-          && entry.key == key
-          && entry.method == method
-          && (entry.condition == null
-              || entry.condition == ASK
-              || holds(evaluation, entry, receiver))) {
-        // What must be asked each time is left to the site, by way of a method that needs its
-        // caller.
-        return entry.condition == ASK && !method.isJava()
-            ? null
-            : new Resolution(
-                method, entry.guard, key, entry.condition == ASK ? null : entry.condition);
+      if (entry.key == key && entry.guard.isValid() && entry.condition == null) {
+        return entry.method;
       }
     }
     return null;
   }
 
-  /** Whether every receiver that it remembers, if any, is a plain instance of this class. */
-  public boolean hasMetOnly(CoreClass core) {
+  @Override
+  public List<Resolution> resolutions() {
+    List<Resolution> oldestFirst = new ArrayList<>();
     for (Entry entry = entries; entry != null; entry = entry.next) {
-      if (entry.key instanceof RubyClass type
-          ? type.core() != core
-          : entry.key != Long.class || core != CoreClass.INTEGER) {
-        return false;
+      // A Java method asks again as it runs. Any other verdict that varies is left to the site.
+      if (entry.key != null && (entry.condition != ASK || entry.method.isJava())) {
+        oldestFirst.add(
+            0,
+            new Resolution(
+                entry.method,
+                entry.type,
+                entry.key,
+                entry.layout,
+                entry.condition instanceof RubyClass caller ? caller : null));
       }
     }
-    return true;
+    return oldestFirst;
+  }
+
+  @Override
+  public boolean stillFinds(Resolution earlier, Unit caller) {
+    RubyClass type = earlier.type();
+    RubyMethod method = Access.inSight(caller, route, type, name, type.methods().find(name));
+    return (earlier.key() == type || !type.realClassOfInstances().hasSingletonInstances)
+        && earlier.method().standsLike(method);
+  }
+
+  @Override
+  public boolean isCrowded() {
+    Entry known = entries;
+    return known != null && known.depth >= MAX_ENTRIES;
   }
 
   private boolean holds(Evaluation evaluation, Entry entry, Object receiver) {
@@ -92,7 +104,7 @@ public final class CallSite implements Site {
   /**
    * Something that is the same for two values only if they dispatch alike; null if not known yet.
    */
-  static @Nullable Object keyOf(Object value) {
+  public static @Nullable Object keyOf(Object value) {
     if (value instanceof RubyObject object) {
       return object.type;
     }
@@ -117,7 +129,7 @@ public final class CallSite implements Site {
     }
     method = method.through(route);
     if (receiver instanceof RubyObject || !type.realClassOfInstances().hasSingletonInstances) {
-      entries = new Entry(keyOf(receiver), lookup.guard, condition, method, kept(lookup.guard));
+      entries = new Entry(receiver, type, lookup.guard, condition, method, kept(lookup.guard));
     }
     return method;
   }
@@ -132,6 +144,8 @@ public final class CallSite implements Site {
 
   private static final class Entry {
     final @Nullable Object key;
+    final RubyClass type;
+    final Class<?> layout;
     final Guard guard;
     final @Nullable Object condition;
     final RubyMethod method;
@@ -139,12 +153,15 @@ public final class CallSite implements Site {
     final int depth;
 
     Entry(
-        @Nullable Object key,
+        Object receiver,
+        RubyClass type,
         Guard guard,
         @Nullable Object condition,
         RubyMethod method,
         @Nullable Entry next) {
-      this.key = key;
+      this.key = keyOf(receiver);
+      this.type = type;
+      this.layout = receiver.getClass();
       this.guard = guard;
       this.condition = condition;
       this.method = method;

@@ -11,15 +11,19 @@ import org.jspecify.annotations.Nullable;
  * One run of script code on behalf of the host: its budget, its stack and its surroundings. It is
  * passed down every call, and belongs to one thread at a time.
  */
-public final class Evaluation {
+public final class Evaluation extends Budget {
   private final Realm realm;
   private final int maxDepth;
   private @Nullable Object receiver;
-  private Budget budget;
+
   private Environment environment;
   private @Nullable Activation frame;
-  private int depth;
+
+  /** How many methods and blocks are under way. Compiled code sets it itself. */
+  public int depth;
+
   private boolean needsFrames;
+  private long unboundGlobals;
   private Object result = Nil.NIL;
   private Object handledException = Nil.NIL;
   private Refusal refusal = Refusal.UNDEFINED;
@@ -27,23 +31,23 @@ public final class Evaluation {
 
   /** Starts an evaluation. */
   public Evaluation(Realm realm, Environment environment) {
+    super(realm.settings().steps());
     this.realm = realm;
     this.maxDepth = realm.settings().depth();
     this.environment = environment;
-
-    this.budget = new Budget(this);
   }
 
   /** An evaluation with a stack of its own, for a generator that runs on another thread. */
   public Evaluation fork() {
-    Evaluation fork = new Evaluation(realm, environment);
-    fork.workFor(this);
-    return fork;
+    return new Evaluation(realm, environment);
   }
 
-  /** Makes this fork spend the budget, and use the environment, of the one that waits for it. */
-  public void workFor(Evaluation waiting) {
-    budget = waiting.budget;
+  /**
+   * Goes on with the budget and the environment of another, which now waits. A fork and its asker
+   * take turns so.
+   */
+  public void takeTurnFrom(Evaluation waiting) {
+    continueFrom(waiting);
     environment = waiting.environment;
   }
 
@@ -52,7 +56,7 @@ public final class Evaluation {
   }
 
   public Budget budget() {
-    return budget;
+    return this;
   }
 
   public Environment environment() {
@@ -90,12 +94,12 @@ public final class Evaluation {
     this.depth = depth;
   }
 
-  /** Goes one call deeper without a frame, for one step, and gives the new depth. */
-  public int descend() {
-    int deeper = deeper();
-    budget.quickStep();
-    depth = deeper;
-    return deeper;
+  /** For compiled code that is about to go one call deeper, and has run out of depth or of fuel. */
+  public void refuelToDescend() {
+    // As on the tree, a call that is too deep costs no step.
+    fuel += depth >= maxDepth ? 1 : 0;
+    deeper();
+    refuel();
   }
 
   private int deeper() {
@@ -165,7 +169,7 @@ public final class Evaluation {
   /** Pushes a frame, for one step. Pair it with {@link #leave} in a {@code finally}. */
   public void enter(Activation callee) {
     int deeper = deeper();
-    budget.step();
+    step();
     depth = deeper;
     callee.depth = deeper;
     callee.caller = frame;
@@ -177,6 +181,15 @@ public final class Evaluation {
     depth = callee.depth - 1;
     callee.caller = null;
     callee.depth = 0;
+  }
+
+  /** Whether it has found that the host binds no name like that of the global with this mark. */
+  public boolean knowsUnbound(long mark) {
+    return (unboundGlobals & mark) != 0;
+  }
+
+  public void noteUnbound(long mark) {
+    unboundGlobals |= mark;
   }
 
   /** {@code $!}: the exception being handled, or {@code nil}. */

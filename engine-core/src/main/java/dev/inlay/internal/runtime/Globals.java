@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,34 @@ public final class Globals {
         }
       };
 
+  /** The names of the ordinary kind whose values are predefined or checked. */
+  private static final List<String> RULED =
+      List.of(
+          "$stdout",
+          "$stderr",
+          "$VERBOSE",
+          "$DEBUG",
+          "$LOAD_PATH",
+          "$LOADED_FEATURES",
+          "$FILENAME");
+
+  private final AtomicInteger made = new AtomicInteger();
   private final Map<String, Cell> cells = new ConcurrentHashMap<>();
 
   private Globals() {}
 
   public static Globals of(Evaluation evaluation) {
-    return evaluation.realm().state(Globals.class, MAKER);
+    return of(evaluation.realm());
+  }
+
+  public static Globals of(Realm realm) {
+    return realm.state(Globals.class, MAKER);
+  }
+
+  /** Where a script's own variable lives, if it is no alias and Ruby has no rules for it. */
+  public @Nullable Cell plainCell(String name) {
+    Cell cell = cells.get(name);
+    return cell != null && cell.name.equals(name) && !RULED.contains(name) ? cell : null;
   }
 
   /** The name that this one is an alias of, or itself. */
@@ -122,6 +145,7 @@ public final class Globals {
 
   public void alias(Evaluation evaluation, String newName, String oldName) {
     cells.put(newName, cell(evaluation, resolve(oldName)));
+    evaluation.realm().guards().invalidate(newName);
   }
 
   public Set<String> names() {
@@ -136,18 +160,26 @@ public final class Globals {
   private Cell cell(Evaluation evaluation, String name) {
     Cell cell = cells.get(name);
     if (cell == null) {
-      Cell made = evaluation.budget().track(new Cell(name), 128);
-      return Objects.requireNonNullElse(cells.putIfAbsent(name, made), made);
+      int number = made.getAndIncrement();
+      Cell fresh =
+          evaluation.budget().track(new Cell(name, number >>> 6 == 0 ? 1L << number : 0), 128);
+      return Objects.requireNonNullElse(cells.putIfAbsent(name, fresh), fresh);
     }
     return cell;
   }
 
-  private static final class Cell {
-    final String name;
-    volatile @Nullable Object value;
+  /** One variable. */
+  public static final class Cell {
+    private final String name;
 
-    Cell(String name) {
+    /** Its bit for {@link Evaluation#knowsUnbound}; 0 if there was none left. */
+    public final long mark;
+
+    public @Nullable Object value;
+
+    private Cell(String name, long mark) {
       this.name = name;
+      this.mark = mark;
     }
   }
 }

@@ -7,28 +7,32 @@ import org.jspecify.annotations.Nullable;
  * every use, so a change takes effect at once, and only in its own engine.
  */
 public final class Guard {
+  /** Something that is told when a guard breaks, and so need not ask. */
+  public interface Dependent {
+    void guardBroke();
+  }
+
   private volatile boolean valid = true;
-  private java.lang.invoke.@Nullable SwitchPoint switchPoint;
+  private @Nullable WeakList<Dependent> dependents;
 
   public boolean isValid() {
     return valid;
   }
 
-  /** The same promise for compiled code, which it costs nothing. */
-  public synchronized java.lang.invoke.SwitchPoint switchPoint() {
-    if (switchPoint == null) {
-      switchPoint = new java.lang.invoke.SwitchPoint();
-      if (!valid) {
-        invalidate();
-      }
+  /** Tells the dependent if it breaks later. It does not keep the dependent alive. */
+  public synchronized void watch(Dependent dependent) {
+    if (dependents == null) {
+      dependents = new WeakList<>();
     }
-    return switchPoint;
+    dependents.add(dependent);
   }
 
   synchronized void invalidate() {
     valid = false;
-    if (switchPoint != null) {
-      java.lang.invoke.SwitchPoint.invalidateAll(new java.lang.invoke.SwitchPoint[] {switchPoint});
+    if (dependents != null) {
+      for (Dependent dependent : dependents.alive()) {
+        dependent.guardBroke();
+      }
     }
   }
 }

@@ -5,6 +5,9 @@ public interface JavaClasses {
   /** The script class that stands for a Java class. */
   RubyClass classOf(Class<?> type);
 
+  /** Whether every instance of exactly this class comes from the host unconverted. */
+  boolean staysItself(Class<?> type);
+
   /** Equips a new direct subclass of a Java class, or raises why there can be none. */
   void extend(Evaluation evaluation, RubyClass subclass, RubyClass base);
 }

@@ -24,6 +24,18 @@ public final class Keywords {
     return pairs.size() == 0 ? NONE : new Keywords(pairs);
   }
 
+  /** An argument list whose last values are given under these names. */
+  public static Object[] pack(Evaluation evaluation, Object[] values, List<Symbol> names) {
+    int count = values.length - names.size();
+    RubyHash pairs = RubyHash.empty(evaluation);
+    for (int index = 0; index < names.size(); index++) {
+      pairs.put(evaluation, names.get(index), values[count + index]);
+    }
+    Object[] arguments = Arrays.copyOf(values, count + 1);
+    arguments[count] = new Keywords(pairs);
+    return arguments;
+  }
+
   public boolean isEmpty() {
     return pairs == null;
   }

@@ -44,7 +44,8 @@ public record Location(Routine routine, @Nullable RubyMethod method, int positio
             ? Collections.emptyIterator()
             : evaluation.realm().framelessCode().locations(needed).iterator();
     for (int index = 0; index < stack.length && found.hasNext(); index++) {
-      stack[index] = framed[index] ? stack[index] : found.next();
+      Location walked = framed[index] ? null : found.next();
+      stack[index] = stack[index] != null ? stack[index] : walked;
     }
   }
 

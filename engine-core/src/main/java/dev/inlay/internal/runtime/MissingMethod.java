@@ -44,4 +44,9 @@ public final class MissingMethod extends RubyMethod {
   public Object body() {
     return missing;
   }
+
+  @Override
+  public boolean needsCaller() {
+    return true;
+  }
 }

@@ -5,12 +5,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instance of a script's own class. Its first variables are fields, which spares most an array.
  */
-final class PlainObject extends RubyObject {
-  static final int FIELDS = 3;
+public final class PlainObject extends RubyObject {
+  public static final int FIELDS = 3;
 
-  private @Nullable Object first;
-  private @Nullable Object second;
-  private @Nullable Object third;
+  // Compiled code reads and writes these itself.
+  public @Nullable Object first;
+  public @Nullable Object second;
+  public @Nullable Object third;
 
   PlainObject(RubyClass type) {
     super(type);

@@ -30,7 +30,7 @@ public final class Realm {
   private final RubyObject main;
   private volatile @Nullable WeakIdentityMap<RubyObject> companions;
   private @Nullable MemoryLedger ledger;
-  private volatile boolean operatorsIntact = true;
+  private boolean operatorsIntact = true;
   private volatile boolean closed;
   private volatile @Nullable WeakReference<Object> engine;
 

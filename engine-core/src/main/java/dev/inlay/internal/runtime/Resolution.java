@@ -3,9 +3,16 @@ package dev.inlay.internal.runtime;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a site found for one kind of receiver. It holds while the guard is valid.
+ * What a site found for one kind of receiver.
  *
- * @param key what {@link CallSite#keyOf} gives for those receivers
- * @param callerKey if the verdict depends on the caller, what it gives for those callers
+ * @param type where dispatch starts for those receivers
+ * @param key what {@link CallSite#keyOf} gives for them
+ * @param layout their Java class
+ * @param callerType if the verdict depends on the caller, the class of those callers
  */
-public record Resolution(RubyMethod method, Guard guard, Object key, @Nullable Object callerKey) {}
+public record Resolution(
+    RubyMethod method,
+    RubyClass type,
+    Object key,
+    Class<?> layout,
+    @Nullable RubyClass callerType) {}

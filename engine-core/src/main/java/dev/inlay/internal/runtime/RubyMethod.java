@@ -1,7 +1,6 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.syntax.Parameters;
-import java.lang.invoke.MethodHandle;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,18 +61,36 @@ public abstract class RubyMethod implements Cloneable {
   }
 
   /**
-   * Whether nothing that it runs depends on who calls. Only Java's overloads differ in visibility.
+   * Whether it may look at the frame of the code that calls it, which compiled code must then make.
    */
-  public boolean isWhollyPublic() {
-    return visibility == Visibility.PUBLIC;
+  public boolean needsCaller() {
+    return false;
   }
 
   /**
-   * For a call without arguments, a handle of type (Evaluation, receiver) that is quicker than
-   * {@link #call}.
+   * Whether a call of one does all that a call of the other does, as after a script has run its
+   * {@code def} again.
    */
-  public @Nullable MethodHandle asGetter() {
-    return null;
+  public boolean runsLike(RubyMethod other) {
+    return this == other
+        || (home == other.home
+            && occurrence == other.occurrence
+            && name.equals(other.name)
+            && originalName.equals(other.originalName)
+            && hasBodyOf(other));
+  }
+
+  protected boolean hasBodyOf(RubyMethod other) {
+    return body().equals(other.body());
+  }
+
+  /** Whether it also admits the same callers. */
+  public final boolean standsLike(@Nullable RubyMethod other) {
+    return other != null
+        && runsLike(other)
+        && owner == other.owner
+        && visibility == other.visibility
+        && sharedWithInstances == other.sharedWithInstances;
   }
 
   /** This method as a route sees it. Only Java's overloads differ in visibility under one name. */

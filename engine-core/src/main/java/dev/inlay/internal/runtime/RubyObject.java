@@ -37,8 +37,18 @@ public class RubyObject {
     return known != null ? known : ((RubyModule) this).makeMetaclass();
   }
 
-  public final boolean dispatchesFrom(RubyClass start) {
-    return type == start;
+  /** The same for a comparison: null for a module whose metaclass is not made yet. */
+  public final @Nullable RubyClass knownDispatchClass() {
+    return type;
+  }
+
+  public final @Nullable Shape shape() {
+    return shape;
+  }
+
+  /** For compiled code, once it has written the variable that the new shape adds. */
+  public final void setShape(Shape next) {
+    shape = next;
   }
 
   /** What {@code class} answers. */
@@ -79,14 +89,15 @@ public class RubyObject {
     return current == null ? null : slot(current.slotOf(name));
   }
 
-  final @Nullable Object slot(int index) {
+  public final @Nullable Object slot(int index) {
     if (this instanceof PlainObject plain) {
       return index < PlainObject.FIELDS ? plain.field(index) : element(index - PlainObject.FIELDS);
     }
     return element(index);
   }
 
-  private @Nullable Object element(int index) {
+  /** A variable that is not in a field. */
+  public final @Nullable Object element(int index) {
     @Nullable Object[] current = slots;
     return current != null && index >= 0 && index < current.length ? current[index] : null;
   }
@@ -103,7 +114,7 @@ public class RubyObject {
     }
   }
 
-  final void store(Evaluation evaluation, Shape next, int index, Object value) {
+  public final void store(Evaluation evaluation, Shape next, int index, Object value) {
     if (!(this instanceof PlainObject plain)) {
       setElement(evaluation, index, value);
     } else if (index < PlainObject.FIELDS) {
@@ -116,14 +127,16 @@ public class RubyObject {
     }
   }
 
-  private void setElement(Evaluation evaluation, int index, Object value) {
+  public final void setElement(Evaluation evaluation, int index, Object value) {
     @Nullable Object[] current = slots;
-    if (current == null || index >= current.length) {
-      int length = 2 * index + 4;
-      current = current == null ? new Object[length] : Arrays.copyOf(current, length);
-      slots = evaluation.budget().track(current, Budget.SLOT_BYTES * length);
-    }
-    current[index] = value;
+    (current != null && index < current.length ? current : grow(evaluation, index))[index] = value;
+  }
+
+  private @Nullable Object[] grow(Evaluation evaluation, int index) {
+    int length = 2 * index + 4;
+    @Nullable Object[] longer = slots == null ? new Object[length] : Arrays.copyOf(slots, length);
+    slots = evaluation.budget().track(longer, Budget.SLOT_BYTES * length);
+    return longer;
   }
 
   private void clearVariables() {

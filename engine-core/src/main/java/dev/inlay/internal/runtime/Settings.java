@@ -2,13 +2,13 @@ package dev.inlay.internal.runtime;
 
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
-import dev.inlay.policy.Jit;
 import java.util.List;
 
 /**
  * What the host allows one engine. A limit that is lifted is {@link #UNLIMITED}.
  *
  * @param hostClasses class names, and package names that end in {@code .*}
+ * @param warmUp how often code runs on the tree before it is compiled; negative for always
  * @param loader where named classes and {@code classpath:} roots are found
  */
 public record Settings(
@@ -22,7 +22,7 @@ public record Settings(
     List<String> extendableClasses,
     InsideReach insideReach,
     List<String> requirePath,
-    Jit jit,
+    int warmUp,
     ClassLoader loader) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
@@ -39,7 +39,7 @@ public record Settings(
         extendableClasses,
         insideReach,
         requirePath,
-        jit,
+        warmUp,
         loader);
   }
 }

@@ -1,5 +1,7 @@
 package dev.inlay.internal.runtime;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One place that calls {@code super}. It remembers the next method for recent receiver classes. */
@@ -36,6 +38,7 @@ public final class SuperSite {
     entries =
         new Entry(
             type,
+            self.getClass(),
             current,
             guard,
             method,
@@ -58,17 +61,38 @@ public final class SuperSite {
       }
 
       @Override
-      public @Nullable Resolution resolutionFor(Evaluation evaluation, Object self) {
-        Guard guard = evaluation.realm().guards().of(name());
-        return self instanceof RubyObject object
-            ? new Resolution(target(evaluation, self), guard, object.dispatchClass(), null)
-            : null;
+      public @Nullable RubyMethod knownTarget(Object self) {
+        return null;
+      }
+
+      @Override
+      public List<Resolution> resolutions() {
+        List<Resolution> oldestFirst = new ArrayList<>();
+        for (Entry entry = entries; entry != null; entry = entry.next) {
+          if (entry.current.runsLike(current) && RubyObject.class.isAssignableFrom(entry.layout)) {
+            oldestFirst.add(
+                0, new Resolution(entry.method, entry.type, entry.type, entry.layout, null));
+          }
+        }
+        return oldestFirst;
+      }
+
+      @Override
+      public boolean stillFinds(Resolution earlier, Unit caller) {
+        return earlier.method().standsLike(earlier.type().methods().findSuper(current));
+      }
+
+      @Override
+      public boolean isCrowded() {
+        Entry known = entries;
+        return known != null && known.depth >= MAX_ENTRIES;
       }
     };
   }
 
   private record Entry(
       RubyClass type,
+      Class<?> layout,
       RubyMethod current,
       Guard guard,
       RubyMethod method,

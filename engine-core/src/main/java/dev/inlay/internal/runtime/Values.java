@@ -13,8 +13,10 @@ import java.math.BigInteger;
 public final class Values {
   private Values() {}
 
+  /** Only the two canonical Booleans are script values. */
+  @SuppressWarnings("ReferenceEquality")
   public static boolean isTruthy(Object value) {
-    return value instanceof Boolean truth ? truth : value != Nil.NIL;
+    return value != Boolean.FALSE && value != Nil.NIL;
   }
 
   public static Long integer(long value) {

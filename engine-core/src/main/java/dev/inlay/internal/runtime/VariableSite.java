@@ -1,5 +1,8 @@
 package dev.inlay.internal.runtime;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One place that reads or writes an instance variable. It remembers the slot for each shape. */
@@ -26,11 +29,8 @@ public final class VariableSite {
         return Nil.ifNull(holder.slot(entry.slot));
       }
     }
-    if (shape == null) {
-      return Nil.NIL;
-    }
-    int slot = shape.slotOf(name);
-    remember(shape, shape, slot);
+    int slot = shape == null ? -1 : shape.slotOf(name);
+    remember(holder, shape, shape, slot);
     return Nil.ifNull(holder.slot(slot));
   }
 
@@ -42,7 +42,7 @@ public final class VariableSite {
     Shape shape = holder.shape;
     for (Entry entry = entries; entry != null; entry = entry.next) {
       if (entry.before == shape) {
-        holder.store(evaluation, entry.after, entry.slot, value);
+        holder.store(evaluation, Objects.requireNonNull(entry.after), entry.slot, value);
         return;
       }
     }
@@ -50,75 +50,62 @@ public final class VariableSite {
     int slot = current.slotOf(name);
     Shape after = slot < 0 ? current.with(evaluation, name) : current;
     slot = slot < 0 ? current.size() : slot;
-    remember(shape, after, slot);
+    remember(holder, shape, after, slot);
     holder.store(evaluation, after, slot, value);
   }
 
-  /** One read or write, as compiled code makes it. */
-  public interface Shortcut {
-    Object access(Evaluation evaluation, Object self, Object value);
+  public String name() {
+    return name;
   }
 
   /**
-   * {@link #read}, fixed on the one shape met so far. The JVM treats what a lambda captures as
-   * constant.
+   * Where the variable lives in objects of one shape.
+   *
+   * @param after their shape once it is written
+   * @param slot -1 if they do not have it
+   * @param plain whether they were {@link PlainObject}s
    */
-  public Shortcut reader() {
-    Entry only = entries;
-    if (only == null || only.next != null || only.slot >= PlainObject.FIELDS) {
-      return (evaluation, self, unused) -> read(evaluation, self);
+  public record Layout(@Nullable Shape before, @Nullable Shape after, int slot, boolean plain) {}
+
+  /** The shapes that it has met, oldest first. */
+  public List<Layout> layouts() {
+    List<Layout> oldestFirst = new ArrayList<>();
+    for (Entry entry = entries; entry != null; entry = entry.next) {
+      oldestFirst.add(0, new Layout(entry.before, entry.after, entry.slot, entry.plain));
     }
-    Shape shape = only.before;
-    int slot = only.slot;
-    return (evaluation, self, unused) ->
-        self instanceof PlainObject plain && plain.shape == shape
-            ? Nil.ifNull(plain.field(slot))
-            : read(evaluation, self);
+    return oldestFirst;
   }
 
-  /** The same for {@link #write}. It gives the value. */
-  public Shortcut writer() {
-    Entry only = entries;
-    if (only == null || only.next != null || only.slot >= PlainObject.FIELDS) {
-      return this::assign;
-    }
-    Shape before = only.before;
-    Shape after = only.after;
-    int slot = only.slot;
-    return (evaluation, self, value) -> {
-      if (!(self instanceof PlainObject plain) || plain.shape != before || plain.isFrozen()) {
-        return assign(evaluation, self, value);
-      }
-      plain.setField(slot, value);
-      if (before != after) {
-        plain.shape = after;
-      }
-      return value;
-    };
-  }
-
-  private Object assign(Evaluation evaluation, Object self, Object value) {
-    write(evaluation, self, value);
-    return value;
-  }
-
-  private void remember(@Nullable Shape before, Shape after, int slot) {
+  private void remember(
+      RubyObject holder, @Nullable Shape before, @Nullable Shape after, int slot) {
     Entry known = entries;
     entries =
-        new Entry(before, after, slot, known == null || known.depth == MAX_SHAPES ? null : known);
+        new Entry(
+            before,
+            after,
+            slot,
+            holder instanceof PlainObject,
+            known == null || known.depth == MAX_SHAPES ? null : known);
   }
 
   private static final class Entry {
     final @Nullable Shape before;
-    final Shape after;
+    final @Nullable Shape after;
+    final boolean plain;
     final int slot;
     final @Nullable Entry next;
     final int depth;
 
-    Entry(@Nullable Shape before, Shape after, int slot, @Nullable Entry next) {
+    Entry(
+        @Nullable Shape before,
+        @Nullable Shape after,
+        int slot,
+        boolean plain,
+        @Nullable Entry next) {
       this.before = before;
       this.after = after;
       this.slot = slot;
+      this.plain = plain;
       this.next = next;
       this.depth = next == null ? 1 : next.depth + 1;
     }

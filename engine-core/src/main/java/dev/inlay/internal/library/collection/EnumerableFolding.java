@@ -10,9 +10,7 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Route;
-import dev.inlay.internal.runtime.Values;
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Combining the elements into one value. */
@@ -66,64 +64,13 @@ final class EnumerableFolding {
       on = {CoreClass.ENUMERABLE, CoreClass.ARRAY})
   static Object sum(
       Evaluation evaluation, Object self, @Nullable Object initial, @Nullable Proc block) {
-    Sum sum = new Sum(evaluation, initial == null ? 0L : initial, block);
-    Iteration.ofElements(evaluation, self).find(sum);
+    Sum sum = Sum.from(evaluation, initial == null ? 0L : initial);
+    Iteration.ofElements(evaluation, self)
+        .each(
+            item ->
+                sum.add(
+                    evaluation,
+                    block == null ? item.value() : block.call(evaluation, item.value())));
     return sum.total();
-  }
-
-  /**
-   * A running total. While it is a Float of plain numbers, it keeps what rounding loses
-   * (Kahan-Babuska summation).
-   */
-  private static final class Sum implements Predicate<Item> {
-    private final Evaluation evaluation;
-    private final @Nullable Proc block;
-    private Object total;
-    private boolean onlyPlainNumbers;
-    private boolean compensating;
-    private double rounded;
-    private double lost;
-
-    Sum(Evaluation evaluation, Object initial, @Nullable Proc block) {
-      this.evaluation = evaluation;
-      this.block = block;
-      total = initial;
-      onlyPlainNumbers = isPlainNumber(initial);
-    }
-
-    @Override
-    public boolean test(Item item) {
-      Object term = block == null ? item.value() : block.call(evaluation, item.value());
-      onlyPlainNumbers = onlyPlainNumbers && isPlainNumber(term);
-      if (onlyPlainNumbers && (compensating || term instanceof Double || total instanceof Double)) {
-        addFloat(Coerce.toDouble(evaluation, term));
-      } else {
-        total = Arithmetic.add(evaluation, total(), term);
-        compensating = false;
-      }
-      return false;
-    }
-
-    private void addFloat(double term) {
-      if (!compensating) {
-        compensating = true;
-        rounded = Coerce.toDouble(evaluation, total);
-      }
-      double next = rounded + term;
-      if (Double.isFinite(rounded) && Double.isFinite(term)) {
-        lost += Math.abs(rounded) >= Math.abs(term) ? rounded - next + term : term - next + rounded;
-      }
-      rounded = next;
-    }
-
-    private boolean isPlainNumber(Object value) {
-      return Values.isInteger(value)
-          || value instanceof Double
-          || evaluation.realm().isA(value, CoreClass.RATIONAL);
-    }
-
-    Object total() {
-      return compensating ? (Object) (lost == 0 ? rounded : rounded + lost) : total;
-    }
   }
 }

@@ -63,7 +63,7 @@ final class GeneratorThread {
       throw Errors.of(
           asker, CoreClass.FIBER_ERROR, state.get() == State.RUNNING ? REENTERED : DROPPED);
     }
-    fork.workFor(asker);
+    fork.takeTurnFrom(asker);
     lastAsker = asker;
     if (!siblings.admit(this) || !handOverTurn()) {
       state.set(State.ABANDONED);
@@ -72,6 +72,7 @@ final class GeneratorThread {
       throw Errors.of(asker, CoreClass.FIBER_ERROR, TOO_MANY);
     }
     awaitYield();
+    asker.takeTurnFrom(fork);
     if (failure instanceof RuntimeException unchecked) {
       throw unchecked;
     } else if (failure instanceof Error error) {

@@ -1,5 +1,6 @@
-package dev.inlay.internal.interpreter;
+package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.syntax.Program;
 import dev.inlay.internal.syntax.Source;
@@ -13,15 +14,15 @@ public final class HostScripts {
   private static final RecentSources<Program> PROGRAMS = new RecentSources<>();
 
   private final Realm realm;
-  private final RecentSources<Script> scripts = new RecentSources<>();
+  private final RecentSources<HostScript> scripts = new RecentSources<>();
 
   public HostScripts(Realm realm) {
     this.realm = realm;
   }
 
   /** Throws {@link SyntaxFailure}. */
-  public Script get(String name, String text) {
-    Script script = scripts.get(name, text);
+  public HostScript get(String name, String text) {
+    HostScript script = scripts.get(name, text);
     // Each evaluation is a source of its own, so it must not find an earlier one's private names.
     if (script == null || script.hasPrivateNames()) {
       Program program = PROGRAMS.get(name, text);
@@ -29,7 +30,7 @@ public final class HostScripts {
         program = Script.parse(new Source(name, text));
         PROGRAMS.put(name, text, program);
       }
-      script = Script.forHost(realm, program);
+      script = new HostScript(realm, Script.forHost(realm, program));
       scripts.put(name, text, script);
     }
     return script;

@@ -1,4 +1,4 @@
-package dev.inlay.internal.interpreter;
+package dev.inlay.internal.host;
 
 import java.util.ArrayList;
 import java.util.Collections;

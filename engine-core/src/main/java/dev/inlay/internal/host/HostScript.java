@@ -1,0 +1,72 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.interpreter.Arrival;
+import dev.inlay.internal.interpreter.Entry;
+import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.interpreter.Ops;
+import dev.inlay.internal.interpreter.Script;
+import dev.inlay.internal.runtime.Environment;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Realm;
+import org.jspecify.annotations.Nullable;
+
+/** A script as its host runs it. */
+public final class HostScript extends Entry implements Task<Object> {
+  private final Script script;
+  private final Arrival receivers = new Arrival();
+
+  HostScript(Realm realm, Script script) {
+    super(realm);
+    this.script = script;
+  }
+
+  boolean hasPrivateNames() {
+    return script.hasPrivateNames();
+  }
+
+  /** Runs it as a new evaluation. */
+  public @Nullable Object runOn(
+      Boundary boundary, Environment environment, @Nullable Object receiver) {
+    Object result = boundary.start(this, environment, receiver, null, null);
+    return result != Boundary.NOT_STARTED
+        ? result
+        : boundary.<@Nullable Object>evaluate(environment, receiver, this);
+  }
+
+  @Override
+  public @Nullable Object run(Evaluation evaluation) {
+    receivers.note(evaluation.receiver());
+    count(evaluation);
+    return ToJava.result(evaluation, script.run(evaluation));
+  }
+
+  @Override
+  protected @Nullable Op describe(Realm realm) {
+    Op given = new Op.Parameter(0);
+    Op receiver =
+        receivers.lower(
+            realm,
+            given,
+            new Op.Apply(0, (evaluation, value, b, c) -> ToScript.bound(evaluation, value), given));
+    Op self =
+        new Op.If(
+            Ops.same(given, null),
+            new Op.Constant(realm.main()),
+            Ops.let(
+                receiver, held -> Ops.series(Ops.read(Evaluation.class, "putInside", held), held)));
+    Op run = script.lower(realm, self);
+    return run == null
+        ? null
+        : Ops.let(
+            run,
+            result ->
+                new Op.If(
+                    Ops.any(
+                        Ops.is(result, Double.class),
+                        Ops.is(result, Long.class),
+                        Ops.is(result, Boolean.class)),
+                    result,
+                    new Op.Apply(
+                        0, (evaluation, value, b, c) -> ToJava.result(evaluation, value), result)));
+  }
+}
