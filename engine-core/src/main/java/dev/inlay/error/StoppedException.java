@@ -5,9 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A script met a limit, its thread was interrupted, or its engine was closed. It had no chance to
- * rescue that, and wrote no bindings. The engine can be used again, and an interrupted thread keeps
- * its flag.
+ * A script met a limit, was cancelled, its thread was interrupted, or its engine was closed. It had
+ * no chance to rescue that, and wrote no bindings. The engine can be used again, and an interrupted
+ * thread keeps its flag.
  *
  * <pre>{@code
  * } catch (StoppedException stopped) {

@@ -43,15 +43,8 @@ public final class Boundary implements JavaClasses {
   private final WeakIdentityMap<Object> originals = new WeakIdentityMap<>();
 
   /**
-   * Null until Java holds something that can call back, so that plain rules do not pay for it. It
-   * holds an array, since a class of ours would keep our class loader alive.
-   */
-  @SuppressWarnings("ThreadLocalUsage") // Each engine has its own.
-  private volatile @Nullable ThreadLocal<@Nullable Object[]> running;
-
-  /**
-   * Whether Java has called what one evaluation gave it from within another, which must then be
-   * known to {@link #running}.
+   * Whether Java has come back into the engine from within a script. Its evaluations must then be
+   * known to {@link Running}.
    */
   private boolean reentered;
 
@@ -76,22 +69,21 @@ public final class Boundary implements JavaClasses {
     return originals;
   }
 
-  /** Runs a task as a new evaluation. Whatever ends it early becomes an {@link InlayException}. */
+  /**
+   * Runs a task as a new evaluation. Whatever ends it early becomes an {@link InlayException}. If a
+   * script of this engine is waiting for it, it spends that one's budget.
+   */
   public <T> @Nullable T evaluate(
       Environment environment, @Nullable Object receiver, Task<T> task) {
     Evaluation evaluation = new Evaluation(realm, environment);
-    @Nullable Object[] holder = holder();
-    Object outer = holder == null ? null : holder[0];
-    if (holder != null) {
-      holder[0] = evaluation;
+    int state = Running.state()[0];
+    Evaluation waiting = state == Running.SEEN ? Running.in(realm) : null;
+    if (waiting != null || state == Running.UNSEEN) {
+      noteReentry();
     }
-    int[] nesting = Nesting.ofThisThread();
-    int level = nesting[0];
-    nesting[0] = Nesting.BUSY;
+    Running running = Running.begin(evaluation);
     try {
-      if (realm.isClosed()) {
-        evaluation.budget().check();
-      }
+      evaluation.open(waiting, running.oversight());
       if (receiver != null) {
         evaluation.putInside(ToScript.bound(evaluation, receiver));
       }
@@ -99,11 +91,8 @@ public final class Boundary implements JavaClasses {
     } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
       throw forHost(evaluation, failure);
     } finally {
-      nesting[0] = level;
-      holder = holder != null ? holder : holder();
-      if (holder != null) {
-        holder[0] = outer;
-      }
+      running.end();
+      evaluation.close(waiting);
     }
   }
 
@@ -118,20 +107,17 @@ public final class Boundary implements JavaClasses {
     if (compiled == null || reentered || realm.isClosed()) {
       return NOT_STARTED;
     }
-    int[] nesting = Nesting.ofThisThread();
-    if (nesting[0] != Nesting.IDLE) {
+    int[] state = Running.state();
+    if (state[0] != Running.IDLE) {
       return NOT_STARTED;
     }
-    nesting[0] = Nesting.BUSY;
+    state[0] = Running.UNSEEN;
     try {
       return compiled.start(environment, a, b, c);
     } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
       throw forHost(new Evaluation(realm, environment), failure);
     } finally {
-      if (nesting[0] == Nesting.ANNOUNCED) {
-        Objects.requireNonNull(holder())[0] = null;
-      }
-      nesting[0] = Nesting.IDLE;
+      Running.endUnseen(state);
     }
   }
 
@@ -142,33 +128,6 @@ public final class Boundary implements JavaClasses {
 
   void noteReentry() {
     reentered = true;
-  }
-
-  /** This thread's innermost evaluation, if it may have to be found again from Java. */
-  @Nullable Evaluation running() {
-    @Nullable Object[] holder = holder();
-    return holder == null ? null : (Evaluation) holder[0];
-  }
-
-  private @Nullable Object @Nullable [] holder() {
-    ThreadLocal<@Nullable Object[]> known = running;
-    return known == null ? null : known.get();
-  }
-
-  /**
-   * Makes evaluations known to the callbacks that Java makes from within them, from this one on.
-   */
-  void expectCallbacks(Evaluation evaluation) {
-    if (running == null) {
-      synchronized (this) {
-        running = running != null ? running : ThreadLocal.withInitial(() -> new Object[1]);
-      }
-    }
-    @Nullable Object[] holder = Objects.requireNonNull(holder());
-    if (holder[0] == null) {
-      holder[0] = evaluation;
-      Nesting.ofThisThread()[0] = Nesting.ANNOUNCED;
-    }
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Gateway {
   Gateway(Evaluation origin) {
     boundary = Boundary.of(origin);
     environment = origin.environment();
-    boundary.expectCallbacks(origin);
+    Running.reveal(origin);
   }
 
   Boundary boundary() {
@@ -49,14 +49,11 @@ final class Gateway {
   }
 
   <T> @Nullable T enter(Task<T> task) {
-    Evaluation running = boundary.running();
-    if (running == null
-        ? Nesting.ofThisThread()[0] != Nesting.IDLE
-        : running.environment() != environment) {
-      boundary.noteReentry();
-    }
+    Evaluation running = Running.in(boundary.realm());
     if (running == null) {
       return boundary.evaluate(environment, null, task);
+    } else if (running.environment() != environment) {
+      boundary.noteReentry();
     }
     try { // Java may walk a structure that shares its parts without end, as hashCode does.
       running.budget().step();

@@ -2,14 +2,11 @@ package dev.inlay.internal.jit;
 
 import dev.inlay.internal.interpreter.BlockProc;
 import dev.inlay.internal.interpreter.Frame;
-import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Speculation;
-import dev.inlay.internal.runtime.Activation;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Jump;
-import dev.inlay.internal.runtime.Location;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Resolution;
@@ -24,9 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class GeneralSite {
   private final Speculation speculation;
-  private final Lowering lowering;
-  private final int position;
-  private final List<Location> stack;
+  private final StandIn standIn;
   private final Site site;
   private Op.@Nullable Shortcut shortcut;
 
@@ -40,9 +35,7 @@ final class GeneralSite {
 
   GeneralSite(Speculation speculation, Part part, int position, Site site) {
     this.speculation = speculation;
-    this.lowering = part.lowering;
-    this.position = position;
-    this.stack = part.stackAt(position);
+    this.standIn = new StandIn(part, position);
     this.site = site;
   }
 
@@ -98,7 +91,7 @@ final class GeneralSite {
       Object @Nullable [] all) {
     long before = evaluation.stepsUsed();
     count(evaluation, receiver, 1);
-    Frame frame = standIn(evaluation, self);
+    Frame frame = standIn.push(evaluation, self);
     try {
       RubyMethod method = site.target(evaluation, receiver);
       Object result =
@@ -130,20 +123,5 @@ final class GeneralSite {
     } else {
       speculation.renew(evaluation);
     }
-  }
-
-  /** Gives the caller a frame, unless it has one or is the host. */
-  private @Nullable Frame standIn(Evaluation evaluation, Object self) {
-    Activation own = evaluation.frame();
-    if (own != null) {
-      own.position = position;
-    }
-    if (own != null || stack.isEmpty()) {
-      return null;
-    }
-    Frame frame = Frame.forCompiled(lowering, evaluation, self, null, null);
-    frame.position = position;
-    evaluation.standIn(frame, stack);
-    return frame;
   }
 }

@@ -6,8 +6,6 @@ import dev.inlay.internal.interpreter.Code;
 import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
-import dev.inlay.internal.interpreter.YieldCall;
-import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyObject;
@@ -46,16 +44,36 @@ record Linker(Plan plan, Part part) {
     return op;
   }
 
-  private static Op yieldToProc(Op.Yield call) {
+  private Op yieldToProc(Op.Yield call) {
     int position = call.position();
-    Op block = Ops.invoke(position, YieldCall.class, "required", new Op.GivenBlock());
-    return call.given().isDirect()
-        ? Ops.letAll(
-            call.parts(),
-            held -> invokeWithThree(position, Support.class, "yieldThree", List.of(block), held))
-        : Ops.let(
-            call.given().asArray(position),
-            all -> Ops.invoke(position, Proc.class, "apply", block, all, Ops.ABSENT));
+    return Ops.letAll(
+        call.parts(),
+        held ->
+            Ops.let(
+                new Op.GivenBlock(),
+                block -> {
+                  Op.Given given =
+                      new Op.Given(held, call.given().keywords(), call.given().spread());
+                  Op general =
+                      Ops.invoke(
+                          position,
+                          StandIn.class,
+                          "yieldTo",
+                          new Op.Constant(new StandIn(part, position)),
+                          new Op.Self(),
+                          block,
+                          given.asArray(position));
+                  return given.isDirect()
+                      ? new Op.If(
+                          Ops.is(block, BlockProc.class),
+                          callBlock(position, block, held),
+                          new Linked.Rare(general))
+                      : general;
+                }));
+  }
+
+  static Op callBlock(int position, Op block, List<Op> arguments) {
+    return invokeWithThree(position, BlockProc.class, "call", List.of(block), arguments);
   }
 
   /**

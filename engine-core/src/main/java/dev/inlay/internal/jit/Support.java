@@ -3,7 +3,6 @@ package dev.inlay.internal.jit;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
-import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.runtime.Values;
@@ -93,15 +92,6 @@ final class Support {
   /** Null is the reference of a {@link Cell} that holds a number. */
   static boolean isTruthy(@Nullable Object value) {
     return value == null || Values.isTruthy(value);
-  }
-
-  static Object yieldThree(
-      Proc block,
-      Evaluation evaluation,
-      @Nullable Object a,
-      @Nullable Object b,
-      @Nullable Object c) {
-    return block.call(evaluation, a, b, c);
   }
 
   /** Whether a count can pass its end without overflow. */

@@ -1,6 +1,7 @@
 package dev.inlay.internal.jit;
 
 import dev.inlay.internal.interpreter.Binder;
+import dev.inlay.internal.interpreter.BlockProc;
 import dev.inlay.internal.interpreter.Code;
 import dev.inlay.internal.interpreter.Linkable;
 import dev.inlay.internal.interpreter.Lowering;
@@ -87,10 +88,25 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
     if (method instanceof AttributeMethod attribute) {
       return toAttribute(attribute);
     }
+    if (isBuiltin(CoreClass.PROC, "call")
+        && found.layout() == BlockProc.class
+        && block == Ops.ABSENT
+        && call.given().isDirect()) {
+      return always(
+          Ops.series(
+              new Op.Step(call.position()),
+              Linker.callBlock(call.position(), call.receiver(), call.given().values())));
+    }
     Ops.Case instantiation = instantiation(block);
     return instantiation != null
         ? instantiation
         : always(toMethod(method, found.type(), call.receiver(), block));
+  }
+
+  private boolean isBuiltin(CoreClass owner, String name) {
+    return found.method() instanceof BuiltinMethod method
+        && method.home().core() == owner
+        && method.originalName().equals(name);
   }
 
   private static Ops.@Nullable Case always(@Nullable Op way) {
@@ -116,10 +132,7 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
    * {@code new} on a class of plain objects: allocates, and goes straight on to {@code initialize}.
    */
   private Ops.@Nullable Case instantiation(Op block) {
-    RubyMethod method = found.method();
-    if (!(method instanceof BuiltinMethod
-        && method.home().core() == CoreClass.CLASS
-        && method.originalName().equals("new")
+    if (!(isBuiltin(CoreClass.CLASS, "new")
         && found.type().attached() instanceof RubyClass type
         && type.hasPlainInstances())) {
       return null;

@@ -71,6 +71,10 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   private long lastCheck;
   private int hostWeightUntilCheck = HOST_WEIGHT_PER_CHECK;
   private @Nullable Stop stop;
+  private @Nullable Oversight oversight;
+
+  /** What {@link #untilSample} has been given so far. */
+  private long sampled;
 
   Budget(long steps) {
     fuel = Math.min(LONG_SLICE, steps);
@@ -93,6 +97,34 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     written = other.written;
     lastCheck = other.lastCheck;
     stop = other.stop;
+    oversight = other.oversight;
+    untilSample = other.untilSample;
+    sampled = other.sampled;
+    samples = other.samples;
+  }
+
+  /** Starts where a budget that waits for this one stands, or else afresh. */
+  public final void open(@Nullable Budget waiting, @Nullable Oversight watching) {
+    if (waiting != null) {
+      continueFrom(waiting);
+    } else {
+      oversight = watching;
+    }
+    if (waiting != null || watching != null || evaluation().realm().isClosed()) {
+      check();
+    }
+  }
+
+  /** Hands what is left back to the budget that waits, or else reports what was used. */
+  public final void close(@Nullable Budget waiting) {
+    if (waiting != null) {
+      waiting.continueFrom(this);
+    } else if (oversight != null) {
+      oversight.steps.add(stepsUsed());
+      oversight.nanos.add(clockRuns ? System.nanoTime() - started : 0);
+      oversight.outputLength.add(written);
+      oversight.allocatedBytes.add(sampled - untilSample);
+    }
   }
 
   /** Charges one call, or one turn of a loop. */
@@ -143,6 +175,8 @@ public abstract sealed class Budget implements Meter permits Evaluation {
       throw stop(null, "the script's thread was interrupted");
     } else if (evaluation().realm().isClosed()) {
       throw stop(null, "the engine is closed");
+    } else if (oversight != null && oversight.isCancelled()) {
+      throw stop(null, "the script was cancelled");
     }
     long now = System.nanoTime();
     if (!clockRuns) {
@@ -251,19 +285,24 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     if (!samples) {
       // A random start gives small evaluations their fair chance of being sampled.
       samples = true;
-      untilSample += ThreadLocalRandom.current().nextLong(size);
+      postponeSample(ThreadLocalRandom.current().nextLong(size));
       if (untilSample >= 0) {
         return;
       }
     }
     // Uneven gaps keep a loop from always offering the same one of its objects.
-    untilSample += bytes >= size ? bytes : size / 2 + ThreadLocalRandom.current().nextLong(size);
+    postponeSample(bytes >= size ? bytes : size / 2 + ThreadLocalRandom.current().nextLong(size));
     if (!evaluation().realm().ledger().add(object, Math.max(bytes, size), this)) {
       throw outOfMemory();
     }
     if (bytes >= size) {
       check();
     }
+  }
+
+  private void postponeSample(long bytes) {
+    untilSample += bytes;
+    sampled += bytes;
   }
 
   /** The stop for an allocation that no estimate saw coming, and that the JVM refused. */

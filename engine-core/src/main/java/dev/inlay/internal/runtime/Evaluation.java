@@ -26,6 +26,7 @@ public final class Evaluation extends Budget {
   private long unboundGlobals;
   private Object result = Nil.NIL;
   private Object handledException = Nil.NIL;
+  @Nullable Object latestMatch;
   private Refusal refusal = Refusal.UNDEFINED;
   private @Nullable Map<Class<?>, Object> states;
 
@@ -199,6 +200,11 @@ public final class Evaluation extends Budget {
 
   public void setHandledException(Object exception) {
     handledException = exception;
+  }
+
+  /** What {@code $~} was last set to, even for code that has no frame to keep it in. */
+  public Object latestMatch() {
+    return Nil.ifNull(latestMatch);
   }
 
   /** Why the innermost call of {@code method_missing} happened. */

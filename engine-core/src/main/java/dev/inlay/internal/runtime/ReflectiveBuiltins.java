@@ -16,6 +16,7 @@ final class ReflectiveBuiltins {
           CoreClass.MAIN,
           CoreClass.METHOD,
           CoreClass.UNBOUND_METHOD,
+          CoreClass.PROC,
           CoreClass.BINDING,
           CoreClass.JAVA_OBJECT);
 

@@ -22,9 +22,10 @@ public final class RubyMatch extends RubyObject {
 
   /** Sets {@code $~} for the calling script. */
   public static void setLast(Evaluation evaluation, @Nullable RubyMatch match) {
+    evaluation.latestMatch = Nil.ifNull(match);
     Activation frame = evaluation.frame();
     if (frame != null) {
-      frame.setLastMatch(match == null ? Nil.NIL : match);
+      frame.setLastMatch(evaluation.latestMatch);
     }
   }
 

@@ -82,9 +82,8 @@ final class Item {
    */
   boolean matches(Object pattern, @Nullable Activation frame) {
     boolean matched = Values.matches(evaluation, pattern, value);
-    Activation current = evaluation.frame();
-    if (pattern instanceof RubyRegexp && frame != null && current != null) {
-      frame.setLastMatch(current.lastMatch());
+    if (pattern instanceof RubyRegexp && frame != null) {
+      frame.setLastMatch(evaluation.latestMatch());
     }
     return matched;
   }

@@ -1,0 +1,95 @@
+package dev.inlay.internal.host;
+
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Oversight;
+import dev.inlay.internal.runtime.Realm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is under way on each thread, in any engine. Between evaluations a thread holds only empty
+ * arrays, since a class of ours would keep our class loader alive.
+ */
+public final class Running {
+  static final int IDLE = 0;
+
+  /** A compiled entry runs, whose evaluation is known to no one. */
+  static final int UNSEEN = 1;
+
+  /** There is a stack. */
+  static final int SEEN = 2;
+
+  private static final ThreadLocal<int @Nullable []> STATES = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Running> STACKS = new ThreadLocal<>();
+
+  private final @Nullable Running outer;
+  private final int outerState;
+  private final @Nullable Evaluation evaluation;
+  private final @Nullable Oversight oversight;
+
+  private Running(@Nullable Evaluation evaluation, @Nullable Oversight own) {
+    int[] state = state();
+    this.outer = STACKS.get();
+    this.outerState = state[0];
+    this.evaluation = evaluation;
+    this.oversight = own != null || outer == null ? own : outer.oversight;
+    state[0] = SEEN;
+    STACKS.set(this);
+  }
+
+  /** The thread's state, as the one element. It is all that a compiled entry has to look at. */
+  static int[] state() {
+    int[] state = STATES.get();
+    if (state == null) {
+      state = new int[1];
+      STATES.set(state);
+    }
+    return state;
+  }
+
+  /** Pair it with {@link #end}. */
+  static Running begin(Evaluation evaluation) {
+    return new Running(evaluation, null);
+  }
+
+  /** Puts whatever runs on this thread until {@link #end} under the oversight. */
+  public static Running begin(Oversight oversight) {
+    return new Running(null, oversight);
+  }
+
+  public void end() {
+    STACKS.set(outer);
+    state()[0] = outerState;
+  }
+
+  /**
+   * Makes an evaluation known to the callbacks that Java makes from within it, if it began as a
+   * compiled entry or as a generator.
+   */
+  static void reveal(Evaluation evaluation) {
+    if (state()[0] != SEEN) {
+      begin(evaluation);
+    }
+  }
+
+  /** Ends a compiled entry, revealed or not. */
+  static void endUnseen(int[] state) {
+    if (state[0] == SEEN) {
+      STACKS.set(null);
+    }
+    state[0] = IDLE;
+  }
+
+  /** The thread's innermost evaluation in this engine. */
+  static @Nullable Evaluation in(Realm realm) {
+    for (Running level = STACKS.get(); level != null; level = level.outer) {
+      if (level.evaluation != null && level.evaluation.realm() == realm) {
+        return level.evaluation;
+      }
+    }
+    return null;
+  }
+
+  @Nullable Oversight oversight() {
+    return oversight;
+  }
+}
