@@ -64,6 +64,10 @@ public final class Code implements Routine {
     return arrangedHeat != null ? arrangedHeat : heat;
   }
 
+  public int position() {
+    return position;
+  }
+
   public Binder binder() {
     return binder;
   }

@@ -35,6 +35,9 @@ final class HostLocal extends Node {
 
   private final Arrival arrival = new Arrival();
 
+  /** Whether it has been the first use of its name in a run. Most uses never are. */
+  private boolean hasAsked;
+
   private HostLocal(
       Translator translator, int position, String name, Node otherwise, @Nullable Node value) {
     Scope root = translator.scope.root();
@@ -140,6 +143,9 @@ final class HostLocal extends Node {
   }
 
   private Object admit(Evaluation evaluation, Object answer) {
+    if (!hasAsked) {
+      hasAsked = true;
+    }
     Object admitted = evaluation.environment().admit(evaluation, answer);
     arrival.note(admitted == answer ? answer : null);
     return admitted == null ? UNBOUND : admitted;
@@ -188,6 +194,16 @@ final class HostLocal extends Node {
     Op.Variable fetched = lowering.variable(depth, fetchedSlot);
     if (depth > 0) {
       return new Op.Load(fetched);
+    } else if (!hasAsked) {
+      return ifSet(
+          fetched,
+          new Op.Miss(
+              new Op.Store(
+                  fetched,
+                  new Op.Apply(
+                      position,
+                      (evaluation, a, b, c) ->
+                          admit(evaluation, evaluation.environment().lookUp(name))))));
     }
     Op answer =
         Ops.read(

@@ -83,7 +83,10 @@ public final class Ops {
   }
 
   public static Op all(List<Op> tests) {
-    return tests.stream().reduce((left, right) -> new Op.Logic(left, right, true)).orElse(TRUE);
+    return tests.stream()
+        .filter(test -> test != TRUE)
+        .reduce((left, right) -> new Op.Logic(left, right, true))
+        .orElse(TRUE);
   }
 
   public static Op any(Op... tests) {
@@ -106,17 +109,27 @@ public final class Ops {
     return new Op.Same(value, new Op.Constant(constant));
   }
 
-  /** Whether a held value is of this Java class, and its dispatch starts from this class. */
-  public static Op dispatchesFrom(Op held, Class<?> layout, RubyClass type) {
+  /**
+   * Whether a held value is of this Java class, and its dispatch starts from one of these classes.
+   */
+  public static Op dispatchesFrom(Op held, Class<?> layout, List<RubyClass> types) {
     // Compiled code cannot name a class that is not public.
     return all(
         is(held, Modifier.isPublic(layout.getModifiers()) ? layout : RubyObject.class),
-        same(read(RubyObject.class, "knownDispatchClass", held), type));
+        isAmong(read(RubyObject.class, "knownDispatchClass", held), types));
+  }
+
+  /** Whether the value is one of these very objects. */
+  public static Op isAmong(Op value, List<? extends @Nullable Object> constants) {
+    return constants.size() == 1
+        ? same(value, constants.get(0))
+        : let(
+            value, held -> any(constants.stream().map(constant -> same(held, constant)).toList()));
   }
 
   /** Whether a held value is an Array, of no subclass and with no singleton methods. */
   public static Op isPlainArray(Realm realm, Op held) {
-    return dispatchesFrom(held, RubyArray.class, realm.type(CoreClass.ARRAY));
+    return dispatchesFrom(held, RubyArray.class, List.of(realm.type(CoreClass.ARRAY)));
   }
 
   /**

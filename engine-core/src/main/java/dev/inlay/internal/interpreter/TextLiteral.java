@@ -36,11 +36,14 @@ final class TextLiteral extends Node {
   @Override
   Op lower(Lowering lowering) {
     String own = text;
-    return new Op.Apply(
-        position,
-        frozen
-            ? (evaluation, a, b, c) -> string(evaluation)
-            : (evaluation, a, b, c) -> RubyString.sharing(evaluation, own));
+    RubyString known = shared;
+    return known != null
+        ? new Op.Constant(known)
+        : new Op.Apply(
+            position,
+            frozen
+                ? (evaluation, a, b, c) -> string(evaluation)
+                : (evaluation, a, b, c) -> RubyString.sharing(evaluation, own));
   }
 
   private RubyString string(Evaluation evaluation) {

@@ -45,12 +45,9 @@ public final class VariableAccess {
   private static Op test(Op holder, List<VariableSite.Layout> layouts) {
     return Ops.all(
         Ops.is(holder, layouts.get(0).plain() ? PlainObject.class : RubyObject.class),
-        Ops.any(
-            layouts.stream()
-                .map(
-                    layout ->
-                        Ops.same(Ops.read(RubyObject.class, "shape", holder), layout.before()))
-                .toList()));
+        Ops.isAmong(
+            Ops.read(RubyObject.class, "shape", holder),
+            layouts.stream().map(VariableSite.Layout::before).toList()));
   }
 
   private static Op read(Op holder, VariableSite.Layout layout) {

@@ -212,6 +212,11 @@ final class Generator {
   }
 
   private void choice(Op.If choice, Destination destination) {
+    if (choice.condition() instanceof Op.IsSet test
+        && kinds.isNeverSet(level().part, test.variable())) {
+      write(choice.otherwise(), destination);
+      return;
+    }
     Label otherwise = new Label();
     Label done = new Label();
     branch(choice.condition(), false, otherwise);
@@ -311,14 +316,15 @@ final class Generator {
   }
 
   private void same(Op.Same same, Destination destination) {
-    if (same.right() instanceof Op.Constant constant
+    if (kindOf(same.left()) != Op.Kind.OBJECT
+        && same.right() instanceof Op.Constant constant
         && constant.value() != null
         && Op.Kind.of(constant.value()) == Op.Kind.OBJECT) {
       // An unboxed number is no such object, so it need not be boxed to find that out.
       code.load(hold(same.left(), true).reference());
       code.constant(constant.value());
     } else {
-      invocations.pushAll(same.parts(), List.of(Object.class, Object.class), () -> {});
+      invocations.pushAll(same.parts(), List.of(Object.class, Object.class), Op.NOWHERE);
     }
     destination.condition(code, Opcodes.IF_ACMPEQ);
   }

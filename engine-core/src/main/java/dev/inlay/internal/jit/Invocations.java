@@ -35,10 +35,7 @@ final class Invocations {
               apply.parts()),
           destination);
     } else if (op instanceof Op.Invoke invoke && invoke.member() instanceof Method method) {
-      pushAll(
-          invoke.parts(),
-          Ops.operandTypes(method).toList(),
-          () -> generator.activations.at(invoke.position()));
+      pushAll(invoke.parts(), Ops.operandTypes(method).toList(), invoke.position());
       code.call(method);
       deliver(method.getReturnType(), destination);
     } else if (op instanceof Op.Invoke invoke && invoke.member() instanceof Field field) {
@@ -48,16 +45,15 @@ final class Invocations {
           reads
               ? List.of(field.getDeclaringClass())
               : List.of(field.getDeclaringClass(), field.getType()),
-          () -> {});
+          Op.NOWHERE);
       code.field(
           reads ? Opcodes.GETFIELD : Opcodes.PUTFIELD, field.getDeclaringClass(), field.getName());
       deliver(reads ? field.getType() : void.class, destination);
     } else if (op instanceof Op.InvokeHandle invoke) {
       MethodType type = invoke.handle().type();
-      pushAll(
-          invoke.parts(),
-          type.parameterList(),
-          () -> loadHandle(invoke.position(), invoke.handle()));
+      List<Runnable> pushes = evaluate(invoke.parts(), type.parameterList());
+      loadHandle(invoke.position(), invoke.handle());
+      pushes.forEach(Runnable::run);
       code.call(Opcodes.INVOKEVIRTUAL, MethodHandle.class, "invokeExact", type);
       deliver(type.returnType(), destination);
     } else if (op instanceof Op.Gather gather) {
@@ -77,11 +73,28 @@ final class Invocations {
     code.constant(handle, MethodHandle.class);
   }
 
-  /** Evaluates the operands in order, writes what comes between, and pushes them as these types. */
-  void pushAll(List<Op> operands, List<Class<?>> types, Runnable between) {
-    List<Runnable> pushes = evaluate(operands, types);
-    between.run();
+  /**
+   * Evaluates the operands in order, says where the script stands, and pushes them as these types.
+   */
+  void pushAll(List<Op> operands, List<Class<?>> types, int position) {
+    int direct = startsOnStack(operands, types) ? 1 : 0;
+    if (direct == 1) {
+      generator.write(operands.get(0), Destination.STACK);
+      convert(types.get(0), Op.Kind.OBJECT);
+    }
+    List<Runnable> pushes =
+        evaluate(operands.subList(direct, operands.size()), types.subList(direct, types.size()));
+    generator.activations.at(position);
     pushes.forEach(Runnable::run);
+  }
+
+  /** Whether the first operand can wait on the stack, as nothing else has to be evaluated. */
+  private boolean startsOnStack(List<Op> operands, List<Class<?>> types) {
+    return !operands.isEmpty()
+        && !types.get(0).isPrimitive()
+        && !Ops.isSupplied(types.get(0))
+        && !generator.isInert(operands.get(0))
+        && operands.stream().skip(1).allMatch(generator::isInert);
   }
 
   private List<Runnable> evaluate(List<Op> operands, List<Class<?>> types) {

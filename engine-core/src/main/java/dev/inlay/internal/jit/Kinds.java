@@ -26,6 +26,7 @@ final class Kinds {
   private final Map<Object, Op.Kind> held = new HashMap<>();
 
   private final Map<Local, Op.Kind> usedAs = new HashMap<>();
+  private final Set<Local> assigned = new HashSet<>();
   private final Set<Local> tested = new HashSet<>();
 
   Kinds(Part root, UnaryOperator<Op> expansion, List<Op.Kind> parameters) {
@@ -71,7 +72,12 @@ final class Kinds {
     }
     op.parts().forEach(inner -> visit(part, inner));
     if (op instanceof Op.Store store) {
-      localOf(part, store.variable()).ifPresent(local -> note(local, of(part, store.value())));
+      localOf(part, store.variable())
+          .ifPresent(
+              local -> {
+                assigned.add(local);
+                note(local, of(part, store.value()));
+              });
     } else if (op instanceof Linked.Assign assign) {
       note(assign.name(), of(part, assign.value()));
     } else if (op instanceof Op.IsSet test) {
@@ -118,6 +124,19 @@ final class Kinds {
   /** Whether the variable must tell {@code nil} from {@link Op#UNSET}. */
   boolean mayBeUnset(Part part, int slot) {
     return part.scope().seesBindings() || tested.contains(new Local(part, slot));
+  }
+
+  /**
+   * Whether it is a variable of a whole script that nothing assigns, as most that stand for
+   * bindings are.
+   */
+  boolean isNeverSet(Part part, Op.Variable variable) {
+    return variable.scope().seesBindings()
+        && localOf(part, variable)
+            .filter(
+                local ->
+                    local.part.homeOf(local.slot) == Part.Home.JVM && !assigned.contains(local))
+            .isPresent();
   }
 
   private Op.Kind resultOf(Part part) {

@@ -7,8 +7,6 @@ import dev.inlay.internal.interpreter.Lowering;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.Resolution;
-import dev.inlay.internal.runtime.RubyClass;
-import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Site;
 import dev.inlay.internal.runtime.Unit;
 import java.util.ArrayList;
@@ -114,12 +112,12 @@ record Linker(Plan plan, Part part) {
     List<Ops.Case> inlined = new ArrayList<>();
     List<Resolution> others = new ArrayList<>();
     boolean inlinable = !met.isEmpty() && canInline(code);
-    for (Resolution found : met) {
-      Ops.Case way = inlinable ? new Targets(this, call, found).withLiteral(literal) : null;
+    for (Receivers alike : Receivers.group(met)) {
+      Ops.Case way = inlinable ? new Targets(this, call, alike).withLiteral(literal) : null;
       if (way == null) {
-        others.add(found);
+        others.addAll(alike.all());
       } else {
-        inlined.add(guarded(call, found, way));
+        inlined.add(guarded(call, alike, way));
       }
     }
     if (others.isEmpty()) {
@@ -155,13 +153,13 @@ record Linker(Plan plan, Part part) {
   private Op dispatch(
       Op.Call call, List<Resolution> wanted, Op block, boolean asText, List<Resolution> met) {
     List<Ops.Case> ways = new ArrayList<>();
-    for (Resolution found : wanted) {
+    for (Receivers alike : Receivers.group(wanted)) {
       Ops.Case way =
-          call.shortcut() != null && call.shortcut().concerns(found)
+          call.shortcut() != null && call.shortcut().concerns(alike.first())
               ? null
-              : new Targets(this, call, found).with(block, asText);
+              : new Targets(this, call, alike).with(block, asText);
       if (way != null) {
-        ways.add(guarded(call, found, way));
+        ways.add(guarded(call, alike, way));
       }
     }
     int position = call.position();
@@ -186,26 +184,13 @@ record Linker(Plan plan, Part part) {
     return Ops.firstOf(ways, new Linked.Rare(general));
   }
 
-  private Ops.Case guarded(Op.Call call, Resolution found, Ops.Case way) {
+  private Ops.Case guarded(Op.Call call, Receivers alike, Ops.Case way) {
     Site site = call.site();
     Unit unit = part.lowering.code().unit();
-    Op receiver = call.receiver();
-    Op hasKey =
-        found.key() instanceof RubyClass type
-            ? Ops.dispatchesFrom(receiver, found.layout(), type)
-            : found.key() instanceof Class<?> type
-                ? new Op.Is(receiver, type, true)
-                : Ops.same(receiver, found.key());
-    Op admitsCaller =
-        found.callerType() == null
-            ? Ops.TRUE
-            : Ops.dispatchesFrom(new Op.Self(), RubyObject.class, found.callerType());
-    return new Ops.Case(
-        Ops.all(
-            new Op.Holds(site.name(), evaluation -> site.stillFinds(found, unit)),
-            hasKey,
-            admitsCaller,
-            way.test()),
-        way.body());
+    Op unchanged =
+        new Op.Holds(
+            site.name(),
+            evaluation -> alike.all().stream().allMatch(found -> site.stillFinds(found, unit)));
+    return new Ops.Case(Ops.all(unchanged, alike.test(call.receiver()), way.test()), way.body());
   }
 }

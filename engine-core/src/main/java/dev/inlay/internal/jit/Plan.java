@@ -23,8 +23,7 @@ final class Plan {
   static final List<Allowance> ALLOWANCES =
       List.of(
           new Allowance(900, true),
-          new Allowance(600, true),
-          new Allowance(350, true),
+          new Allowance(550, true),
           new Allowance(0, true),
           new Allowance(0, false));
 
@@ -50,8 +49,11 @@ final class Plan {
 
   /** Roughly in proportion to its bytecode. */
   static int sizeOf(Op op) {
-    return (op instanceof Op.Call ? 8 : op instanceof Op.Numeric ? 3 : 1)
-        + op.parts().stream().mapToInt(Plan::sizeOf).sum();
+    int own =
+        op instanceof Op.Call || op instanceof Linked.Inlined
+            ? 12
+            : op instanceof Op.Numeric || op instanceof Op.Step ? 8 : 1;
+    return own + op.parts().stream().mapToInt(Plan::sizeOf).sum();
   }
 
   /** Takes the room for a method's body, if there is enough. */
@@ -89,6 +91,7 @@ final class Plan {
     Op op = new Linker(this, part).link(given, asText);
     if (op != given) {
       expansions.put(given, op);
+      size += sizeOf(op) - sizeOf(given);
     }
     List<Op> parts = op.parts();
     for (int index = 0; index < parts.size(); index++) {

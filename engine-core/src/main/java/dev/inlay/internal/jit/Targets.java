@@ -13,7 +13,6 @@ import dev.inlay.internal.runtime.AttributeMethod;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Keywords;
-import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import java.lang.reflect.Method;
@@ -27,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  * Finds the shortest way from a call, whose operands are held, to the method that it has met. Null
  * stands for "none better than the general one".
  */
-record Targets(Linker linker, Op.Call call, Resolution found) {
+record Targets(Linker linker, Op.Call call, Receivers receivers) {
   /** A method with more operations is called, unless that would cost its block a proc. */
-  private static final int SMALL_METHOD = 160;
+  private static final int SMALL_METHOD = 240;
 
   private static final int MAX_RECURSION = 3;
   private static final int MAX_PARAMETERS = 16;
 
   /** A way that inlines the call's literal block. */
   Ops.@Nullable Case withLiteral(Part.Literal literal) {
-    if (!(found.method() instanceof ScriptMethod method)) {
-      return found.method() instanceof BuiltinMethod
-          ? new Iterations(linker, call, found, literal).link()
+    if (!(receivers.first().method() instanceof ScriptMethod method)) {
+      return receivers.first().method() instanceof BuiltinMethod
+          ? new Iterations(linker, call, receivers.first(), literal).link()
           : null;
     }
     Lowering lowering = method.lowering();
@@ -58,7 +57,7 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
             && linker.plan().admitsMethod(body)
         ? always(
             new Linked.Inlined(
-                partFor(lowering, body, literal, found.type()),
+                partFor(lowering, body, literal, receivers.onlyType()),
                 call.receiver(),
                 Ops.ABSENT,
                 parameters))
@@ -73,14 +72,15 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
     Code block = op instanceof Op.Call inner ? inner.literal() : null;
     return op.parts().stream().allMatch(this::yieldsPlainly)
         && (block == null
-            || yieldsPlainly(((ScriptMethod) found.method()).lowering().inline(block).body()));
+            || yieldsPlainly(
+                ((ScriptMethod) receivers.first().method()).lowering().inline(block).body()));
   }
 
   /** A way that passes this proc, or null, as the block. */
   Ops.@Nullable Case with(Op block, boolean asText) {
-    RubyMethod method = found.method();
+    RubyMethod method = receivers.first().method();
     if (method instanceof Linkable linkable && block == Ops.ABSENT && call.given().isPlain()) {
-      Ops.Case way = linkable.link(call, found, asText);
+      Ops.Case way = linkable.link(call, receivers.first(), asText);
       if (way != null) {
         return way;
       }
@@ -89,7 +89,7 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
       return toAttribute(attribute);
     }
     if (isBuiltin(CoreClass.PROC, "call")
-        && found.layout() == BlockProc.class
+        && receivers.first().layout() == BlockProc.class
         && block == Ops.ABSENT
         && call.given().isDirect()) {
       return always(
@@ -100,11 +100,11 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
     Ops.Case instantiation = instantiation(block);
     return instantiation != null
         ? instantiation
-        : always(toMethod(method, found.type(), call.receiver(), block));
+        : always(toMethod(method, receivers.onlyType(), call.receiver(), block));
   }
 
   private boolean isBuiltin(CoreClass owner, String name) {
-    return found.method() instanceof BuiltinMethod method
+    return receivers.first().method() instanceof BuiltinMethod method
         && method.home().core() == owner
         && method.originalName().equals(name);
   }
@@ -133,7 +133,7 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
    */
   private Ops.@Nullable Case instantiation(Op block) {
     if (!(isBuiltin(CoreClass.CLASS, "new")
-        && found.type().attached() instanceof RubyClass type
+        && receivers.first().type().attached() instanceof RubyClass type
         && type.hasPlainInstances())) {
       return null;
     }
@@ -155,7 +155,8 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
             new Op.Let(instance, allocation, Ops.series(initializing, instance))));
   }
 
-  private @Nullable Op toMethod(RubyMethod method, RubyClass selfType, Op self, Op block) {
+  private @Nullable Op toMethod(
+      RubyMethod method, @Nullable RubyClass selfType, Op self, Op block) {
     if (method.needsCaller()) {
       return null;
     }
@@ -170,7 +171,8 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
         : toAny(method, self, block);
   }
 
-  private @Nullable Op toScript(ScriptMethod method, RubyClass selfType, Op self, Op block) {
+  private @Nullable Op toScript(
+      ScriptMethod method, @Nullable RubyClass selfType, Op self, Op block) {
     Lowering lowering = method.lowering();
     List<Op> parameters = lowering.code().binder().arrange(call.position(), call.given(), block);
     Op body = lowering.body();
@@ -192,7 +194,7 @@ record Targets(Linker linker, Op.Call call, Resolution found) {
   }
 
   private Part partFor(
-      Lowering lowering, Op body, Part.@Nullable Literal literal, RubyClass selfType) {
+      Lowering lowering, Op body, Part.@Nullable Literal literal, @Nullable RubyClass selfType) {
     return new Part(lowering, body, linker.part(), call.position(), literal, selfType);
   }
 

@@ -1,5 +1,8 @@
 package dev.inlay.internal.library.object;
 
+import dev.inlay.internal.interpreter.Linkable;
+import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
@@ -14,6 +17,7 @@ import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Refusal;
+import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyHash;
@@ -37,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An instance of a Struct or Data class: a value for each of the members that its class lists. */
 @Builtins(CoreClass.STRUCT)
-final class Tuple extends RubyObject {
+public final class Tuple extends RubyObject {
   private static final String MEMBERS = "members";
 
   final List<Symbol> members;
@@ -106,6 +110,10 @@ final class Tuple extends RubyObject {
       index++;
     }
     return type;
+  }
+
+  public Object valueAt(int index) {
+    return values[index];
   }
 
   /** The index of a member given by name or by position; -1 if there is none. */
@@ -255,7 +263,7 @@ final class Tuple extends RubyObject {
         () -> start + name + ObjectMethods.fields(evaluation, fields) + ">");
   }
 
-  private static final class Accessor extends RubyMethod {
+  private static final class Accessor extends RubyMethod implements Linkable {
     private final int index;
     private final int arity;
 
@@ -293,6 +301,14 @@ final class Tuple extends RubyObject {
           null,
           null,
           null);
+    }
+
+    @Override
+    public Ops.@Nullable Case link(Op.Call call, Resolution found, boolean asText) {
+      return arity == 0 && call.given().values().isEmpty()
+          ? new Ops.Case(
+              Ops.TRUE, Ops.read(Tuple.class, "valueAt", call.receiver(), new Op.Constant(index)))
+          : null;
     }
 
     @Override
