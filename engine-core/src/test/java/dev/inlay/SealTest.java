@@ -146,6 +146,33 @@ class SealTest {
         .isEqualTo("0007");
   }
 
+  @ParameterizedTest
+  @EnumSource(Jit.class)
+  void verdictsHoldInHotCode(Jit jit) {
+    Inlay engine = bank(jit);
+    engine.eval(
+        """
+        def refused(n)
+          yield
+          0
+        rescue NameError, FrozenError
+          n
+        end
+        def assign(really) = really ? $currency = "XXX" : $currency
+        def lock(thing) = thing.freeze
+        def ask(thing, name) = thing.send(name)
+        def round(account, really)
+          Bank.convert
+          refused(1) { assign(really) } + refused(2) { lock(really ? Bank : +"") } +
+            refused(4) { ask(account, really ? :pin : :owner) } +
+            refused(8) { Bank.apply(account, really ? :pin : :owner, &:send) } +
+            refused(16) { Bank.finish; account.pin_length }
+        end
+        """);
+    assertThat(engine.eval(ACCOUNT + "Array.new(9000) { round(account, it > 8900) }.uniq.inspect"))
+        .isEqualTo("[0, 15]");
+  }
+
   @Test
   void eachSealCoversWhatCameBeforeIt() {
     Inlay engine = bank(Jit.OFF);

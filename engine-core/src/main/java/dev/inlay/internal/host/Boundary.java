@@ -1,6 +1,8 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.error.InlayException;
+import dev.inlay.internal.interpreter.Compiled;
+import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Environment;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public final class Boundary implements JavaClasses {
+  /** What {@link #start} gives when the entry has to go the ordinary way. */
+  static final Object NOT_STARTED = new Object();
+
   private final Realm realm;
   private final Exposure exposure;
   private final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>(8);
@@ -38,11 +43,10 @@ public final class Boundary implements JavaClasses {
   private final WeakIdentityMap<Object> originals = new WeakIdentityMap<>();
 
   /**
-   * Null until Java holds something that can call back, so that plain rules do not pay for it. It
-   * holds an array, since a class of ours would keep our class loader alive.
+   * Whether Java has come back into the engine from within a script. Its evaluations must then be
+   * known to {@link Running}.
    */
-  @SuppressWarnings("ThreadLocalUsage") // Each engine has its own.
-  private volatile @Nullable ThreadLocal<@Nullable Object[]> running;
+  private boolean reentered;
 
   public Boundary(Settings settings, BuiltinTables builtins, FramelessCode framelessCode) {
     this.exposure = new Exposure(settings);
@@ -65,64 +69,75 @@ public final class Boundary implements JavaClasses {
     return originals;
   }
 
-  /** Runs a task as a new evaluation. Whatever ends it early becomes an {@link InlayException}. */
+  /**
+   * Runs a task as a new evaluation. Whatever ends it early becomes an {@link InlayException}. If a
+   * script of this engine is waiting for it, it spends that one's budget.
+   */
   public <T> @Nullable T evaluate(
       Environment environment, @Nullable Object receiver, Task<T> task) {
     Evaluation evaluation = new Evaluation(realm, environment);
-    @Nullable Object[] holder = holder();
-    Object outer = holder == null ? null : holder[0];
-    if (holder != null) {
-      holder[0] = evaluation;
+    int state = Running.state()[0];
+    Evaluation waiting = state == Running.SEEN ? Running.in(realm) : null;
+    if (waiting != null || state == Running.UNSEEN) {
+      noteReentry();
     }
+    Running running = Running.begin(evaluation);
     try {
-      if (realm.isClosed()) {
-        evaluation.budget().check();
-      }
+      evaluation.open(waiting, running.oversight());
       if (receiver != null) {
         evaluation.putInside(ToScript.bound(evaluation, receiver));
       }
       return task.run(evaluation);
-    } catch (RubyError | Stop | Jump | StackOverflowError failure) {
-      throw Failures.forHost(evaluation, failure);
-    } catch (OutOfMemoryError exhausted) {
-      throw Failures.forHost(evaluation, evaluation.budget().heapExhausted());
+    } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
+      throw forHost(evaluation, failure);
     } finally {
-      holder = holder != null ? holder : holder();
-      if (holder != null) {
-        holder[0] = outer;
-      }
+      running.end();
+      evaluation.close(waiting);
     }
   }
 
-  /** This thread's innermost evaluation, if it may have to be found again from Java. */
-  @Nullable Evaluation running() {
-    @Nullable Object[] holder = holder();
-    return holder == null ? null : (Evaluation) holder[0];
+  /** Runs the compiled form of an entry, which makes its own evaluation and shows it to no one. */
+  @Nullable Object start(
+      Entry entry,
+      Environment environment,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c) {
+    Compiled compiled = entry.ready();
+    if (compiled == null || reentered || realm.isClosed()) {
+      return NOT_STARTED;
+    }
+    int[] state = Running.state();
+    if (state[0] != Running.IDLE) {
+      return NOT_STARTED;
+    }
+    state[0] = Running.UNSEEN;
+    try {
+      return compiled.start(environment, a, b, c);
+    } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
+      throw forHost(new Evaluation(realm, environment), failure);
+    } finally {
+      Running.endUnseen(state);
+    }
   }
 
-  private @Nullable Object @Nullable [] holder() {
-    ThreadLocal<@Nullable Object[]> known = running;
-    return known == null ? null : known.get();
+  private static InlayException forHost(Evaluation evaluation, Throwable failure) {
+    return Failures.forHost(
+        evaluation, failure instanceof OutOfMemoryError ? evaluation.heapExhausted() : failure);
   }
 
-  /**
-   * Makes evaluations known to the callbacks that Java makes from within them, from this one on.
-   */
-  void expectCallbacks(Evaluation evaluation) {
-    if (running == null) {
-      synchronized (this) {
-        running = running != null ? running : ThreadLocal.withInitial(() -> new Object[1]);
-      }
-    }
-    @Nullable Object[] holder = Objects.requireNonNull(holder());
-    if (holder[0] == null) {
-      holder[0] = evaluation;
-    }
+  void noteReentry() {
+    reentered = true;
   }
 
   @Override
   public RubyClass classOf(Class<?> type) {
     return (RubyClass) moduleOf(type);
+  }
+
+  @Override
+  public boolean staysItself(Class<?> type) {
+    return ToScript.staysItself(type);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
@@ -20,7 +21,7 @@ final class Gateway {
   Gateway(Evaluation origin) {
     boundary = Boundary.of(origin);
     environment = origin.environment();
-    boundary.expectCallbacks(origin);
+    Running.reveal(origin);
   }
 
   Boundary boundary() {
@@ -31,15 +32,28 @@ final class Gateway {
     return boundary.realm() == realm;
   }
 
+  /** Tries {@link Boundary#start}. */
+  @Nullable Object start(Entry entry, @Nullable Object[] arguments) {
+    int count = arguments.length;
+    return boundary.start(
+        entry,
+        environment,
+        count > 0 ? arguments[0] : null,
+        count > 1 ? arguments[1] : null,
+        count > 2 ? arguments[2] : null);
+  }
+
   /** Enters to ask a question. */
   boolean holds(Task<Boolean> question) {
     return Boolean.TRUE.equals(enter(question));
   }
 
   <T> @Nullable T enter(Task<T> task) {
-    Evaluation running = boundary.running();
+    Evaluation running = Running.in(boundary.realm());
     if (running == null) {
       return boundary.evaluate(environment, null, task);
+    } else if (running.environment() != environment) {
+      boundary.noteReentry();
     }
     try { // Java may walk a structure that shares its parts without end, as hashCode does.
       running.budget().step();

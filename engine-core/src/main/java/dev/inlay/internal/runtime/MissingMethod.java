@@ -47,4 +47,9 @@ public final class MissingMethod extends RubyMethod {
   public Object body() {
     return missing;
   }
+
+  @Override
+  public boolean needsCaller() {
+    return true;
+  }
 }

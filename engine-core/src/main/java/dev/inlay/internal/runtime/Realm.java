@@ -32,7 +32,7 @@ public final class Realm {
   private volatile @Nullable Seal seal;
   private volatile int era;
   private @Nullable MemoryLedger ledger;
-  private volatile boolean operatorsIntact = true;
+  private boolean operatorsIntact = true;
   private volatile boolean closed;
   private volatile @Nullable WeakReference<Object> engine;
 

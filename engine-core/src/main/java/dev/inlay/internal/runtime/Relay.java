@@ -73,6 +73,11 @@ public final class Relay extends RubyMethod {
   }
 
   @Override
+  public boolean needsCaller() {
+    return target.needsCaller();
+  }
+
+  @Override
   public Parameters parameters() {
     return target.parameters();
   }

@@ -60,6 +60,12 @@ public final class Seal {
     return globalEras.get(name);
   }
 
+  /** Whether this source may never assign the global, so that compiled code must not either. */
+  public static boolean barsGlobal(Realm realm, Unit source, String name) {
+    Integer era = realm.seal().eraOfGlobal(name);
+    return era != null && era < source.era();
+  }
+
   /** Runs a bundled library's top level. The caller lets one thread load at a time. */
   public static void loadLibrary(Evaluation evaluation, Runnable load) {
     Seal seal = evaluation.realm().seal();

@@ -2,7 +2,6 @@ package dev.inlay.internal.runtime;
 
 import dev.inlay.policy.HostAccess;
 import dev.inlay.policy.InsideReach;
-import dev.inlay.policy.Jit;
 import java.util.List;
 
 /**
@@ -10,6 +9,7 @@ import java.util.List;
  *
  * @param prelude files and {@code classpath:} names
  * @param hostClasses class names, and package names that end in {@code .*}
+ * @param warmUp how often code runs on the tree before it is compiled; negative for always
  * @param loader where named classes and {@code classpath:} roots are found
  */
 public record Settings(
@@ -24,7 +24,7 @@ public record Settings(
     List<String> extendableClasses,
     InsideReach insideReach,
     List<String> requirePath,
-    Jit jit,
+    int warmUp,
     ClassLoader loader) {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
@@ -42,7 +42,7 @@ public record Settings(
         extendableClasses,
         insideReach,
         requirePath,
-        jit,
+        warmUp,
         loader);
   }
 }
