@@ -4,6 +4,8 @@ import dev.inlay.internal.host.Task;
 import dev.inlay.internal.host.ToJava;
 import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Evaluation;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,15 +15,24 @@ import org.jspecify.annotations.Nullable;
  * CompiledRuby rule = engine.compile("vip.rb", "order.customer.vip?");
  * Object vip = rule.run(Context.of(Map.of("order", order)));
  * }</pre>
+ *
+ * <p>It is serialised as its name, its source and its engine's settings, and compiled once in each
+ * JVM that reads it. What scripts have defined in the engine stays behind.
  */
-public final class CompiledRuby {
+public final class CompiledRuby implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Held so that the engine does not count as dropped while its script is in use. */
-  private final Inlay engine;
+  private final transient Inlay engine;
 
-  private final Task<Object> task;
+  private final transient String name;
+  private final transient String source;
+  private final transient Task<Object> task;
 
-  CompiledRuby(Inlay engine, Script script) {
+  CompiledRuby(Inlay engine, String name, String source, Script script) {
     this.engine = engine;
+    this.name = name;
+    this.source = source;
     this.task = new Run(script);
   }
 
@@ -35,6 +46,15 @@ public final class CompiledRuby {
     return engine
         .boundary()
         .<@Nullable Object>evaluate(new ContextEnvironment(context), context.receiver(), task);
+  }
+
+  /** The engine that it runs on. For a script that was deserialised, that is one of this JVM. */
+  public Inlay engine() {
+    return engine;
+  }
+
+  private Object writeReplace() throws ObjectStreamException {
+    return SerialScript.of(engine, name, source);
   }
 
   private record Run(Script script) implements Task<Object> {

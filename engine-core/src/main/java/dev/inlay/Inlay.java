@@ -67,7 +67,7 @@ public final class Inlay implements AutoCloseable {
    */
   public CompiledRuby compile(String name, String source) {
     try {
-      return new CompiledRuby(this, scripts.get(name, source));
+      return new CompiledRuby(this, name, source, scripts.get(name, source));
     } catch (SyntaxFailure failure) {
       throw Failures.forHost(failure);
     } catch (StackOverflowError overflow) {

@@ -1,6 +1,7 @@
 package dev.inlay.jsr223;
 
 import dev.inlay.CompiledRuby;
+import java.io.Serializable;
 import javax.script.Bindings;
 import javax.script.CompiledScript;
 import javax.script.ScriptContext;
@@ -9,9 +10,11 @@ import javax.script.ScriptException;
 import org.jspecify.annotations.Nullable;
 
 /** A script that one engine has compiled. It runs on that engine, whoever's context it is given. */
-final class InlayCompiledScript extends CompiledScript {
-  private final ScriptEngine engine;
-  private final CompiledRuby script;
+final class InlayCompiledScript extends CompiledScript implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final transient ScriptEngine engine;
+  private final transient CompiledRuby script;
 
   InlayCompiledScript(ScriptEngine engine, CompiledRuby script) {
     this.engine = engine;
@@ -39,5 +42,9 @@ final class InlayCompiledScript extends CompiledScript {
   @Override
   public ScriptEngine getEngine() {
     return engine;
+  }
+
+  private Object writeReplace() {
+    return new SerialCompiledScript(script);
   }
 }
