@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.error.InlayException;
 import dev.inlay.internal.host.Task;
 import dev.inlay.internal.host.ToJava;
 import dev.inlay.internal.interpreter.Script;

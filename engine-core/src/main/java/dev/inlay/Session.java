@@ -1,5 +1,6 @@
 package dev.inlay;
 
+import dev.inlay.error.InlayException;
 import dev.inlay.internal.check.Completions;
 import dev.inlay.internal.host.Failures;
 import dev.inlay.internal.interpreter.RubyBinding;
