@@ -56,7 +56,9 @@ final class SerialSettings {
     InlayBuilder builder = Inlay.builder().properties(asked);
     if (!unread.isEmpty()) {
       throw new IllegalArgumentException(
-          "this Inlay has no setting " + String.join(" or ", unread.keySet()) + "; upgrade Inlay here");
+          "this Inlay has no setting "
+              + String.join(" or ", unread.keySet())
+              + "; upgrade Inlay here");
     }
     return builder;
   }
