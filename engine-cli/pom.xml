@@ -52,7 +52,6 @@
       <!-- Makes target/inlay.jar, which runs by itself. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -16,6 +16,7 @@
 
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
     <sample.phase>none</sample.phase>
     <orders>samples/pricing/orders.csv</orders>
     <rules>samples/pricing/pricing.rb samples/pricing/snooping.rb</rules>
@@ -38,7 +39,6 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <executions>
           <execution>
             <phase>${sample.phase}</phase>

@@ -32,6 +32,7 @@ class DocsTest {
           "docs/visibility.md",
           "docs/differences.md",
           "docs/embedding.md",
+          "docs/clusters.md",
           "docs/security.md");
 
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```(ruby|java)\\R(.*?)```");
@@ -90,6 +91,7 @@ class DocsTest {
                 "dev.inlay.error",
                 "dev.inlay.jsr223",
                 "dev.inlay.policy",
+                "java.io",
                 "java.math",
                 "java.time",
                 "java.util",

@@ -39,7 +39,8 @@ public final class Pricing {
     }
   }
 
-  static void report(Path orderFile, List<Path> ruleFiles, PrintStream out)
+  /** Prints each order with its price, or with what went wrong. */
+  public static void report(Path orderFile, List<Path> ruleFiles, PrintStream out)
       throws IOException, ScriptException {
     List<Order> orders = OrderFile.read(orderFile);
     for (Path ruleFile : ruleFiles) {

@@ -1,0 +1,35 @@
+<!-- Lets an empty local repository copy what Maven has already downloaded. Snapshots, such as an installed Inlay, stay out. -->
+<settings>
+  <profiles>
+    <profile>
+      <id>downloads</id>
+      <repositories>
+        <repository>
+          <id>downloads</id>
+          <url>${downloads}</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+          <snapshots>
+            <enabled>false</enabled>
+          </snapshots>
+        </repository>
+      </repositories>
+      <pluginRepositories>
+        <pluginRepository>
+          <id>downloads</id>
+          <url>${downloads}</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+          <snapshots>
+            <enabled>false</enabled>
+          </snapshots>
+        </pluginRepository>
+      </pluginRepositories>
+    </profile>
+  </profiles>
+  <activeProfiles>
+    <activeProfile>downloads</activeProfile>
+  </activeProfiles>
+</settings>
