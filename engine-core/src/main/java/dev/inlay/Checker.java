@@ -1,7 +1,10 @@
 package dev.inlay;
 
 import dev.inlay.internal.check.Inspection;
+import dev.inlay.internal.check.Mistake;
 import dev.inlay.internal.syntax.Source;
+import dev.inlay.internal.syntax.SourceDecoder;
+import dev.inlay.internal.syntax.SyntaxFailure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +54,7 @@ public final class Checker {
     Source text = new Source(name, source);
     try {
       return Inspection.of(engine.boundary().realm(), text, bindings, receiver).stream()
-          .map(
-              mistake ->
-                  new Finding(
-                      text.line(mistake.position()),
-                      text.column(mistake.position()),
-                      mistake.message(),
-                      mistake.remedy()))
+          .map(mistake -> finding(text, mistake))
           .toList();
     } catch (StackOverflowError overflow) {
       return List.of(
@@ -67,5 +64,23 @@ public final class Checker {
               "the script is nested too deeply for this thread's stack",
               "move a part of it into a method or a variable"));
     }
+  }
+
+  /**
+   * The same for the bytes of a file, read as {@link Inlay#compile(String, byte[])} reads them. A
+   * byte that is not valid in their encoding is a finding.
+   */
+  public List<Finding> check(String name, byte[] source) {
+    try {
+      return check(name, SourceDecoder.decode(name, source).text());
+    } catch (SyntaxFailure failure) {
+      return List.of(finding(failure.source(), Inspection.syntaxError(failure)));
+    }
+  }
+
+  private static Finding finding(Source source, Mistake mistake) {
+    int position = mistake.position();
+    return new Finding(
+        source.line(position), source.column(position), mistake.message(), mistake.remedy());
   }
 }

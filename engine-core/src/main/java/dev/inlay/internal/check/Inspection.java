@@ -77,7 +77,8 @@ public final class Inspection {
   }
 
   /** The parser words a problem as what it found, a semicolon, and what would be right. */
-  private static Mistake syntaxError(SyntaxFailure failure) {
+  /** A failure whose problem ends in a remedy, after a semicolon, is split there. */
+  public static Mistake syntaxError(SyntaxFailure failure) {
     String problem = failure.problem();
     int split = problem.indexOf("; ");
     return split < 0
