@@ -7,7 +7,6 @@ import dev.inlay.policy.Limit;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -24,7 +23,7 @@ final class EngineOptions {
       names = {"-b", "--bind"},
       paramLabel = "NAME=JSON",
       description = "Gives the script a value under a name.")
-  private Map<String, String> bindings = new LinkedHashMap<>();
+  private List<String> bindings = new ArrayList<>();
 
   @Option(names = "-I", paramLabel = "FOLDER", description = "Lets require load from this folder.")
   private List<String> folders = new ArrayList<>();
@@ -103,19 +102,19 @@ final class EngineOptions {
   Map<String, @Nullable Object> values(Inlay engine, List<String> arguments) {
     Map<String, @Nullable Object> values = new HashMap<>();
     values.put("ARGV", make(engine, "given.to_a", arguments, "cannot pass the arguments"));
-    bindings.forEach(
-        (name, json) -> {
-          if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
-            throw new Misuse("cannot bind '" + name + "': it is not a Ruby name");
-          }
-          values.put(
-              name,
-              make(
-                  engine,
-                  "require 'json'; JSON.parse(given)",
-                  json,
-                  "cannot bind '" + name + "' to JSON"));
-        });
+    for (String binding : bindings) {
+      String[] nameAndJson = binding.split("=", 2);
+      String name = nameAndJson[0];
+      String trouble = "cannot bind '" + name + "'";
+      if (nameAndJson.length < 2) {
+        throw new Misuse(trouble + ": it has no value; write NAME=JSON");
+      } else if (!name.matches("[\\p{L}_][\\p{L}\\d_]*")) {
+        throw new Misuse(trouble + ": it is not a Ruby name");
+      }
+      values.put(
+          name,
+          make(engine, "require 'json'; JSON.parse(given)", nameAndJson[1], trouble + " to JSON"));
+    }
     return values;
   }
 

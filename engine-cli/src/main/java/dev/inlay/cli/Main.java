@@ -1,5 +1,6 @@
 package dev.inlay.cli;
 
+import java.util.List;
 import java.util.ResourceBundle;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -60,7 +61,15 @@ public final class Main {
                   throw thrown;
                 });
     try {
-      boolean impliesRun = arguments.length > 0 && arguments[0].equals("-e");
+      if (arguments.length == 0) {
+        return refuse(console, "no command; use run, repl or check, or see 'inlay --help'");
+      }
+      // The JVM puts this character where it could not decode the command line.
+      if (String.join("", arguments).contains("\uFFFD")
+          && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+        return refuse(console, "an argument is not valid in this locale; try LC_ALL=C.UTF-8");
+      }
+      boolean impliesRun = arguments[0].startsWith("-") && List.of(arguments).contains("-e");
       return parser.execute(
           impliesRun
               ? Stream.concat(Stream.of("run"), Stream.of(arguments)).toArray(String[]::new)

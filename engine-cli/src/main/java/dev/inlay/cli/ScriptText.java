@@ -1,6 +1,5 @@
 package dev.inlay.cli;
 
-import com.google.common.base.Utf8;
 import dev.inlay.CompiledRuby;
 import dev.inlay.Finding;
 import dev.inlay.Inlay;
@@ -12,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A script's name and content. */
 final class ScriptText {
@@ -26,13 +25,15 @@ final class ScriptText {
   private final String name;
   private final byte[] bytes;
 
-  /** Null unless it is UTF-8; only the engine reads other encodings. */
-  private final @Nullable String text;
+  /** For showing lines only. What is neither UTF-16 nor UTF-8 gets replacement characters. */
+  private final String text;
 
   private ScriptText(String name, byte[] bytes) {
     this.name = name;
     this.bytes = bytes;
-    this.text = Utf8.isWellFormed(bytes) ? new String(bytes, StandardCharsets.UTF_8) : null;
+    String mark = HexFormat.of().formatHex(bytes, 0, Math.min(2, bytes.length));
+    boolean wide = mark.equals("feff") || mark.equals("fffe");
+    this.text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   static ScriptText of(String name, String text) {
@@ -69,15 +70,12 @@ final class ScriptText {
   }
 
   List<Finding> check(Inlay engine) {
-    if (text == null) {
-      throw new Misuse("cannot check " + name + ": it is not UTF-8 text");
-    }
-    return engine.checker().check(name, text);
+    return engine.checker().check(name, bytes);
   }
 
   /** The line of this number, from 1, as the engine counts lines. */
   Optional<String> line(int number) {
-    if (text == null || number < 1) {
+    if (number < 1) {
       return Optional.empty();
     }
     return (text.startsWith("\uFEFF") ? text.substring(1) : text)

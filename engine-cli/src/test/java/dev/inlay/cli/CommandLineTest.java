@@ -69,6 +69,7 @@ class CommandLineTest {
   void runsCodeAndStandardInput() {
     assertThat(inlay("", "-e", "x = 'é'", "-e", "puts x, ARGV", "one"))
         .isEqualTo(new Outcome(0, "é\none\n", ""));
+    assertThat(inlay("", "-b", "n=2", "-e", "p n")).isEqualTo(new Outcome(0, "2\n", ""));
     assertThat(inlay("warn 1", "run")).isEqualTo(new Outcome(0, "", "1\n"));
     assertThat(inlay("p ARGV", "run", "-", "a")).isEqualTo(new Outcome(0, "[\"a\"]\n", ""));
   }
@@ -79,12 +80,16 @@ class CommandLineTest {
         Files.writeString(folder.resolve("wide.rb"), "puts 'é'", StandardCharsets.UTF_16)
             .toString();
     assertThat(inlay("", "run", wide)).isEqualTo(new Outcome(0, "é\n", ""));
-    assertThat(inlay("", "check", wide))
-        .isEqualTo(new Outcome(2, "", "inlay: cannot check wide.rb: it is not UTF-8 text\n"));
+    assertThat(inlay("", "check", wide)).isEqualTo(new Outcome(0, "", ""));
+    Files.writeString(Path.of(wide), "'é' + )", StandardCharsets.UTF_16);
+    assertThat(inlay("", "check", wide).out())
+        .isEqualTo("wide.rb:1:7: unexpected ')'\n  'é' + )\n        ^ expected an expression\n");
     String latin =
         Files.writeString(folder.resolve("latin.rb"), "puts 'é'", StandardCharsets.ISO_8859_1)
             .toString();
     assertThat(inlay("", "run", latin).err())
+        .startsWith("latin.rb:1:7: the byte 0xE9 is not valid UTF-8 here");
+    assertThat(inlay("", "check", latin).out())
         .startsWith("latin.rb:1:7: the byte 0xE9 is not valid UTF-8 here");
   }
 
@@ -168,11 +173,20 @@ class CommandLineTest {
       check               | Missing required parameter: 'FILE'; see 'inlay check --help'
       run --time 5 -e 1   | inlay.limits.time is "5", but must be a time such as 200ms, 10s or 2m, or none
       run -b 1x=1 -e 1    | cannot bind '1x': it is not a Ruby name
+      run -b x -e 1       | cannot bind 'x': it has no value; write NAME=JSON
       run -b x=nope -e 1  | cannot bind 'x' to JSON: unexpected token at 'nope' (JSON::ParserError)
       """)
   void refusesMisuseInOneLine(String line, String reason) {
     assertThat(inlay("", line.split(" ", -1)))
         .isEqualTo(new Outcome(2, "", "inlay: " + reason + "\n"));
+  }
+
+  @Test
+  void namesTheCommandsWhenNoneIsGiven() {
+    assertThat(inlay(""))
+        .isEqualTo(
+            new Outcome(
+                2, "", "inlay: no command; use run, repl or check, or see 'inlay --help'\n"));
   }
 
   @Test
