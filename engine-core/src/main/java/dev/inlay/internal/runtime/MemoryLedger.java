@@ -1,12 +1,15 @@
 package dev.inlay.internal.runtime;
 
 import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates what an engine's scripts hold, from weak references to a sample of what they made.
@@ -21,6 +24,9 @@ final class MemoryLedger {
   /** How many times as long as a forced collection took must pass before the next. */
   private static final int REST_FACTOR = 4;
 
+  /** The same for the weighing of numbers. */
+  private static final int WEIGHING_REST_FACTOR = 20;
+
   /**
    * Quiet time counts as rest, up to this much, so that a few collections in a row need no wait.
    */
@@ -33,7 +39,7 @@ final class MemoryLedger {
       new AtomicLong(System.nanoTime() - SAVED_REST_NANOS);
 
   private final long limit;
-  private final Map<Sample, Sample> samples = new HashMap<>();
+  private final Map<MemorySample, MemorySample> samples = new HashMap<>();
   private long total;
   private int sweepAt = 256;
 
@@ -53,6 +59,7 @@ final class MemoryLedger {
   private long survivors;
 
   private int collections;
+  private long nextWeighing = System.nanoTime();
 
   /** Cleared by the next collection. */
   private WeakReference<Object> canary = new WeakReference<>(new Object());
@@ -89,11 +96,12 @@ final class MemoryLedger {
         canary = new WeakReference<>(new Object());
         sweep();
       }
-      Sample sample = new Sample(object, collections);
-      Sample known = samples.putIfAbsent(sample, sample);
+      MemorySample sample = new MemorySample(object, collections);
+      MemorySample known = samples.putIfAbsent(sample, sample);
       sample = known == null ? sample : known;
-      total += Math.max(bytes - sample.bytes, 0);
-      sample.bytes = Math.max(bytes, sample.bytes);
+      total -= sample.bytes();
+      sample.count(object, bytes);
+      total += sample.bytes();
       if (samples.size() >= sweepAt) {
         sweep();
       }
@@ -113,8 +121,17 @@ final class MemoryLedger {
         return true;
       }
     }
+    if (shrinkContainers()) {
+      synchronized (this) {
+        sweep();
+        if (total < limit / 2 && seemsToFit(bytes)) {
+          return true;
+        }
+      }
+    }
     collect(budget);
     synchronized (this) {
+      weighNumbers();
       allowance = Math.max(0, Math.min(sweep(), limit) - limit / 4 * 3);
       boolean falseAlarm = total < limit / 2 && limit >= LEAST_LIMIT_WITH_LEEWAY;
       leeway =
@@ -126,6 +143,51 @@ final class MemoryLedger {
     }
   }
 
+  /**
+   * Whether the total is still within the limit, now that arrays may have been filled. A number
+   * takes more than its slot is charged, and storing one is too quick to be counted.
+   */
+  boolean hasRoomForNumbers(Budget budget) {
+    synchronized (this) {
+      long start = System.nanoTime();
+      if (total < limit / MemorySample.FULL_SLOT_BYTES * Budget.SLOT_BYTES
+          || start - nextWeighing < 0) {
+        return true;
+      }
+      long before = sweep();
+      weighNumbers();
+      long after = sweep();
+      nextWeighing = start + WEIGHING_REST_FACTOR * (System.nanoTime() - start);
+      if (after <= before) {
+        return true;
+      }
+    }
+    return hasRoomFor(0, budget);
+  }
+
+  private void weighNumbers() {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (MemorySample sample : samples.keySet()) {
+      sample.weighNumbers(seen);
+    }
+  }
+
+  /** Asks Java's containers their sizes, if there are any, without our lock: they may have one. */
+  private boolean shrinkContainers() {
+    List<MemorySample> grown;
+    synchronized (this) {
+      grown = samples.keySet().stream().filter(MemorySample::hasGrown).toList();
+    }
+    for (MemorySample sample : grown) {
+      Object container = sample.get();
+      int size = container == null ? 0 : Growth.sizeOf(container);
+      synchronized (this) {
+        sample.shrinkTo(size);
+      }
+    }
+    return !grown.isEmpty();
+  }
+
   private boolean seemsToFit(long bytes) {
     long unproven = bytes < limit / 16 ? leeway : 0;
     return Math.max(total - unproven, survivors) - allowance <= limit - bytes;
@@ -133,11 +195,11 @@ final class MemoryLedger {
 
   private long sweep() {
     samples.keySet().removeIf(sample -> sample.refersTo(null));
-    total = samples.keySet().stream().mapToLong(sample -> sample.bytes).sum();
+    total = samples.keySet().stream().mapToLong(MemorySample::bytes).sum();
     survivors =
         samples.keySet().stream()
             .filter(sample -> sample.madeAfter < collections)
-            .mapToLong(sample -> sample.bytes)
+            .mapToLong(MemorySample::bytes)
             .sum();
     sweepAt = 2 * samples.size() + 256;
     return total;
@@ -153,30 +215,5 @@ final class MemoryLedger {
     long end = System.nanoTime();
     long due = start - Math.min(start - NEXT_COLLECTION.get(), SAVED_REST_NANOS);
     NEXT_COLLECTION.set(due + (1 + REST_FACTOR) * (end - start));
-  }
-
-  private static final class Sample extends WeakReference<Object> {
-    private final int hash;
-    long bytes;
-
-    /** How many collections had run when it was made. */
-    final int madeAfter;
-
-    Sample(Object object, int madeAfter) {
-      super(object);
-      this.madeAfter = madeAfter;
-      hash = System.identityHashCode(object);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other
-          || (other instanceof Sample sample && !refersTo(null) && refersTo(sample.get()));
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
-    }
   }
 }

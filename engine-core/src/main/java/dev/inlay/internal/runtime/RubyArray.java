@@ -10,7 +10,7 @@ import java.util.Collection;
  * constant time. A long slice shares that array until one of the two is written to.
  */
 public final class RubyArray extends RubyObject {
-  private static final int BYTES = 48;
+  static final int BYTES = 48;
   private static final int SHORTEST_SHARED = 64;
 
   /** Outside the window, an array that is not shared holds nothing alive. */
@@ -56,6 +56,11 @@ public final class RubyArray extends RubyObject {
   public static RubyArray copyOf(Evaluation evaluation, Collection<?> elements) {
     evaluation.budget().allocateSlots(elements.size());
     return of(evaluation, elements.toArray());
+  }
+
+  /** The Java array behind it, for weighing. */
+  Object[] storage() {
+    return elements;
   }
 
   public int size() {
