@@ -22,7 +22,7 @@ public final class Budget implements Meter {
   public static final long SLOT_BYTES = 12;
 
   /** A text up to this long is counted with whatever holds it. */
-  static final int SHORT_TEXT = 128;
+  public static final int SHORT_TEXT = 128;
 
   /** The clock is read after so many steps of compiled code, whose steps are all cheap. */
   private static final long LONG_SLICE = 16_384;
@@ -36,6 +36,7 @@ public final class Budget implements Meter {
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;
   private static final int HOST_CALLS_PER_CHECK = 8;
   private static final long SLOW_NANOS = 1_000_000;
+  private static final long STEPS_PER_WEIGHING = 65_536;
 
   private final Evaluation evaluation;
   private boolean clockRuns;
@@ -45,6 +46,7 @@ public final class Budget implements Meter {
   private long granted;
   private long untilSample;
   private long written;
+  private long lastWeighed;
   private long lastCheck;
   private int hostCallsUntilCheck = HOST_CALLS_PER_CHECK;
   private @Nullable Stop stop;
@@ -114,6 +116,16 @@ public final class Budget implements Meter {
     untilCheck = wasRunning && lastCheck - previous > SLOW_NANOS ? WARY_SLICE : SLICE;
     fuel = Math.min(LONG_SLICE, limit - used);
     granted = used + fuel;
+    weighNumbers(used);
+  }
+
+  private void weighNumbers(long used) {
+    if (used - lastWeighed > STEPS_PER_WEIGHING) {
+      lastWeighed = used;
+      if (!evaluation.realm().ledger().hasRoomForNumbers(this)) {
+        throw outOfMemory();
+      }
+    }
   }
 
   /** Reads the clock and the interrupt flag now. Call it around anything that waits. */
