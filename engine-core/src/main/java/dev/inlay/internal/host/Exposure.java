@@ -22,12 +22,23 @@ final class Exposure {
   /** The classes that the host bound. */
   private final Set<Class<?>> opened = ConcurrentHashMap.newKeySet(0);
 
+  /** The JDK's closed classes that scripts have handed to the host. */
+  private final Set<Class<?>> sentOut = ConcurrentHashMap.newKeySet(0);
+
   Exposure(Settings settings) {
     this.settings = settings;
   }
 
+  /** Opens a class that arrives as a binding, and says whether that changed anything. */
   boolean open(Class<?> type) {
-    return opened.add(type);
+    return !JdkTypes.isReflection(type) && !sentOut.contains(type) && opened.add(type);
+  }
+
+  /** A host may bind whatever a script gave it, which must not pass for its consent. */
+  void noteSentOut(Class<?> type) {
+    if (JdkTypes.isJdk(type) && !isOpen(type)) {
+      sentOut.add(type);
+    }
   }
 
   /** Whether the host named or bound the class, or the class that it is nested in. */

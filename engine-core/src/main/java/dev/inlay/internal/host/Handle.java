@@ -4,16 +4,15 @@ import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.Route;
-import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in Java for a script object that has no Java counterpart. */
+/** Stands in Java for a script object that has no Java counterpart, or may not leave as it. */
 final class Handle implements Envoy {
   private final Gateway gateway;
-  private final RubyObject subject;
+  private final Object subject;
 
-  Handle(Evaluation evaluation, RubyObject subject) {
+  Handle(Evaluation evaluation, Object subject) {
     this.gateway = new Gateway(evaluation);
     this.subject = subject;
   }

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.Enumeration;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.BaseStream;
 
 /**
@@ -41,6 +43,15 @@ final class JdkTypes {
   private static final Set<String> OF_THROWABLE =
       Set.of("getMessage", "getLocalizedMessage", "getCause", "toString");
 
+  /** Every use of a Java collection asks. */
+  private static final ClassValue<Boolean> DATA =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return carriesData(type);
+        }
+      };
+
   private JdkTypes() {}
 
   static boolean isJdk(Class<?> type) {
@@ -48,8 +59,22 @@ final class JdkTypes {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
+  /** Whether it is one of the JDK's ways to reach any other class. */
+  static boolean isReflection(Class<?> type) {
+    String packageName = type.getPackageName();
+    return type == Class.class
+        || type == Module.class
+        || ClassLoader.class.isAssignableFrom(type)
+        || packageName.equals("java.lang.reflect")
+        || packageName.equals("java.lang.invoke");
+  }
+
   /** Whether a JDK class's instances carry data, rather than the power to do something. */
   static boolean isData(Class<?> type) {
+    return DATA.get(type);
+  }
+
+  private static boolean carriesData(Class<?> type) {
     return type.isArray()
         || type == Character.class
         || (Number.class.isAssignableFrom(type) && type.getPackageName().equals("java.lang"))
@@ -69,7 +94,15 @@ final class JdkTypes {
   static boolean isHarmless(JavaMember member) {
     return member.declarer() == Throwable.class
         ? OF_THROWABLE.contains(member.name())
-        : hasOnlyHarmlessMethods(member.declarer()) && !member.name().startsWith("parallel");
+        : hasOnlyHarmlessMethods(member.declarer()) && !reachesOut(member);
+  }
+
+  /** Whether a container's method uses other threads, or reads or writes a stream. */
+  private static boolean reachesOut(JavaMember member) {
+    Class<?> first = member.parameterTypes.length == 0 ? void.class : member.parameterTypes[0];
+    return member.name().startsWith("parallel")
+        || (member.declarer() == ConcurrentHashMap.class && first == long.class)
+        || (member.declarer() == Properties.class && first.getPackageName().equals("java.io"));
   }
 
   private static boolean hasOnlyHarmlessMethods(Class<?> type) {

@@ -30,7 +30,11 @@ public final class ToJava {
 
   /** A result or a written-back local, which is the same script value again if it comes back. */
   public static @Nullable Object remembered(Evaluation evaluation, Object value) {
-    if (!(value instanceof RubyString || value instanceof Symbol)) {
+    Class<?> type = classBehind(value);
+    if (type != null && !Boundary.of(evaluation).exposure().isOpen(type)) {
+      // As a Class, it would come back as one that the host has bound, in any engine.
+      return new Handle(evaluation, value);
+    } else if (!(value instanceof RubyString || value instanceof Symbol)) {
       return natural(evaluation, value);
     }
     @SuppressWarnings("StringConstructor") // Its identity is the key.
@@ -46,11 +50,22 @@ public final class ToJava {
 
   static @Nullable Object natural(Evaluation evaluation, Object value) {
     if (value instanceof RubyString text) {
-      return text.text();
+      return text.snapshot(evaluation);
+    }
+    Class<?> type = classBehind(value);
+    if (type != null) {
+      Boundary.of(evaluation).exposure().noteSentOut(type);
+      return type;
     } else if (value instanceof RubyObject object) {
       return ofObject(evaluation, object);
     }
     return value == Nil.NIL ? null : value instanceof Symbol symbol ? symbol.name() : value;
+  }
+
+  private static @Nullable Class<?> classBehind(Object value) {
+    return value instanceof RubyModule module && module.natives() instanceof InstanceMembers members
+        ? members.type()
+        : value instanceof Class<?> type ? type : null;
   }
 
   private static Object ofObject(Evaluation evaluation, RubyObject object) {
@@ -59,9 +74,6 @@ public final class ToJava {
       counterpart = ContainerConversions.view(evaluation, object);
     } else if (object instanceof RubyException exception) {
       counterpart = exception.thrown();
-    } else if (object instanceof RubyModule module
-        && module.natives() instanceof InstanceMembers members) {
-      counterpart = members.type();
     } else if (object instanceof RubyBigDecimal decimal) {
       counterpart = decimal.toJava();
     } else if (TimeConversions.isTime(object)) {
@@ -109,7 +121,9 @@ public final class ToJava {
     if (type.isEnum()) {
       return value instanceof Symbol ? 1 : 4;
     } else if (type == char.class || type == Character.class) {
-      return value.toString().length() == 1 ? 3 : UNFIT;
+      return (value instanceof RubyString text ? text.units() : value.toString().length()) == 1
+          ? 3
+          : UNFIT;
     }
     return type == String.class ? 2 : type.isAssignableFrom(String.class) ? SUPERTYPE : UNFIT;
   }
@@ -136,7 +150,7 @@ public final class ToJava {
     } else if (NumberConversions.isNumeric(type) && NumberConversions.isNumber(evaluation, value)) {
       return NumberConversions.convert(evaluation, value, type);
     } else if (value instanceof RubyString || value instanceof Symbol) {
-      String text = value.toString();
+      String text = String.valueOf(natural(evaluation, value));
       return type.isEnum()
           ? enumConstant(evaluation, text, type)
           : type == char.class || type == Character.class ? (Object) text.charAt(0) : text;
