@@ -12,10 +12,9 @@ import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Parameters;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,10 +69,12 @@ final class CopyingMethod extends RubyMethod {
   private static void writeBack(
       Evaluation evaluation, Object self, Object[] before, Object[] after) {
     List<@Nullable Object> list = JavaSequences.list(evaluation, self);
-    Map<Integer, @Nullable Object> changes = new LinkedHashMap<>();
+    IntPredicate isChanged = index -> index >= before.length || before[index] != after[index];
+    @Nullable Object[] converted = new Object[evaluation.budget().allocateSlots(after.length)];
+    evaluation.budget().reserve(StoredElements.slotBytes(list) * (after.length - before.length));
     for (int index = 0; index < after.length; index++) {
-      if (index >= before.length || before[index] != after[index]) {
-        changes.put(index, JavaSequences.element(evaluation, self, after[index]));
+      if (isChanged.test(index)) {
+        converted[index] = JavaSequences.element(evaluation, self, after[index]);
       }
     }
     Failures.guard(
@@ -84,11 +85,20 @@ final class CopyingMethod extends RubyMethod {
             list.subList(after.length, before.length).clear();
           }
           for (int index = before.length; index < after.length; index++) {
-            list.add(changes.remove(index));
+            list.add(converted[index]);
           }
-          changes.forEach(list::set);
+          for (int index = 0; index < Math.min(before.length, after.length); index++) {
+            if (isChanged.test(index)) {
+              list.set(index, converted[index]);
+            }
+          }
           return list;
         });
+    for (int index = 0; index < after.length; index++) {
+      if (isChanged.test(index)) {
+        StoredElements.count(evaluation, list, converted[index]);
+      }
+    }
   }
 
   private static void writeBack(

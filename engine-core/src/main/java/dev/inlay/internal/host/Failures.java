@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import com.google.common.base.Ascii;
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Failures {
   private static final int MAX_SCRIPT_FRAMES = 64;
 
+  private static final int MAX_LOGGED = 1000;
   private static final String LOG = "dev.inlay";
 
   private Failures() {}
@@ -85,8 +87,7 @@ public final class Failures {
             exception.thrown());
     Boundary.of(evaluation).originals().put(translated, exception);
     if (error.is(CoreClass.NAME_ERROR) || error.is(CoreClass.SECURITY_ERROR)) {
-      Logs.named(LOG)
-          .debug("Refused a script: {}", Logs.oneLine(String.valueOf(translated.getMessage())));
+      Logs.named(LOG).debug("Refused a script: {}", forLog(translated));
     }
     return withFrames(translated, stack);
   }
@@ -104,9 +105,13 @@ public final class Failures {
                 + limit.setting()
                 + ")";
     InlayException stopped = new StoppedException(problem, limit, at.file, at.line, at.column);
-    Logs.named(LOG)
-        .info("Stopped a script: {}", Logs.oneLine(String.valueOf(stopped.getMessage())));
+    Logs.named(LOG).info("Stopped a script: {}", forLog(stopped));
     return withFrames(stopped, stop.stack());
+  }
+
+  /** A script chooses this text, and is not charged for it. */
+  private static String forLog(InlayException failure) {
+    return Logs.oneLine(Ascii.truncate(String.valueOf(failure.getMessage()), MAX_LOGGED, "..."));
   }
 
   /** Puts the script's frames on top of the Java stack trace, where a log will show them. */

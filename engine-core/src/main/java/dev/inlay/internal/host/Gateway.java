@@ -6,6 +6,8 @@ import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Stop;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,19 @@ final class Gateway {
     } catch (RubyError | Stop failure) {
       throw Failures.forHost(running, failure);
     }
+  }
+
+  /**
+   * Enters for work that goes through a whole view, so that one budget covers it. A view's parts
+   * may be shared so often that it has no end.
+   */
+  <T> T throughout(Object view, Supplier<T> work) {
+    return Objects.requireNonNull(
+        enter(
+            evaluation -> {
+              ContainerWalk.measure(evaluation, view);
+              return work.get();
+            }));
   }
 
   /** Enters to change an object. To Java, a frozen one is an unmodifiable collection. */

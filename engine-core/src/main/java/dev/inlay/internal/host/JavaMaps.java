@@ -55,6 +55,7 @@ final class JavaMaps {
     return Failures.guard(
         evaluation,
         () -> {
+          ContainerWalk.hash(evaluation, map, key);
           try {
             return map.containsKey(key);
           } catch (ClassCastException | NullPointerException notItsKindOfKey) {
@@ -94,7 +95,7 @@ final class JavaMaps {
             Failures.<@Nullable Object>guard(
                 evaluation, () -> known ? map.get(javaKey) : commonNumber(map.values())));
     Failures.<@Nullable Object>guard(evaluation, () -> map.put(javaKey, javaValue));
-    evaluation.budget().track(self, known ? 0 : 64);
+    StoredElements.count(evaluation, map, javaKey, javaValue);
     return value;
   }
 

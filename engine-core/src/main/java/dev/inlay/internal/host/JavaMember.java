@@ -40,6 +40,9 @@ final class JavaMember {
   private boolean exported;
   private volatile boolean accessible;
 
+  /** Known once it is accessible. */
+  private @Nullable Toll toll;
+
   /** How many calls in a row have been quick, up to {@link #TRUSTED}. Threads may lose a count. */
   private int quickCalls;
 
@@ -178,7 +181,10 @@ final class JavaMember {
     Object result;
     try {
       if (reachable instanceof Method method) {
-        result = method.invoke(target, arguments);
+        result =
+            toll == null || target == null
+                ? method.invoke(target, arguments)
+                : toll.pay(evaluation, method, target, arguments);
       } else if (reachable instanceof Constructor<?> constructor) {
         result = evaluation.budget().track(constructor.newInstance(arguments), 64);
       } else if (writesField) {
@@ -193,6 +199,8 @@ final class JavaMember {
       throw Failures.forScript(evaluation, failure);
     } catch (IllegalArgumentException wrongReceiver) {
       throw Errors.type(evaluation, this + " needs an instance of " + declarer().getName());
+    } catch (RuntimeException whileCharging) {
+      throw Failures.forScript(evaluation, whileCharging);
     }
     evaluation.budget().afterHostCall();
     return ToScript.value(evaluation, result);
@@ -201,7 +209,7 @@ final class JavaMember {
   /** A handle on a method or field of an instance, once it has proved accessible and quick. */
   @Nullable MethodHandle handle() {
     try {
-      return quickCalls < TRUSTED
+      return quickCalls < TRUSTED || toll != null
           ? null
           : reachable instanceof Method method
               ? MethodHandles.lookup().unreflect(method)
@@ -227,6 +235,7 @@ final class JavaMember {
               + declarer().getPackageName()
               + ";\" to its module-info.java");
     }
+    toll = member instanceof Method method ? Toll.of(method) : null;
     accessible = true;
   }
 

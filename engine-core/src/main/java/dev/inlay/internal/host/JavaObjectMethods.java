@@ -18,6 +18,7 @@ import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What every Java object answers, in terms of its public face. Nothing here reads a field. */
@@ -30,18 +31,31 @@ final class JavaObjectMethods {
     return Values.isJava(self) && !Boundary.of(evaluation).exposure().isOpaque(self.getClass());
   }
 
+  /** Runs one of those three, which in a container of the JDK goes through all that it holds. */
+  private static <T extends @Nullable Object> T walking(
+      Evaluation evaluation, Object self, Supplier<T> hostCode) {
+    return Failures.guard(
+        evaluation,
+        () -> {
+          if (JdkTypes.isJdk(self.getClass())) {
+            ContainerWalk.measure(evaluation, self);
+          }
+          return hostCode.get();
+        });
+  }
+
   @Builtin({"==", "eql?"})
   static boolean isEqual(Evaluation evaluation, Object self, Object other) {
     return self == other
         || (speaksForItself(evaluation, self)
             && Values.isJava(other)
-            && Failures.guard(evaluation, () -> self.equals(other)));
+            && walking(evaluation, self, () -> self.equals(other)));
   }
 
   @Builtin("hash")
   static int hash(Evaluation evaluation, Object self) {
     return speaksForItself(evaluation, self)
-        ? Failures.guard(evaluation, self::hashCode)
+        ? walking(evaluation, self, self::hashCode)
         : System.identityHashCode(self);
   }
 
@@ -51,7 +65,8 @@ final class JavaObjectMethods {
         speaksForItself(evaluation, self)
             && Dispatch.findCallable(evaluation, Route.PUBLIC, self, "toString") != null;
     return offered
-        ? String.valueOf(Failures.<@Nullable String>guard(evaluation, self::toString))
+        ? String.valueOf(
+            JavaObjectMethods.<@Nullable String>walking(evaluation, self, self::toString))
         : Values.defaultText(evaluation.realm(), self);
   }
 

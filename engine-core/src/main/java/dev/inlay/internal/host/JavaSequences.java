@@ -5,7 +5,6 @@ import com.google.common.collect.Iterators;
 import dev.inlay.internal.library.collection.Enumerators;
 import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Arguments;
-import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -163,8 +162,9 @@ final class JavaSequences {
     @SuppressWarnings("unchecked") // Erasure leaves nothing to check; see element.
     Collection<@Nullable Object> elements = as(evaluation, self, Collection.class);
     Object element = element(evaluation, self, value);
-    Failures.guard(evaluation, () -> elements.add(element));
-    evaluation.budget().track(self, 2 * Budget.SLOT_BYTES);
+    Failures.guard(
+        evaluation, () -> elements.add(ContainerWalk.hash(evaluation, elements, element)));
+    StoredElements.count(evaluation, elements, element);
     return self;
   }
 
@@ -204,6 +204,7 @@ final class JavaSequences {
     Object element = element(evaluation, self, arguments[1]);
     Failures.<@Nullable Object>guard(
         evaluation, () -> elements.set(Math.floorMod(index, size), element));
+    StoredElements.count(evaluation, elements, element);
     return arguments[1];
   }
 
@@ -226,7 +227,8 @@ final class JavaSequences {
     Set<?> elements = as(evaluation, self, Set.class);
     try {
       Object element = element(evaluation, self, value);
-      return Failures.guard(evaluation, () -> elements.contains(element));
+      return Failures.guard(
+          evaluation, () -> elements.contains(ContainerWalk.hash(evaluation, elements, element)));
     } catch (RubyError notItsKindOfElement) {
       return false;
     }

@@ -95,7 +95,24 @@ final class ListView extends AbstractList<@Nullable Object>
         });
   }
 
+  @Override
+  public String toString() {
+    return gateway.throughout(this, super::toString);
+  }
+
+  @Override
+  public int hashCode() {
+    return gateway.throughout(this, super::hashCode);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Envoy
+        ? gateway.throughout(this, () -> super.equals(other))
+        : super.equals(other);
+  }
+
   private Object writeReplace() {
-    return new ArrayList<>(this);
+    return gateway.throughout(this, () -> new ArrayList<>(this));
   }
 }

@@ -136,8 +136,25 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     };
   }
 
+  @Override
+  public String toString() {
+    return gateway.throughout(this, super::toString);
+  }
+
+  @Override
+  public int hashCode() {
+    return gateway.throughout(this, super::hashCode);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Envoy
+        ? gateway.throughout(this, () -> super.equals(other))
+        : super.equals(other);
+  }
+
   private Object writeReplace() {
-    return new LinkedHashMap<>(this);
+    return gateway.throughout(this, () -> new LinkedHashMap<>(this));
   }
 
   private final class Pair extends AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object> {

@@ -69,7 +69,24 @@ final class SetView extends AbstractSet<@Nullable Object> implements Envoy, Seri
         (evaluation, entry) -> ToJava.checked(evaluation, entry.key(), elementType));
   }
 
+  @Override
+  public String toString() {
+    return gateway.throughout(this, super::toString);
+  }
+
+  @Override
+  public int hashCode() {
+    return gateway.throughout(this, super::hashCode);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Envoy
+        ? gateway.throughout(this, () -> super.equals(other))
+        : super.equals(other);
+  }
+
   private Object writeReplace() {
-    return new LinkedHashSet<>(this);
+    return gateway.throughout(this, () -> new LinkedHashSet<>(this));
   }
 }
