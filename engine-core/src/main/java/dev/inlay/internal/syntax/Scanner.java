@@ -58,7 +58,7 @@ final class Scanner {
   }
 
   static boolean isNoBreakSpace(char c) {
-    return c == 0xA0 || c == 0x202F;
+    return c == 0xA0 || c == 0x2007 || c == 0x202F || c == 0xFEFF;
   }
 
   static boolean isConstantName(String name) {

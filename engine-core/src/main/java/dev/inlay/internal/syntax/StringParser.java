@@ -189,7 +189,13 @@ final class StringParser {
   private void requireMore(int start, char closer, String kind) {
     if (scanner.position >= scanner.length) {
       throw scanner
-          .failure(start, "unterminated " + kind + ": the script ends before its closing " + closer)
+          .failure(
+              start,
+              "unterminated "
+                  + kind
+                  + ": the script ends before its closing "
+                  + closer
+                  + Surprise.curlyQuoteAfter(scanner, start))
           .cutShort();
     }
   }

@@ -34,6 +34,22 @@ final class Surprise {
     return scanner.atEnd() ? failure.cutShort() : failure;
   }
 
+  /**
+   * A note on the last curly quote in the rest of this line, which may be meant to end a string.
+   */
+  static String curlyQuoteAfter(Scanner scanner, int start) {
+    for (int place = scanner.lineEnd(start) - 1; place > start; place--) {
+      if (Scanner.isCurlyQuote(scanner.charAt(place))) {
+        return "; the curly quote "
+            + scanner.charAt(place)
+            + " in column "
+            + scanner.source.column(place)
+            + " does not close it";
+      }
+    }
+    return "";
+  }
+
   private static String found(Scanner scanner) {
     char c = scanner.peek();
     if (scanner.atEnd()) {
@@ -44,6 +60,8 @@ final class Surprise {
       return "space";
     } else if (c == '"' || c == '\'') {
       return "string";
+    } else if (c == '\\' && Scanner.isSpace(scanner.peek(1))) {
+      return "space after a backslash, which continues a line only at its very end";
     } else if (Character.isISOControl(c)) {
       return "control character " + codeOf(c);
     }

@@ -12,6 +12,7 @@ import dev.inlay.internal.syntax.SyntaxFailure;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -88,7 +89,25 @@ record ScriptFile(String name, URL location) {
             && !name.contains("\\")
             && (folder.isEmpty() || name.startsWith(folder + "/"));
     URL location = within ? loader.getResource(name) : null;
-    return location == null ? null : new ScriptFile(CLASSPATH + name, location);
+    return location == null || leavesRoot(location, name.substring(folder.length()))
+        ? null
+        : new ScriptFile(CLASSPATH + name, location);
+  }
+
+  /** Whether a resource in a folder, rather than in a jar, is a link to somewhere else. */
+  private static boolean leavesRoot(URL location, String belowRoot) {
+    if (!location.getProtocol().equals("file")) {
+      return false;
+    }
+    try {
+      Path file = Path.of(location.toURI());
+      String upwards = "../".repeat(Path.of(belowRoot).getNameCount());
+      return !file.toRealPath().startsWith(file.resolve(upwards).normalize().toRealPath());
+    } catch (URISyntaxException | IllegalArgumentException noPlainPath) {
+      return false;
+    } catch (IOException absent) {
+      return true;
+    }
   }
 
   private static String resourceName(String path) {
