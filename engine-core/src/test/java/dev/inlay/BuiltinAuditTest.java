@@ -7,10 +7,12 @@ import dev.inlay.internal.runtime.CoreClass;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every declared built-in ends with a value, a Ruby error or a stop, whatever it is given. */
+@Tag("small-heap")
 class BuiltinAuditTest {
   private static final Duration HANG = Duration.ofMinutes(3);
 
@@ -22,7 +24,7 @@ class BuiltinAuditTest {
   @ParameterizedTest
   @MethodSource("owners")
   void hostileCallsEndCleanly(CoreClass owner) {
-    BuiltinAudit audit = new BuiltinAudit(20_000, 1_000, 200 << 20);
+    BuiltinAudit audit = new BuiltinAudit(20_000, 1_000, 100 << 20);
     assertTimeoutPreemptively(HANG, () -> audit.audit(owner, 7));
     assertThat(audit.faults).isEmpty();
     assertThat(audit.works()).isTrue();

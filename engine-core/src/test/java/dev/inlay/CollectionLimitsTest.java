@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The collections' built-ins spend the budget, and no more of it than Ruby's costs call for. */
-class CollectionLimitsTest {
+class CollectionLimitsTest extends OnBothTiers {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -28,7 +28,7 @@ class CollectionLimitsTest {
         "a = []; b = []; 60.times { a = [a, a]; b = [b, b] }; a == b"
       })
   void endlessWorkMeetsTheStepLimit(String script) {
-    assertStopped(Inlay.builder().stepLimit(200_000).build(), script, Limit.STEPS);
+    assertStopped(builder().stepLimit(200_000).build(), script, Limit.STEPS);
   }
 
   @ParameterizedTest
@@ -47,7 +47,7 @@ class CollectionLimitsTest {
       })
   void hoardingMeetsTheMemoryLimit(String script) {
     assertStopped(
-        Inlay.builder().withoutDefaultLimits().memoryLimit(16 << 20).build(), script, Limit.MEMORY);
+        builder().withoutDefaultLimits().memoryLimit(16 << 20).build(), script, Limit.MEMORY);
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class CollectionLimitsTest {
       })
   void workAtTheEndsIsLinear(String script) {
     long count = 50_000;
-    assertThat(Inlay.builder().stepLimit(100 * count).build().eval("n = " + count + "; " + script))
+    assertThat(builder().stepLimit(100 * count).build().eval("n = " + count + "; " + script))
         .isEqualTo(count);
   }
 

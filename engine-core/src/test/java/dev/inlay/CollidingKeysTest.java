@@ -6,7 +6,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys that share one of Java's hash codes cost a Hash no more than others. */
-class CollidingKeysTest {
+class CollidingKeysTest extends OnBothTiers {
   private static final String TEXTS = "%w[Aa BB].repeated_permutation(13).map(&:join)";
   private static final String NUMBERS = "Array.new(8192) { it << 32 | it }";
 
@@ -30,7 +30,7 @@ class CollidingKeysTest {
         "Array.new(8192) { ((1 << 20) - it << 64) + (31 * it << 32) }"
       })
   void fillingAHashTakesLinearSteps(String keys) {
-    Inlay engine = Inlay.builder().withoutDefaultLimits().stepLimit(3_000_000).build();
+    Inlay engine = builder().withoutDefaultLimits().stepLimit(3_000_000).build();
     engine.eval(
         """
         require "bigdecimal"

@@ -8,9 +8,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The memory limit counts whatever a script holds, once, and not its garbage. */
-class HeldMemoryTest {
-  private static Inlay engine() {
-    return Inlay.builder().withoutDefaultLimits().memoryLimit(8 << 20).build();
+class HeldMemoryTest extends OnBothTiers {
+  private Inlay engine() {
+    return builder().withoutDefaultLimits().memoryLimit(8 << 20).build();
   }
 
   /** Each would hold several times the limit, and then end. */
@@ -29,6 +29,9 @@ class HeldMemoryTest {
         "partial = proc {}.curry(10**6); 3000.times.map { partial.call(*names) }",
         "list = [1] * 100_000; sorter = ->(n) { list.sort { n > 0 ? (return sorter.(n - 1)) : 0 } }; sorter.(40)",
         "inner = ->(n) { n == 0 ? return : \"#{text}#{inner.(n - 1)}\" && '' }; inner.(150)",
+        "Array.new(600_000) { it + 0.5 }",
+        "list = [nil] * 600_000; list.each_index { list[it] = it << 20 }",
+        "Array.new(18_000) { Array.new(30) { rand } }",
         "warn [text] * 400",
         "RuntimeError.new.tap { it.set_backtrace([text] * 400) }.full_message"
       })
@@ -49,6 +52,8 @@ class HeldMemoryTest {
         "texts = Array.new(1000) { 'a' * 500 }; 12.times { texts.each(&:dup) }",
         "text = 'a' * 100_000; 45.times { (text + it.to_s).to_sym }",
         "text = 'a' * 100_000; 45.times { -(text + it.to_s) }",
+        "list = Array.new(500_000, 0.5); list.each { it }",
+        "list = Array.new(150_000) { rand }; copy = list.map { it }; copy.each { it }",
         "number = 1 << 1_000_000; 500.times { number + 0 }"
       })
   void whatIsSharedOrDroppedDoesNotAddUp(String script) {

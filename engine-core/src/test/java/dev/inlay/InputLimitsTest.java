@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Input of any size that people write is taken, and beyond that it is refused with the reason. */
-class InputLimitsTest {
-  private static Object eval(String script) {
-    return Inlay.builder().withoutDefaultLimits().build().eval(script);
+class InputLimitsTest extends OnBothTiers {
+  private Object eval(String script) {
+    return builder().withoutDefaultLimits().build().eval(script);
   }
 
   @Test

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.inlay.error.StoppedException;
-import dev.inlay.policy.Jit;
 import dev.inlay.policy.Limit;
 import java.io.Writer;
 import java.time.Duration;
@@ -19,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every script ends, with an error that names the limit, and the engine works afterwards. */
-class LimitsTest {
+class LimitsTest extends OnBothTiers {
   private static StoppedException stopped(Inlay engine, String source, Context context) {
     StoppedException stopped =
         catchThrowableOfType(StoppedException.class, () -> engine.eval(source, context));
@@ -54,14 +53,14 @@ class LimitsTest {
         "(1..).sum { 0 }"
       })
   void theTimeLimitEndsAnEndlessScript(String source) {
-    assertStops(Inlay.builder().timeLimit(Duration.ofMillis(100)).build(), source, Limit.TIME);
+    assertStops(builder().timeLimit(Duration.ofMillis(100)).build(), source, Limit.TIME);
   }
 
   @Test
   void theStepLimitIsDeterministic() {
     List<Object> reached = new ArrayList<>();
     for (int run = 0; run < 2; run++) {
-      Inlay engine = Inlay.builder().stepLimit(10_000).build();
+      Inlay engine = builder().stepLimit(10_000).build();
       assertStops(engine, "$n = 0; loop { $n += 1 }", Limit.STEPS);
       reached.add(engine.eval("$n"));
     }
@@ -81,7 +80,7 @@ class LimitsTest {
       })
   void theMemoryLimitEndsAHoarder(String source) {
     assertStops(
-        Inlay.builder().memoryLimit(8 << 20).timeLimit(Duration.ofMinutes(1)).build(),
+        builder().memoryLimit(8 << 20).timeLimit(Duration.ofMinutes(1)).build(),
         source,
         Limit.MEMORY);
   }
@@ -89,7 +88,7 @@ class LimitsTest {
   @Test
   void garbageDoesNotCount() {
     assertThat(
-            Inlay.builder()
+            builder()
                 .memoryLimit(16 << 20)
                 .timeLimit(Duration.ofMinutes(1))
                 .build()
@@ -99,7 +98,7 @@ class LimitsTest {
 
   @Test
   void theOutputLimitEndsAFlood() {
-    assertStops(Inlay.builder().outputLimit(1024).build(), "loop { puts 'line' }", Limit.OUTPUT);
+    assertStops(builder().outputLimit(1024).build(), "loop { puts 'line' }", Limit.OUTPUT);
   }
 
   @ParameterizedTest
@@ -111,7 +110,7 @@ class LimitsTest {
         "class Deep; def inspect = [self.class.new].inspect; end; Deep.new.inspect"
       })
   void runawayRecursionIsARescuableSystemStackError(String source) {
-    Inlay engine = Inlay.create();
+    Inlay engine = builder().build();
     assertThatThrownBy(() -> engine.eval(source))
         .hasMessageContaining("stack level too deep (SystemStackError)")
         .hasMessageContaining("inlay.limits.depth");
@@ -122,7 +121,7 @@ class LimitsTest {
   @Test
   void theDepthLimitCountsCalls() {
     assertThat(
-            Inlay.builder()
+            builder()
                 .depthLimit(50)
                 .build()
                 .eval(
@@ -132,7 +131,7 @@ class LimitsTest {
 
   @Test
   void anInterruptStopsTheScriptAndKeepsTheFlag() {
-    Inlay engine = Inlay.create();
+    Inlay engine = builder().build();
     Thread.currentThread().interrupt();
     StoppedException stopped = stopped(engine, "loop {}", Context.empty());
     assertThat(Thread.interrupted()).isTrue();
@@ -147,7 +146,7 @@ class LimitsTest {
 
   @Test
   void aStopThatJavaSwallowsStillEndsTheScript() {
-    Inlay engine = Inlay.builder().stepLimit(1000).build();
+    Inlay engine = builder().stepLimit(1000).build();
     assertThat(
             stopped(
                     engine,
@@ -159,7 +158,7 @@ class LimitsTest {
 
   @Test
   void closingStopsWhatRunsAndWhatComesLater() {
-    Inlay engine = Inlay.create();
+    Inlay engine = builder().build();
     Runnable closeFromAnotherThread = () -> new Thread(engine::close).start();
     assertThat(
             stopped(
@@ -178,7 +177,7 @@ class LimitsTest {
         "def both(n) = n == 0 ? 0 : both(n - 1) + both(n - 1); both(99)"
       })
   void compiledCodeKeepsTheLimits(String source) {
-    assertStops(Inlay.builder().jit(Jit.EAGER).stepLimit(1_000_000).build(), source, Limit.STEPS);
+    assertStops(builder().stepLimit(1_000_000).build(), source, Limit.STEPS);
     assertStops(Inlay.builder().timeLimit(Duration.ofMillis(200)).build(), source, Limit.TIME);
   }
 }

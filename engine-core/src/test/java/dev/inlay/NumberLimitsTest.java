@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * Work on huge numbers is charged before it is done, and what cannot be done is a script's error.
  */
-class NumberLimitsTest {
+class NumberLimitsTest extends OnBothTiers {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -28,14 +28,14 @@ class NumberLimitsTest {
         "require 'date'; Date.today.step(Date.today + 1, 0) {}"
       })
   void theStepLimitStopsIt(String script) {
-    Inlay inlay = Inlay.builder().withoutDefaultLimits().stepLimit(1_000_000).build();
+    Inlay inlay = builder().withoutDefaultLimits().stepLimit(1_000_000).build();
     assertThatThrownBy(() -> inlay.eval(script)).hasMessageContaining("inlay.limits.steps");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"1 << 2_000_000_000", "Time.now.strftime('%1000000000N')"})
   void theMemoryLimitRefusesIt(String script) {
-    Inlay inlay = Inlay.builder().memoryLimit(16 << 20).build();
+    Inlay inlay = builder().memoryLimit(16 << 20).build();
     assertThatThrownBy(() -> inlay.eval(script)).hasMessageContaining("inlay.limits.memory");
   }
 
@@ -52,6 +52,6 @@ class NumberLimitsTest {
         "require 'date'; Date.strptime('9' * 30, '%Q') | year out of range"
       })
   void itIsBeyondWhatCanBeHeld(String script, String complaint) {
-    assertThatThrownBy(() -> Inlay.create().eval(script)).hasMessageContaining(complaint);
+    assertThatThrownBy(() -> builder().build().eval(script)).hasMessageContaining(complaint);
   }
 }

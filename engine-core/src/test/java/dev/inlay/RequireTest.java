@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code require} loads the bundled libraries and what is under its roots, and nothing else. */
-class RequireTest {
+class RequireTest extends OnBothTiers {
   @TempDir Path folder;
   private Path root;
   private Inlay engine;
@@ -28,7 +28,7 @@ class RequireTest {
     Files.writeString(root.resolve("rates.rb"), "RATE = 19", StandardCharsets.UTF_16);
     Files.writeString(root.resolve("broken.rb"), "raise 'not yet' unless $ready");
     Files.writeString(folder.resolve("secret.rb"), "SECRET = 1");
-    engine = Inlay.builder().requirePath(root.toString()).build();
+    engine = builder().requirePath(root.toString()).build();
   }
 
   @Test
@@ -49,8 +49,19 @@ class RequireTest {
   @Test
   void nothingOutsideTheRootsLoads() throws IOException {
     Files.createSymbolicLink(root.resolve("link.rb"), folder.resolve("secret.rb"));
-    for (String name : List.of("../secret", folder.resolve("secret").toString(), "link")) {
-      for (String function : List.of("require", "require_relative")) {
+    Files.createSymbolicLink(root.resolve("up"), folder);
+    Files.writeString(Files.createDirectory(folder.resolve("rules2")).resolve("tax.rb"), "1");
+    for (String name :
+        List.of(
+            "../secret.rb",
+            folder.resolve("secret.rb").toString(),
+            "link.rb",
+            "up/secret.rb",
+            "../rules2/tax.rb",
+            "tax.rb\0.rb",
+            "classpath:secret.rb",
+            folder.resolve("secret.rb").toUri().toString())) {
+      for (String function : List.of("require", "require_relative", "load")) {
         assertThatThrownBy(
                 () ->
                     engine
@@ -65,10 +76,13 @@ class RequireTest {
   @Test
   void aRootMayBeOnTheClassPath() throws IOException {
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, null)) {
-      Inlay packaged = Inlay.builder().classLoader(loader).requirePath("classpath:rules").build();
+      Inlay packaged = builder().classLoader(loader).requirePath("classpath:rules").build();
       assertThat(packaged.eval("require 'tax'; RATE")).isEqualTo(19L);
-      assertThatThrownBy(() -> packaged.eval("require '../secret'"))
-          .hasMessageContaining("(LoadError)");
+      Files.createSymbolicLink(root.resolve("link.rb"), folder.resolve("secret.rb"));
+      for (String name : List.of("../secret", "%2e%2e/secret", "classpath:secret", "link")) {
+        assertThatThrownBy(() -> packaged.eval("require '" + name + "'"))
+            .hasMessageContaining("(LoadError)");
+      }
     }
   }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A script file gives the same result however it was saved. */
-class SavedFilesTest {
+/** A script file gives the same result however it was saved, and whatever the default charset. */
+class SavedFilesTest extends OnBothTiers {
   private static final String SCRIPT =
       "note = <<~TEXT\n  café\n  5 €\nTEXT\n=begin\n=end\n$result = note + \\\n  \"a\nb\"";
 
@@ -21,7 +21,7 @@ class SavedFilesTest {
 
   private Object load(String text, String charset) throws IOException {
     Files.write(folder.resolve("rule.rb"), text.getBytes(charset));
-    return Inlay.builder().requirePath(folder.toString()).build().eval("require 'rule'; $result");
+    return builder().requirePath(folder.toString()).build().eval("require 'rule'; $result");
   }
 
   @ParameterizedTest
@@ -65,6 +65,9 @@ class SavedFilesTest {
       UTF-16BE     | ''                   | UTF-16 without a byte order mark
       UTF-8        | a = “b”              | rule.rb:1:5: found the curly quote
       UTF-8        | a =\u00A01           | rule.rb:1:4: found a no-break space
+          UTF-8        | a =\u20071           | rule.rb:1:4: found a no-break space (U+2007)
+          UTF-8        | a = 1; \uFEFFb = 2    | rule.rb:1:8: found a no-break space (U+FEFF)
+          UTF-8        | 'a = 1 \\ '           | rule.rb:1:7: unexpected space after a backslash
       """)
   void whatCannotBeReadIsNamedWithItsPlace(String charset, String firstLine, String message) {
     assertThatThrownBy(() -> load(firstLine + "\n" + SCRIPT, charset))

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the text built-ins cost, counted in steps, and what they do without. */
-class TextLimitsTest {
+class TextLimitsTest extends OnBothTiers {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -25,7 +25,7 @@ class TextLimitsTest {
         "require 'strscan'; s = StringScanner.new('é 12' * N); s.scan(/\\d+/) || s.getch until s.eos?"
       })
   void aLoopOverAStringTakesLinearSteps(String loop) {
-    Inlay inlay = Inlay.builder().withoutDefaultLimits().stepLimit(5_000_000).build();
+    Inlay inlay = builder().withoutDefaultLimits().stepLimit(5_000_000).build();
     assertThat(inlay.eval("N = 50_000; " + loop + "; :done")).isEqualTo("done");
   }
 
@@ -42,7 +42,7 @@ class TextLimitsTest {
         "require 'json'; JSON.generate([['a' * 1_000_000] * 1000] * 1000)"
       })
   void aHugeTextIsRefused(String source) {
-    Inlay inlay = Inlay.builder().withoutDefaultLimits().memoryLimit(16 << 20).build();
+    Inlay inlay = builder().withoutDefaultLimits().memoryLimit(16 << 20).build();
     assertThatThrownBy(() -> inlay.eval(source)).hasMessageContaining("inlay.limits.memory");
   }
 
@@ -56,7 +56,7 @@ class TextLimitsTest {
         "'a'.upto('z' * 20) {}"
       })
   void longWorkIsStopped(String source) {
-    Inlay inlay = Inlay.builder().withoutDefaultLimits().stepLimit(2_000_000).build();
+    Inlay inlay = builder().withoutDefaultLimits().stepLimit(2_000_000).build();
     assertThatThrownBy(() -> inlay.eval(source)).hasMessageContaining("inlay.limits.steps");
   }
 
@@ -70,12 +70,12 @@ class TextLimitsTest {
         "'1'.to_c"
       })
   void whatIsLeftOutSaysSo(String source) {
-    assertThatThrownBy(() -> Inlay.create().eval(source)).hasMessageContaining("is left out");
+    assertThatThrownBy(() -> builder().build().eval(source)).hasMessageContaining("is left out");
   }
 
   @Test
   void threadsShareAFrozenString() {
-    Inlay inlay = Inlay.create();
+    Inlay inlay = builder().build();
     inlay.eval("TEXT = (+'' << 'a😀é' * 20_000).freeze; nil");
     assertThat(
             IntStream.range(0, 8)

@@ -46,6 +46,12 @@ class SyntaxFailureTest {
   }
 
   @Test
+  void namesACurlyQuoteThatFailsToEndAString() {
+    assertThat(Trees.failure("name == \"Ann”\n1").problem())
+        .endsWith("the curly quote ” in column 13 does not close it");
+  }
+
+  @Test
   void namesANoBreakSpace() {
     SyntaxFailure failure = Trees.failure("total\u00A0> 1");
     assertThat(failure.position()).isEqualTo(5);
