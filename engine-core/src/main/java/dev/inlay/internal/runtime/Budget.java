@@ -25,7 +25,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   public static final long SLOT_BYTES = 12;
 
   /** A text up to this long is counted with whatever holds it. */
-  static final int SHORT_TEXT = 128;
+  public static final int SHORT_TEXT = 128;
 
   /** The clock is read after so many steps of compiled code, whose steps are mostly cheap. */
   private static final long LONG_SLICE = 4096;
@@ -48,6 +48,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
 
   public static final int HOST_CALL_WEIGHT = 4;
   private static final long SLOW_NANOS = 1_000_000;
+  private static final long STEPS_PER_WEIGHING = 65_536;
 
   /**
    * The steps that are left of this slice. Compiled code spends them itself, and then calls {@link
@@ -68,6 +69,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   private long untilSample;
   private boolean samples;
   private long written;
+  private long lastWeighed;
   private long lastCheck;
   private int hostWeightUntilCheck = HOST_WEIGHT_PER_CHECK;
   private @Nullable Stop stop;
@@ -166,6 +168,16 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     fuel = Math.min(slow ? SLICE : LONG_SLICE, limit - used);
     lowWater = fuel > LOW_WATER ? LOW_WATER : 0;
     granted = used + fuel;
+    weighNumbers(used);
+  }
+
+  private void weighNumbers(long used) {
+    if (used - lastWeighed > STEPS_PER_WEIGHING) {
+      lastWeighed = used;
+      if (!evaluation.realm().ledger().hasRoomForNumbers(this)) {
+        throw outOfMemory();
+      }
+    }
   }
 
   /** Reads the clock and the interrupt flag now. Call it around anything that waits. */
