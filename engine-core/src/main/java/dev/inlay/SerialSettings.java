@@ -1,8 +1,8 @@
 package dev.inlay;
 
-import dev.inlay.policy.Jit;
 import com.google.common.base.CharMatcher;
 import dev.inlay.internal.runtime.Settings;
+import dev.inlay.policy.Jit;
 import dev.inlay.policy.Limit;
 import java.io.File;
 import java.io.NotSerializableException;

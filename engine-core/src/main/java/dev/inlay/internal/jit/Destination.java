@@ -13,7 +13,6 @@ import org.objectweb.asm.Opcodes;
  */
 interface Destination {
   Destination STACK = code -> {};
-  Destination DISCARD = new Discard();
 
   /** Takes an object from the stack. */
   void object(Assembler code);
@@ -46,7 +45,9 @@ interface Destination {
     }
   }
 
-  record Discard() implements Destination {
+  enum Nowhere implements Destination {
+    DISCARD;
+
     @Override
     public void object(Assembler code) {
       code.op(Opcodes.POP);

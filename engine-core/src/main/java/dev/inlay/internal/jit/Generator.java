@@ -77,7 +77,7 @@ final class Generator {
   }
 
   void effect(Op op) {
-    write(op, Destination.DISCARD);
+    write(op, Destination.Nowhere.DISCARD);
   }
 
   /** Jumps if the operation's truth is as given, and else goes on. */
@@ -194,7 +194,7 @@ final class Generator {
       attempt(attempt, destination);
     } else if (op instanceof Op.IfUsed || op instanceof Op.AsText) {
       write(
-          op instanceof Op.IfUsed && destination == Destination.DISCARD
+          op instanceof Op.IfUsed && destination == Destination.Nowhere.DISCARD
               ? Ops.NIL
               : op.parts().get(0),
           destination);
@@ -234,7 +234,7 @@ final class Generator {
           logic.left(),
           !logic.goesOnWhen(),
           logic.goesOnWhen() == branch.truth() ? done : branch.target());
-    } else if (destination == Destination.DISCARD) {
+    } else if (destination == Destination.Nowhere.DISCARD) {
       branch(logic.left(), !logic.goesOnWhen(), done);
     } else {
       Label goesOn = new Label();

@@ -231,7 +231,7 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
                     index ->
                         Ops.let(
                             Ops.read(RubyArray.class, "get", call.receiver(), index),
-                            turn::apply)));
+                            turn)));
   }
 
   private Elements range(Op stride) {

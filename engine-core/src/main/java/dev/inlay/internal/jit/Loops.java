@@ -83,7 +83,8 @@ final class Loops {
   private void whileLoop(Op.Loop loop, Destination destination) {
     Part part = generator.level().part;
     Turns own =
-        new Turns(new Destination.Exit(destination), new Destination.Exit(Destination.DISCARD));
+        new Turns(
+            new Destination.Exit(destination), new Destination.Exit(Destination.Nowhere.DISCARD));
     Turns outer = turns.put(part, own);
     Runnable body =
         () -> {

@@ -174,7 +174,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   private void weighNumbers(long used) {
     if (used - lastWeighed > STEPS_PER_WEIGHING) {
       lastWeighed = used;
-      if (!evaluation.realm().ledger().hasRoomForNumbers(this)) {
+      if (!evaluation().realm().ledger().hasRoomForNumbers(this)) {
         throw outOfMemory();
       }
     }
