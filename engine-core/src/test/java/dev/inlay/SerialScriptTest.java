@@ -190,7 +190,7 @@ class SerialScriptTest {
     assertThat(settings.extendableClasses()).containsExactly("java.util.AbstractList");
     assertThat(settings.insideReach()).isEqualTo(InsideReach.PROTECTED);
     assertThat(settings.requirePath()).containsExactly("rules", "classpath:shared/rules");
-    assertThat(settings.jit()).isEqualTo(Jit.OFF);
+    assertThat(settings.warmUp()).as("inlay.jit is off").isNegative();
   }
 
   @Test

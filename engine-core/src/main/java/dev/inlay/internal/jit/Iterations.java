@@ -229,9 +229,7 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
             indexes()
                 .each(
                     index ->
-                        Ops.let(
-                            Ops.read(RubyArray.class, "get", call.receiver(), index),
-                            turn)));
+                        Ops.let(Ops.read(RubyArray.class, "get", call.receiver(), index), turn)));
   }
 
   private Elements range(Op stride) {
