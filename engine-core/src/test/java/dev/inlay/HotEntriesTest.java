@@ -93,6 +93,7 @@ class HotEntriesTest {
       return question.getAsInt();
     }
 
+    @SuppressWarnings("unused") // Scripts try it.
     private long getCost() {
       return number;
     }

@@ -19,10 +19,14 @@ class LogRecordsTest extends OnBothTiers {
 
   private List<String> recordsOfFailing(String script) {
     Inlay engine = builder().stepLimit(1_000_000).outputLimit(10_000).build();
-    return RecordedLog.during(
-        () ->
-            assertThatThrownBy(() -> engine.eval(script, CONTEXT))
-                .isInstanceOf(InlayException.class));
+    List<String> records =
+        RecordedLog.during(
+            () ->
+                assertThatThrownBy(() -> engine.eval(script, CONTEXT))
+                    .isInstanceOf(InlayException.class));
+    assertThat(records)
+        .allSatisfy(record -> assertThat(record).doesNotContainPattern("\\R|\\p{Cc}"));
+    return records.stream().filter(record -> !record.startsWith("DEBUG Compiling")).toList();
   }
 
   @ParameterizedTest
@@ -41,8 +45,7 @@ class LogRecordsTest extends OnBothTiers {
         .singleElement()
         .asString()
         .startsWith(start)
-        .contains("\\nb\\rc d e f {}")
-        .doesNotContainPattern("\\R|\\p{Cc}");
+        .contains("\\nb\\rc d e f {}");
   }
 
   @Test

@@ -122,6 +122,13 @@ class RunawayScriptsTest extends OnBothTiers {
   }
 
   @Test
+  void aStopInAGeneratorThatHasNoFrameYetNamesTheLineThatAsked() {
+    assertThatThrownBy(
+            () -> builder().stepLimit(1000).build().eval("\n(1..).lazy.select(&:nil?).next"))
+        .hasMessageStartingWith("<script>:2:");
+  }
+
+  @Test
   void aBlockThatTheHostCallsLaterHasABudgetEachTime() {
     Runnable block =
         engine.implement(context, engine.eval("-> { loop {} }"), Runnable.class).orElseThrow();

@@ -338,6 +338,12 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     }
   }
 
+  /** The stop that a fork met, with this evaluation's stack below the fork's. */
+  public Stop stopAfter(Stop ofFork) {
+    stop = ofFork.calledFrom(Location.stackOf(evaluation()));
+    return stop;
+  }
+
   private Stop stop(@Nullable Limit limit, String reason) {
     stop = new Stop(limit, reason, Location.stackOf(evaluation()));
     granted -= fuel;

@@ -1,6 +1,7 @@
 package dev.inlay.internal.runtime;
 
 import dev.inlay.policy.Limit;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,12 @@ public final class Stop extends RuntimeException {
   /** Unwinds a thread that nobody waits for any more. */
   public static Stop silently() {
     return new Stop(null, "the script's thread was abandoned", List.of());
+  }
+
+  Stop calledFrom(List<Location> callers) {
+    List<Location> whole = new ArrayList<>(stack);
+    whole.addAll(callers);
+    return new Stop(limit, String.valueOf(getMessage()), whole);
   }
 
   /** The limit that was met; null for an interrupt. */

@@ -73,7 +73,9 @@ final class GeneratorThread {
     }
     awaitYield();
     asker.takeTurnFrom(fork);
-    if (failure instanceof RuntimeException unchecked) {
+    if (failure instanceof Stop stop) {
+      throw asker.stopAfter(stop);
+    } else if (failure instanceof RuntimeException unchecked) {
       throw unchecked;
     } else if (failure instanceof Error error) {
       throw error;
