@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Arithmetic on small integers and floats. Overflow and division by zero go to the built-in. */
 final class Arithmetic extends Operator {
   private final char operator;
+  private boolean overflowed;
 
   private Arithmetic(Translator translator, Invocation.Call call) {
     super(translator, call);
@@ -47,9 +48,9 @@ final class Arithmetic extends Operator {
 
   private @Nullable Object integers(long x, long y) {
     return switch (operator) {
-      case '+' -> SmallIntegers.canAdd(x, y) ? x + y : null;
-      case '-' -> SmallIntegers.canSubtract(x, y) ? x - y : null;
-      case '*' -> SmallIntegers.canMultiply(x, y) ? x * y : null;
+      case '+' -> SmallIntegers.canAdd(x, y) ? x + y : overflow();
+      case '-' -> SmallIntegers.canSubtract(x, y) ? x - y : overflow();
+      case '*' -> SmallIntegers.canMultiply(x, y) ? x * y : overflow();
       case '/' -> SmallIntegers.canDivide(x, y) ? SmallIntegers.divide(x, y) : null;
       case '%' -> SmallIntegers.canDivide(x, y) ? SmallIntegers.modulo(x, y) : null;
       case '<' -> SmallIntegers.canShiftLeft(x, y) ? x << y : null;
@@ -58,6 +59,18 @@ final class Arithmetic extends Operator {
       case '|' -> x | y;
       default -> x ^ y;
     };
+  }
+
+  private @Nullable Object overflow() {
+    if (!overflowed) {
+      overflowed = true;
+    }
+    return null;
+  }
+
+  @Override
+  public boolean hasOverflowed() {
+    return overflowed;
   }
 
   private @Nullable Object floats(double x, double y) {

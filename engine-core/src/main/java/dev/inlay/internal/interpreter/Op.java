@@ -49,6 +49,11 @@ public interface Op {
     default boolean learn(Object a, Object b) {
       return false;
     }
+
+    /** Whether a sum, difference or product of two small Integers has ever been a big one. */
+    default boolean hasOverflowed() {
+      return false;
+    }
   }
 
   /** How a number has been represented so far. */

@@ -113,6 +113,10 @@ public final class Ops {
    * Whether a held value is of this Java class, and its dispatch starts from one of these classes.
    */
   public static Op dispatchesFrom(Op held, Class<?> layout, List<RubyClass> types) {
+    if (types.size() == 1 && types.get(0).attached() instanceof RubyObject only) {
+      // An object keeps its singleton class for good.
+      return same(held, only);
+    }
     // Compiled code cannot name a class that is not public.
     return all(
         is(held, Modifier.isPublic(layout.getModifiers()) ? layout : RubyObject.class),

@@ -127,7 +127,7 @@ final class Activations {
     Level level = open(root, 1, 2);
     loadEvaluation();
     code.field(Opcodes.GETFIELD, Evaluation.class, "depth");
-    descend(level, () -> {});
+    descend(level, true, () -> {});
     level.begin(convention.arguments().size());
     for (int slot = 0, given = 3; slot < convention.arguments().size(); slot++) {
       Cell argument = new Cell(convention.arguments().get(slot), given, given + 1);
@@ -137,13 +137,16 @@ final class Activations {
     return level;
   }
 
-  /** Pops the caller's depth, and goes one deeper for a step. */
-  private void descend(Level level, Runnable standAtCall) {
+  /**
+   * Pops the caller's depth, and goes one deeper for a step. The root refuels early, so that the
+   * calls inlined in it hardly ever do, and the JVM leaves that out of them.
+   */
+  private void descend(Level level, boolean early, Runnable standAtCall) {
     Label refuel = new Label();
     code.number(1);
     code.op(Opcodes.IADD);
     code.slot(Opcodes.ISTORE, level.depth);
-    spendStep();
+    spendStep(early);
     code.jump(Opcodes.IFLT, refuel);
     code.slot(Opcodes.ILOAD, level.depth);
     code.number(level.part.lowering.realm().settings().depth());
@@ -157,8 +160,8 @@ final class Activations {
         });
   }
 
-  /** Pushes how what is left compares with zero. */
-  private void spendStep() {
+  /** Pushes how what is left compares with the low water, or else with zero. */
+  private void spendStep(boolean toLowWater) {
     loadEvaluation();
     code.op(Opcodes.DUP);
     code.field(Opcodes.GETFIELD, Budget.class, "fuel");
@@ -166,12 +169,17 @@ final class Activations {
     code.op(Opcodes.LSUB);
     code.op(Opcodes.DUP2_X1);
     code.field(Opcodes.PUTFIELD, Budget.class, "fuel");
-    code.number(0L);
+    if (toLowWater) {
+      loadEvaluation();
+      code.field(Opcodes.GETFIELD, Budget.class, "lowWater");
+    } else {
+      code.number(0L);
+    }
     code.op(Opcodes.LCMP);
   }
 
   void step(int position) {
-    spendStep();
+    spendStep(false);
     code.unless(Opcodes.IFGE, () -> refuel(position));
   }
 
@@ -244,7 +252,7 @@ final class Activations {
     Level level = open(part, self, link);
     moveFrameTo(part.callPosition);
     code.slot(Opcodes.ILOAD, levelOf(caller).depth);
-    descend(level, () -> at(part.callPosition));
+    descend(level, false, () -> at(part.callPosition));
     innermost = part;
     running = part;
     level.begin(parameters.size());

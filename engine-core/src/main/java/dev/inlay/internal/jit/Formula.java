@@ -1,5 +1,6 @@
 package dev.inlay.internal.jit;
 
+import java.lang.invoke.MethodType;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.SmallIntegers;
@@ -73,6 +74,12 @@ final class Formula {
           ">>",
           "canShiftRight");
 
+  /** The JVM turns these into one instruction and a jump, as long as they never throw. */
+  private static final Map<String, String> EXACT =
+      Map.of("+", "addExact", "-", "subtractExact", "*", "multiplyExact");
+
+  private static final MethodType ON_TWO_LONGS = MethodType.methodType(long.class, long.class, long.class);
+
   private static final Map<String, String> FUNCTIONS =
       Map.of("/", "divide", "%", "modulo", "<<", "shiftLeft", ">>", "shiftRight");
 
@@ -89,6 +96,7 @@ final class Formula {
   private final Op.Numeric root;
   private final List<Cell> leaves = new ArrayList<>();
   private final Label slow = new Label();
+  private @Nullable Label overflow;
 
   Formula(Generator generator, Op.Numeric root) {
     this.generator = generator;
@@ -117,6 +125,10 @@ final class Formula {
       destination.number(code, whole.kind);
     }
     code.jump(Opcodes.GOTO, done);
+    if (overflow != null) {
+      code.mark(overflow);
+      code.op(Opcodes.POP);
+    }
     code.mark(slow);
     code.rarely(() -> writeSlow(whole.slow, destination));
     code.mark(done);
@@ -236,7 +248,17 @@ final class Formula {
         code.op(ON_FLOATS.getOrDefault(operator, comparison));
       };
     }
-    requireFit(operator, first, right.constant, both);
+    String exact = numeric.shortcut().hasOverflowed() ? null : EXACT.get(operator);
+    if (exact != null) {
+      overflow = Objects.requireNonNullElseGet(overflow, Label::new);
+      both.run();
+      code.catching(overflow, () -> code.call(Opcodes.INVOKESTATIC, Math.class, exact, ON_TWO_LONGS));
+      return keep(Representation.LONG);
+    }
+    String test = TESTS.get(operator);
+    if (test != null) {
+      require(test, both);
+    }
     both.run();
     Integer opcode = ON_INTEGERS.get(operator);
     if (opcode != null) {
@@ -254,24 +276,7 @@ final class Formula {
     }
   }
 
-  /**
-   * Leaves for the slow path unless the result is a long. Adding or taking a literal needs only one
-   * comparison.
-   */
-  private void requireFit(
-      String operator, Runnable left, @Nullable Number constant, Runnable both) {
-    String test = TESTS.get(operator);
-    boolean adds = operator.equals("+");
-    if (constant != null && constant.longValue() > 0 && (adds || operator.equals("-"))) {
-      left.run();
-      code.number(
-          adds ? Long.MAX_VALUE - constant.longValue() : Long.MIN_VALUE + constant.longValue());
-      code.op(Opcodes.LCMP);
-      code.jump(adds ? Opcodes.IFGT : Opcodes.IFLT, slow);
-    } else if (test != null) {
-      require(test, both);
-    }
-  }
+
 
   private void require(String test, Runnable operands) {
     operands.run();

@@ -26,10 +26,14 @@ interface SlowFormula {
 
     private static final int CONVINCING_RUN = 16;
 
+    /** An overflow that the code did not expect has cost an exception, which is worth many misses. */
+    private static final int OVERFLOW_WEIGHT = 64;
+
     private final Speculation speculation;
     private final Op.Shortcut shortcut;
     private final Op.Kind leftKind;
     private final Op.Kind rightKind;
+    private final boolean expectsOverflow;
     private final GeneralSite general;
     private final SlowFormula left;
     private final SlowFormula right;
@@ -46,6 +50,7 @@ interface SlowFormula {
       this.shortcut = numeric.shortcut();
       this.leftKind = numeric.leftKind();
       this.rightKind = numeric.rightKind();
+this.expectsOverflow = shortcut.hasOverflowed();
       this.general = new GeneralSite(speculation, part, numeric.position(), numeric.site());
       this.left = left;
       this.right = right;
@@ -60,6 +65,9 @@ interface SlowFormula {
         noteSurprise(evaluation, a, b);
       }
       Object result = shortcut.apply(evaluation, a, b, b);
+      if (result == null && !expectsOverflow && shortcut.hasOverflowed()) {
+        speculation.miss(evaluation, OVERFLOW_WEIGHT);
+      }
       return result != null
           ? result
           : general.callFromFrame(evaluation, self, a, null, b, null, null, null);
