@@ -113,7 +113,7 @@ public final class Boundary implements JavaClasses {
     }
     state[0] = Running.UNSEEN;
     try {
-      return compiled.start(environment, a, b, c);
+      return compiled.evaluate(environment, a, b, c);
     } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
       throw forHost(new Evaluation(realm, environment), failure);
     } finally {

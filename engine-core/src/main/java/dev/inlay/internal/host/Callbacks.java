@@ -28,16 +28,17 @@ final class Callbacks {
           answer instanceof ImplementedMethod entry
               ? gateway.start(entry, arguments)
               : Boundary.NOT_STARTED;
+      // With a copy going there, the JVM need not allocate the array for a compiled entry.
       return result != Boundary.NOT_STARTED
           ? result
-          : gateway.enter(evaluation -> convert(evaluation, method, arguments, answer));
+          : OrdinaryWay.callBack(gateway, method, arguments.clone(), answer);
     } catch (InlayException failure) {
       Throwable cause = failure.getCause();
       throw cause != null && mayThrow(method, cause) ? cause : failure;
     }
   }
 
-  private static @Nullable Object convert(
+  static @Nullable Object convert(
       Evaluation evaluation, Method method, @Nullable Object[] arguments, Answer answer) {
     Object[] values = new Object[arguments.length];
     for (int index = 0; index < values.length; index++) {

@@ -52,7 +52,7 @@ public final class HostScript extends Entry implements Task<Object> {
     Object result = boundary.start(this, environment, receiver, null, null);
     return result != Boundary.NOT_STARTED
         ? result
-        : boundary.<@Nullable Object>evaluate(environment, receiver, this);
+        : OrdinaryWay.run(boundary, environment, receiver, this);
   }
 
   @Override

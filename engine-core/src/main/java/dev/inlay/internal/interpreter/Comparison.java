@@ -1,5 +1,6 @@
 package dev.inlay.internal.interpreter;
 
+import dev.inlay.internal.runtime.TextSearch;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyString;
@@ -54,7 +55,7 @@ final class Comparison extends Operator {
     if (!isEquality() || !realm.operatorsIntact()) {
       return null;
     } else if (a instanceof RubyString text && text.isPlain()) {
-      return (text.units() == literal.length() && text.text().equals(literal)) == whenEqual;
+      return (text.units() == literal.length() && TextSearch.isLiteral(text.text(), literal)) == whenEqual;
     }
     return a instanceof String text ? (Object) (text.equals(literal) == whenEqual) : null;
   }
@@ -90,7 +91,7 @@ final class Comparison extends Operator {
 
   @Override
   Op lower(Lowering lowering) {
-    if (!(right instanceof TextLiteral literal && isEquality())) {
+    if (!(right instanceof TextLiteral literal && isEquality() && realm.operatorsIntact())) {
       return super.lower(lowering);
     }
     String text = literal.text;
@@ -101,11 +102,16 @@ final class Comparison extends Operator {
     return Ops.let(
         new Op.AsText(left.lower(lowering)),
         given ->
-            new Op.OrElse(
-                new Op.Apply(Op.NOWHERE, direct, given),
-                Ops.let(
+            {
+              Op same = Ops.read(TextSearch.class, "isLiteral", given, new Op.Constant(text));
+              Op general = Ops.let(
                     new Op.Apply(position, asString, given),
-                    a -> Ops.let(right.lower(lowering), b -> lowerBoxed(a, b)))));
+                    a -> Ops.let(right.lower(lowering), b -> lowerBoxed(a, b)));
+              return new Op.If(
+                  Ops.all(Ops.OPERATORS_INTACT, Ops.is(given, String.class)),
+                  whenEqual ? same : Ops.not(same),
+                  new Op.OrElse(new Op.Apply(Op.NOWHERE, direct, given), general));
+            });
   }
 
   @Override

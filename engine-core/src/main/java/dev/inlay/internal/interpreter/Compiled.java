@@ -76,8 +76,16 @@ public abstract class Compiled {
     throw new IllegalStateException("this code takes no frame");
   }
 
-  /** Runs an {@link Entry} as a new evaluation. */
-  public @Nullable Object start(
+  /**
+   * Runs an {@link Entry} as a new evaluation. The virtual call is made here, because the JVM keeps
+   * no profile for one that it compiled before this class was loaded.
+   */
+  public final @Nullable Object evaluate(
+      Environment environment, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    return start(environment, a, b, c);
+  }
+
+  protected @Nullable Object start(
       Environment environment, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
     throw new IllegalStateException("this code is no entry");
   }

@@ -96,11 +96,12 @@ final class Activations {
     code.op(Opcodes.DUP);
     code.constant(root.lowering.realm(), Realm.class);
     code.load(0);
+    code.number(root.lowering.realm().settings().steps());
     code.call(
         Opcodes.INVOKESPECIAL,
         Evaluation.class,
         "<init>",
-        MethodType.methodType(void.class, Realm.class, Environment.class));
+        MethodType.methodType(void.class, Realm.class, Environment.class, long.class));
     code.store(evaluation);
     code.constant(Nil.NIL);
     Level level = open(root, code.keep(), Level.NONE);

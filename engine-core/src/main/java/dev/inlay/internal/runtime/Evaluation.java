@@ -32,7 +32,12 @@ public final class Evaluation extends Budget {
 
   /** Starts an evaluation. */
   public Evaluation(Realm realm, Environment environment) {
-    super(realm.settings().steps());
+    this(realm, environment, realm.settings().steps());
+  }
+
+  /** Compiled code gives the step limit as a constant, so the JVM can work out its fuel. */
+  public Evaluation(Realm realm, Environment environment, long stepLimit) {
+    super(stepLimit);
     this.realm = realm;
     this.maxDepth = realm.settings().depth();
     this.environment = environment;

@@ -43,4 +43,11 @@ public final class TextSearch {
     }
     return -1;
   }
+
+  /** Whether a text equals a literal. Most that do not are told by their first character. */
+  public static boolean isLiteral(String text, String literal) {
+    return text.length() == literal.length()
+        && (literal.isEmpty()
+            || (text.charAt(0) == literal.charAt(0) && (literal.length() == 1 || text.equals(literal))));
+  }
 }
