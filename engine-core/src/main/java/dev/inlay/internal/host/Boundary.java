@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Ops;
+import dev.inlay.internal.interpreter.Op;
 import dev.inlay.error.InlayException;
 import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Entry;
@@ -32,8 +34,7 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public final class Boundary implements JavaClasses {
-  /** What {@link #start} gives when the entry has to go the ordinary way. */
-  static final Object NOT_STARTED = new Object();
+  
 
   private final Realm realm;
   private final Exposure exposure;
@@ -103,22 +104,31 @@ public final class Boundary implements JavaClasses {
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c) {
-    Compiled compiled = entry.ready();
-    if (compiled == null || reentered || realm.isClosed()) {
-      return NOT_STARTED;
-    }
+    Compiled compiled = entry.compiled();
     int[] state = Running.state();
-    if (state[0] != Running.IDLE) {
-      return NOT_STARTED;
+    if (compiled == null || state[0] != Running.IDLE) {
+      return Compiled.NOT_STARTED;
     }
     state[0] = Running.UNSEEN;
     try {
-      return compiled.evaluate(environment, a, b, c);
+      return compiled.start(environment, a, b, c);
     } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
       throw forHost(new Evaluation(realm, environment), failure);
     } finally {
       Running.endUnseen(state);
     }
+  }
+
+  /** What a compiled entry does, as long as its evaluation may go unseen. */
+  static Op whileUnseen(Realm realm, Op entry) {
+    return new Op.If(
+        Ops.read(Boundary.class, "needsOrdinaryWay", new Op.Constant(realm.javaClasses())),
+        new Op.Constant(Compiled.NOT_STARTED),
+        entry);
+  }
+
+  public boolean needsOrdinaryWay() {
+    return reentered || realm.isClosed();
   }
 
   private static InlayException forHost(Evaluation evaluation, Throwable failure) {

@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Compiled;
+import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.error.InlayException;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Values;
@@ -27,9 +29,9 @@ final class Callbacks {
       Object result =
           answer instanceof ImplementedMethod entry
               ? gateway.start(entry, arguments)
-              : Boundary.NOT_STARTED;
+              : Compiled.NOT_STARTED;
       // With a copy going there, the JVM need not allocate the array for a compiled entry.
-      return result != Boundary.NOT_STARTED
+      return result != Compiled.NOT_STARTED
           ? result
           : OrdinaryWay.callBack(gateway, method, arguments.clone(), answer);
     } catch (InlayException failure) {

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Arrival;
 import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.interpreter.Op;
@@ -50,7 +51,7 @@ public final class HostScript extends Entry implements Task<Object> {
       return afterSeal(boundary.realm()).runOn(boundary, environment, receiver);
     }
     Object result = boundary.start(this, environment, receiver, null, null);
-    return result != Boundary.NOT_STARTED
+    return result != Compiled.NOT_STARTED
         ? result
         : OrdinaryWay.run(boundary, environment, receiver, this);
   }
@@ -77,18 +78,17 @@ public final class HostScript extends Entry implements Task<Object> {
             Ops.let(
                 receiver, held -> Ops.series(Ops.read(Evaluation.class, "putInside", held), held)));
     Op run = script.lower(realm, self);
-    return run == null
-        ? null
-        : Ops.let(
-            run,
-            result ->
-                new Op.If(
+    return run == null ? null : Boundary.whileUnseen(realm, Ops.let(run, HostScript::converted));
+  }
+
+  private static Op converted(Op result) {
+    return new Op.If(
                     Ops.any(
                         Ops.is(result, Double.class),
                         Ops.is(result, Long.class),
                         Ops.is(result, Boolean.class)),
                     result,
                     new Op.Apply(
-                        0, (evaluation, value, b, c) -> ToJava.result(evaluation, value), result)));
+                        0, (evaluation, value, b, c) -> ToJava.result(evaluation, value), result));
   }
 }

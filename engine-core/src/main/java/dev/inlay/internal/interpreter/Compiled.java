@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * tree does, when it has called such code.
  */
 public abstract class Compiled {
+  /**
+   * What {@link #start} gives when the entry has to go the ordinary way. Using it loads this class
+   * early, without which the JVM keeps no profile of that call.
+   */
+  public static final Object NOT_STARTED = new Object();
+
   /** Compiling needs stack of its own, so code that is deeper than this waits. */
   static final int MAX_DEPTH = 200;
 
@@ -76,16 +82,10 @@ public abstract class Compiled {
     throw new IllegalStateException("this code takes no frame");
   }
 
-  /**
-   * Runs an {@link Entry} as a new evaluation. The virtual call is made here, because the JVM keeps
-   * no profile for one that it compiled before this class was loaded.
-   */
-  public final @Nullable Object evaluate(
-      Environment environment, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    return start(environment, a, b, c);
-  }
 
-  protected @Nullable Object start(
+
+  /** Runs an {@link Entry} as a new evaluation. */
+  public @Nullable Object start(
       Environment environment, @Nullable Object a, @Nullable Object b, @Nullable Object c) {
     throw new IllegalStateException("this code is no entry");
   }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * in registers.
  */
 public abstract class Entry {
+  
+
   private final Heat heat;
+  private @Nullable Compiled compiled;
   private boolean hasRun;
 
   protected Entry(Realm realm) {
@@ -24,17 +27,14 @@ public abstract class Entry {
    */
   protected abstract @Nullable Op describe(Realm realm);
 
-  /** The compiled form, if there is one whose facts hold. */
-  public final @Nullable Compiled ready() {
-    Compiled known = heat.latest();
-    return known != null && known.speculation.holds && !known.speculation.isRetired()
-        ? known
-        : null;
+  /** The compiled form. It tests its own facts, since to it they are constants. */
+  public final @Nullable Compiled compiled() {
+    return compiled;
   }
 
   /** Counts an evaluation that went the ordinary way. */
   protected final void count(Evaluation evaluation) {
-    Compiled known = heat.latest();
+    Compiled known = compiled;
     if (known != null && !known.speculation.isRetired()) {
       known.speculation.renew(evaluation);
     } else if (!hasRun) {
@@ -47,7 +47,7 @@ public abstract class Entry {
   private void compile(Evaluation evaluation) {
     Realm realm = evaluation.realm();
     Code empty = Script.emptyFrame(evaluation).code;
-    heat.compile(
+    compiled = heat.compile(
         evaluation,
         new Lowering(realm, empty, null, realm.topLevel(), Lowering.Role.ENTRY, null),
         lowering -> Objects.requireNonNullElseGet(describe(realm), () -> new Op.Tree(empty.body)));

@@ -41,9 +41,7 @@ final class Heat {
         : null;
   }
 
-  @Nullable Compiled latest() {
-    return compiled;
-  }
+
 
   /** Counts one run or one turn of a loop, and says whether to compile now. */
   boolean rises(Evaluation evaluation) {

@@ -95,6 +95,11 @@ public final class Speculation implements Guard.Dependent {
     SwitchPoint.invalidateAll(new SwitchPoint[] {current});
   }
 
+  /** Whether the code is worth starting. */
+  public boolean isFit() {
+    return holds && !retired;
+  }
+
   public boolean isRetired() {
     return retired;
   }

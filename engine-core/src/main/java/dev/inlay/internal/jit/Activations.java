@@ -1,5 +1,8 @@
 package dev.inlay.internal.jit;
 
+import dev.inlay.internal.interpreter.Compiled;
+import dev.inlay.internal.interpreter.Entry;
+import dev.inlay.internal.interpreter.Speculation;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
@@ -92,6 +95,14 @@ final class Activations {
 
   /** The evaluation is made here, where the JVM can see that it goes nowhere. */
   private Level startEntry(Part root) {
+    code.constant(generator.plan.speculation, Speculation.class);
+    code.call(Speculation.class, "isFit");
+    code.unless(
+        Opcodes.IFNE,
+        () -> {
+          code.constant(Compiled.NOT_STARTED);
+          code.op(Opcodes.ARETURN);
+        });
     code.type(Opcodes.NEW, Evaluation.class);
     code.op(Opcodes.DUP);
     code.constant(root.lowering.realm(), Realm.class);
