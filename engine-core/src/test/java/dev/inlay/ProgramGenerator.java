@@ -52,8 +52,35 @@ final class ProgramGenerator {
           "Box.class_eval { def n = 11 }",
           "Object.class_eval { def scaled(n, by: 5, plus: 1) = n + by }",
           "BOX.freeze",
+          "Array.class_eval { def deconstruct = [7, 8] }",
+          "Box.send(:private, :deconstruct_keys)",
+          "String.class_eval { def ==(other) = true; def ===(other) = true }",
           "BOX.remove_instance_variable(:@n)",
           "Box.class_eval { def initialize(n) = @n = 3 }");
+
+  private static final List<String> SUBJECTS =
+      List.of(
+          "%s", "[%s, 1]", "[2, [%s], 3]", "{n: %s}", "{n: 1, more: %s}", "Box.new(%s)", "%s.to_s");
+  private static final List<String> PATTERNS =
+      List.of(
+          "0 | 1",
+          "Integer => c",
+          "Float",
+          "2..",
+          "'1'",
+          "^a",
+          "[c, 1]",
+          "[Integer, *]",
+          "[_, *c, 3]",
+          "[2, [c], _]",
+          "[*, 1, *]",
+          "{n: 1}",
+          "{n: c, **nil}",
+          "{n: Float, **c}",
+          "Box(n: c)",
+          "{}",
+          "[c, _] if c != 1",
+          "c unless b == 2");
 
   private final Random random;
   private final List<String> variables = new ArrayList<>();
@@ -76,18 +103,19 @@ final class ProgramGenerator {
           def initialize(n) = @n = n
           def peek(n) = @n + n
           def twice(n) = yield(yield(n))
-              def around(n) = [n, @n].each { |each| yield each, 1 }
-              def maybe(n) = block_given? ? yield([n, 2]) : n
-              def above?(other) = secret > other.secret
-              protected def secret = @n
+          def around(n) = [n, @n].each { |each| yield each, 1 }
+          def maybe(n) = block_given? ? yield([n, 2]) : n
+          def above?(other) = secret > other.secret
+          def deconstruct_keys(keys) = {n: @n}
+          protected def secret = @n
         end
         class Crate < Box
           def peek(n) = super * 2
         end
         BOX = Box.new(1)
-            def scaled(n, by: 2, plus: by) = n * by + plus
-            def padded(n, more = n, *rest) = rest.empty? ? n - more : rest.size
-            def down(n) = n < 2 ? n : down(n - 1) + down(n - 2)
+        def scaled(n, by: 2, plus: by) = n * by + plus
+        def padded(n, more = n, *rest) = rest.empty? ? n - more : rest.size
+        def down(n) = n < 2 ? n : down(n - 1) + down(n - 2)
         def small(n) = Integer === n && n.bit_length > 200 ? 1 : n
         """);
     text.append(
@@ -116,7 +144,7 @@ final class ProgramGenerator {
   }
 
   private String statement(int depth) {
-    return switch (random.nextInt(depth == 0 ? 6 : 14)) {
+    return switch (random.nextInt(depth == 0 ? 6 : 15)) {
       case 0 -> "%s = small(%s)".formatted(pick(variables), value(3));
       case 1 ->
           "%s = %s %s %s"
@@ -150,8 +178,17 @@ final class ProgramGenerator {
                   .formatted(statements(depth - 1));
       case 9 ->
           "begin\n%s\nrescue TypeError, NoMethodError\np c\nend".formatted(statements(depth - 1));
+      case 10 -> match(depth);
       default -> iteration(depth);
     };
+  }
+
+  private String match(int depth) {
+    StringBuilder text = new StringBuilder("case " + pick(SUBJECTS).formatted(pick(variables)));
+    for (int clause = random.nextInt(3); clause >= 0; clause--) {
+      text.append("\nin %s\n%s".formatted(pick(PATTERNS), statements(depth - 1)));
+    }
+    return text + (random.nextInt(4) > 0 ? "\nelse\np :other\nend" : "\nend");
   }
 
   private String whileLoop(int depth) {
@@ -246,6 +283,8 @@ final class ProgramGenerator {
                   "down(4)",
                   "BOX.maybe(%s)",
                   "%s.abs",
+                  "(%s.to_s == '1' ? 1 : 0)",
+                  "(case %s.to_s when '', '1' then 1 when '62' then 2 else 3 end)",
                   "%s.to_f",
                   "($total || 1)",
                   "(BOX.above?(Crate.new(%s)) ? 1 : 0)"))

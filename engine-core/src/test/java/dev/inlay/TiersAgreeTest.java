@@ -75,6 +75,7 @@ class TiersAgreeTest {
         "def step(n) = n * 3; def run = (x = 1; 30_000.times { |i| x = i == 20_000 ? 2**70 : step(x) % 2**80 }; x); p run, run",
         "def run(n) = (sum = 0; i = 0; while i < n do sum += i < 9000 ? i : 0.5; i += 1 end; sum); 3.times { p run(10_000) }",
         "def inner(n) = 100 / (9000 - n); def outer = (1..9999).each { |n| [n].map { inner(it) } }; 2.times { outer rescue p $!.backtrace }",
+        "def run = (x = 1; 30_000.times { |i| x = (x + i) * (i < 20_000 ? 3 : 2**62) % 1009 - -i }; x); p run, run",
         "def where(n) = n == 9000 ? caller(0) : nil; def run = 9001.times.map { where(it) }.last; p run, run"
       })
   void codeThatTurnsHotInMidRunGoesOnAlike(String program) {

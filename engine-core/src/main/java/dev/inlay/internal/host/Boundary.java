@@ -1,10 +1,10 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.interpreter.Ops;
-import dev.inlay.internal.interpreter.Op;
 import dev.inlay.error.InlayException;
 import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Entry;
+import dev.inlay.internal.interpreter.Op;
+import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Environment;
@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 public final class Boundary implements JavaClasses {
-  
 
   private final Realm realm;
   private final Exposure exposure;

@@ -1,8 +1,7 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.interpreter.Compiled;
-import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.error.InlayException;
+import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Values;
 import java.lang.invoke.MethodHandles;

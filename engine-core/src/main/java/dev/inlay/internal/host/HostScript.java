@@ -1,7 +1,7 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Arrival;
+import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
@@ -83,12 +83,11 @@ public final class HostScript extends Entry implements Task<Object> {
 
   private static Op converted(Op result) {
     return new Op.If(
-                    Ops.any(
-                        Ops.is(result, Double.class),
-                        Ops.is(result, Long.class),
-                        Ops.is(result, Boolean.class)),
-                    result,
-                    new Op.Apply(
-                        0, (evaluation, value, b, c) -> ToJava.result(evaluation, value), result));
+        Ops.any(
+            Ops.is(result, Double.class),
+            Ops.is(result, Long.class),
+            Ops.is(result, Boolean.class)),
+        result,
+        new Op.Apply(0, (evaluation, value, b, c) -> ToJava.result(evaluation, value), result));
   }
 }

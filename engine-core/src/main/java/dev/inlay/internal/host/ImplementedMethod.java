@@ -56,9 +56,11 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
               new Op.Apply(
                   0, (evaluation, value, b, c) -> ToScript.value(evaluation, value), given)));
     }
-    return Boundary.whileUnseen(realm, Ops.let(
-        new Op.Call(0, site, new Op.Constant(subject), arguments, null),
-        result -> Ops.series(Ops.read(Budget.class, "checkNotStopped"), converted(result))));
+    return Boundary.whileUnseen(
+        realm,
+        Ops.let(
+            new Op.Call(0, site, new Op.Constant(subject), arguments, null),
+            result -> Ops.series(Ops.read(Budget.class, "checkNotStopped"), converted(result))));
   }
 
   private Op converted(Op result) {

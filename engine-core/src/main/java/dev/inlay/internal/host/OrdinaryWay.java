@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The way into an engine for an entry that is not compiled, kept out of its callers' machine code.
  *
  * <p>An entry's first thousands of runs come this way, so the JVM takes it for hot. Inlined, it
- * uses up the caller's allowance, and the compiled entry stays a call with boxed arguments. This
- * is a Throwable only because HotSpot does not inline a Throwable's methods.
+ * uses up the caller's allowance, and the compiled entry stays a call with boxed arguments. This is
+ * a Throwable only because HotSpot does not inline a Throwable's methods.
  */
 @SuppressWarnings("serial") // It has no instances.
 final class OrdinaryWay extends Throwable {

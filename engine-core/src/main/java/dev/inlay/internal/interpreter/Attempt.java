@@ -2,7 +2,6 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.CoreClass;
-import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
@@ -14,46 +13,59 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One value being matched against patterns, and why the last of them failed. */
-final class Attempt {
-  final Frame frame;
-  final Evaluation evaluation;
-  final Object subject;
+public final class Attempt {
+  private final Object subject;
+
+  /** Whether the error gives a reason, as it does for a lone pattern. */
+  private final boolean explains;
 
   /** The subject's {@code deconstruct}, which is asked once for all clauses. */
   private @Nullable RubyArray deconstructed;
 
   private boolean asked;
-
   private String reason = "";
   private Object[] shown = Arguments.NONE;
   private @Nullable RubyHash lacksKey;
 
-  Attempt(Frame frame, Object subject) {
-    this.frame = frame;
-    this.evaluation = frame.evaluation;
+  Attempt(Object subject, boolean explains) {
     this.subject = subject;
+    this.explains = explains;
   }
 
   /** Notes a reason, in which each {@code %s} shows a value, and gives false. */
   boolean fail(String why, Object... values) {
-    reason = why;
-    shown = values;
-    lacksKey = null;
+    if (explains) {
+      reason = why;
+      shown = values;
+      lacksKey = null;
+    }
     return false;
   }
 
-  boolean failForKey(RubyHash hash, Symbol key) {
+  public boolean failToEqual(Object test, Object value) {
+    return explains && fail("%s === %s does not return true", test, value);
+  }
+
+  public boolean failAtGuard() {
+    return explains && fail("guard clause does not return true");
+  }
+
+  public boolean failForKey(RubyHash hash, Symbol key) {
     fail("key not found: %s", key);
     lacksKey = hash;
     return false;
   }
 
   /** The value's elements; null, with the reason noted, if it has none. */
-  @Nullable RubyArray elementsOf(Object value) {
+  @Nullable RubyArray elementsOf(
+      Evaluation evaluation, Deconstruction<RubyArray> deconstruction, Object value) {
     if (value == subject && asked) {
       return deconstructed;
     }
-    RubyArray elements = take(value, "deconstruct", Arguments.NONE, RubyArray.class, "Array");
+    RubyArray elements =
+        deconstruction.givesItself(evaluation, value)
+            ? (RubyArray) value
+            : deconstruction.ask(evaluation, this, value, Arguments.NONE);
     if (value == subject) {
       deconstructed = elements;
       asked = true;
@@ -61,27 +73,9 @@ final class Attempt {
     return elements;
   }
 
-  /** The value's keys and values; null, with the reason noted, if it has none. */
-  @Nullable RubyHash entriesOf(Object value, Object wantedKeys) {
-    return take(value, "deconstruct_keys", new Object[] {wantedKeys}, RubyHash.class, "Hash");
-  }
-
-  private <T> @Nullable T take(
-      Object value, String method, Object[] arguments, Class<T> type, String typeName) {
-    if (!Dispatch.respondsTo(evaluation, value, method, false)) {
-      fail("%s does not respond to #" + method, value);
-      return null;
-    }
-    Object parts = evaluation.apply(value, method, arguments, null);
-    if (!type.isInstance(parts)) {
-      throw Errors.type(evaluation, method + " must return " + typeName);
-    }
-    return type.cast(parts);
-  }
-
-  RubyError error(boolean withReason) {
+  RubyError error(Evaluation evaluation) {
     String message = Values.inspect(evaluation, subject);
-    if (!withReason) {
+    if (!explains) {
       return Errors.of(evaluation, CoreClass.NO_MATCHING_PATTERN_ERROR, message);
     }
     message +=

@@ -26,7 +26,7 @@ final class CaseIn extends Node {
     for (Control.In in : branch.clauses()) {
       clauses.add(
           new Clause(
-              Matcher.of(translator, in.pattern()),
+              Matcher.of(translator, branch.position(), in.pattern()),
               in.guard() == null ? null : translator.value(in.guard()),
               in.guardNegated(),
               translator.statement(in.body())));
@@ -42,7 +42,7 @@ final class CaseIn extends Node {
     Node subject = translator.value(match.subject());
     Clause clause =
         new Clause(
-            Matcher.of(translator, match.pattern()),
+            Matcher.of(translator, match.position(), match.pattern()),
             null,
             false,
             Fixed.of(match.required() ? Nil.NIL : true));
@@ -52,21 +52,52 @@ final class CaseIn extends Node {
 
   @Override
   Object run(Frame frame) {
-    Attempt attempt = new Attempt(frame, subject.run(frame));
+    Object value = subject.run(frame);
+    Attempt attempt = attemptOn(value);
     for (Clause clause : clauses) {
-      frame.position = position;
-      if (clause.matcher.matches(attempt, attempt.subject)
+      if (clause.matcher.matches(frame, attempt, value)
           && (clause.guard == null
               || clause.guard.test(frame) != clause.negated
-              || attempt.fail("guard clause does not return true"))) {
+              || attempt.failAtGuard())) {
         return clause.body.run(frame);
       }
     }
     if (otherwise == null) {
       frame.position = position;
-      throw attempt.error(clauses.size() == 1);
+      throw attempt.error(frame.evaluation);
     }
     return otherwise.run(frame);
+  }
+
+  private Attempt attemptOn(Object value) {
+    return new Attempt(value, otherwise == null && clauses.size() == 1);
+  }
+
+  @Override
+  Op lower(Lowering lowering) {
+    Op.Temporary value = new Op.Temporary();
+    Op.Temporary attempt = new Op.Temporary();
+    List<Ops.Case> cases = new ArrayList<>();
+    for (Clause clause : clauses) {
+      Op test = clause.matcher.lower(lowering, attempt, value);
+      if (clause.guard != null) {
+        Op guard = clause.guard.lower(lowering);
+        Op refusal = Ops.read(Attempt.class, "failAtGuard", attempt);
+        test = Ops.all(test, Ops.any(clause.negated ? Ops.not(guard) : guard, refusal));
+      }
+      cases.add(new Ops.Case(test, clause.body.lower(lowering)));
+    }
+    Op.Primitive start = (evaluation, given, b, c) -> attemptOn(given);
+    Op.Primitive raise =
+        (evaluation, failed, b, c) -> {
+          throw ((Attempt) failed).error(evaluation);
+        };
+    Op unmatched =
+        otherwise != null ? otherwise.lower(lowering) : new Op.Apply(position, raise, attempt);
+    return new Op.Let(
+        value,
+        subject.lower(lowering),
+        new Op.Let(attempt, new Op.Apply(Op.NOWHERE, start, value), Ops.firstOf(cases, unmatched)));
   }
 
   private record Clause(Matcher matcher, @Nullable Node guard, boolean negated, Node body) {}

@@ -1,11 +1,11 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.runtime.TextSearch;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.runtime.TextSearch;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class Comparison extends Operator {
     if (!isEquality() || !realm.operatorsIntact()) {
       return null;
     } else if (a instanceof RubyString text && text.isPlain()) {
-      return (text.units() == literal.length() && TextSearch.isLiteral(text.text(), literal)) == whenEqual;
+      return text.isLiteral(literal) == whenEqual;
     }
     return a instanceof String text ? (Object) (text.equals(literal) == whenEqual) : null;
   }
@@ -101,17 +101,17 @@ final class Comparison extends Operator {
             value instanceof String raw ? RubyString.sharing(evaluation, raw) : value;
     return Ops.let(
         new Op.AsText(left.lower(lowering)),
-        given ->
-            {
-              Op same = Ops.read(TextSearch.class, "isLiteral", given, new Op.Constant(text));
-              Op general = Ops.let(
-                    new Op.Apply(position, asString, given),
-                    a -> Ops.let(right.lower(lowering), b -> lowerBoxed(a, b)));
-              return new Op.If(
-                  Ops.all(Ops.OPERATORS_INTACT, Ops.is(given, String.class)),
-                  whenEqual ? same : Ops.not(same),
-                  new Op.OrElse(new Op.Apply(Op.NOWHERE, direct, given), general));
-            });
+        given -> {
+          Op same = Ops.read(TextSearch.class, "isLiteral", given, new Op.Constant(text));
+          Op general =
+              Ops.let(
+                  new Op.Apply(position, asString, given),
+                  a -> Ops.let(right.lower(lowering), b -> lowerBoxed(a, b)));
+          return new Op.If(
+              Ops.all(Ops.OPERATORS_INTACT, Ops.is(given, String.class)),
+              whenEqual ? same : Ops.not(same),
+              new Op.OrElse(new Op.Apply(Op.NOWHERE, direct, given), general));
+        });
   }
 
   @Override

@@ -82,8 +82,6 @@ public abstract class Compiled {
     throw new IllegalStateException("this code takes no frame");
   }
 
-
-
   /** Runs an {@link Entry} as a new evaluation. */
   public @Nullable Object start(
       Environment environment, @Nullable Object a, @Nullable Object b, @Nullable Object c) {

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * in registers.
  */
 public abstract class Entry {
-  
 
   private final Heat heat;
   private @Nullable Compiled compiled;
@@ -47,9 +46,11 @@ public abstract class Entry {
   private void compile(Evaluation evaluation) {
     Realm realm = evaluation.realm();
     Code empty = Script.emptyFrame(evaluation).code;
-    compiled = heat.compile(
-        evaluation,
-        new Lowering(realm, empty, null, realm.topLevel(), Lowering.Role.ENTRY, null),
-        lowering -> Objects.requireNonNullElseGet(describe(realm), () -> new Op.Tree(empty.body)));
+    compiled =
+        heat.compile(
+            evaluation,
+            new Lowering(realm, empty, null, realm.topLevel(), Lowering.Role.ENTRY, null),
+            lowering ->
+                Objects.requireNonNullElseGet(describe(realm), () -> new Op.Tree(empty.body)));
   }
 }

@@ -41,8 +41,6 @@ final class Heat {
         : null;
   }
 
-
-
   /** Counts one run or one turn of a loop, and says whether to compile now. */
   boolean rises(Evaluation evaluation) {
     Compiled known = compiled;

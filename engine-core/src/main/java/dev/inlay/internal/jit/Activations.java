@@ -1,11 +1,10 @@
 package dev.inlay.internal.jit;
 
 import dev.inlay.internal.interpreter.Compiled;
-import dev.inlay.internal.interpreter.Entry;
-import dev.inlay.internal.interpreter.Speculation;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
+import dev.inlay.internal.interpreter.Speculation;
 import dev.inlay.internal.runtime.Activation;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Environment;

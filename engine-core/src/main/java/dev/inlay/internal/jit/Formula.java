@@ -1,9 +1,9 @@
 package dev.inlay.internal.jit;
 
-import java.lang.invoke.MethodType;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.SmallIntegers;
+import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +78,8 @@ final class Formula {
   private static final Map<String, String> EXACT =
       Map.of("+", "addExact", "-", "subtractExact", "*", "multiplyExact");
 
-  private static final MethodType ON_TWO_LONGS = MethodType.methodType(long.class, long.class, long.class);
+  private static final MethodType ON_TWO_LONGS =
+      MethodType.methodType(long.class, long.class, long.class);
 
   private static final Map<String, String> FUNCTIONS =
       Map.of("/", "divide", "%", "modulo", "<<", "shiftLeft", ">>", "shiftRight");
@@ -252,7 +253,8 @@ final class Formula {
     if (exact != null) {
       overflow = Objects.requireNonNullElseGet(overflow, Label::new);
       both.run();
-      code.catching(overflow, () -> code.call(Opcodes.INVOKESTATIC, Math.class, exact, ON_TWO_LONGS));
+      code.catching(
+          overflow, () -> code.call(Opcodes.INVOKESTATIC, Math.class, exact, ON_TWO_LONGS));
       return keep(Representation.LONG);
     }
     String test = TESTS.get(operator);
@@ -275,8 +277,6 @@ final class Formula {
       code.op(Opcodes.L2D);
     }
   }
-
-
 
   private void require(String test, Runnable operands) {
     operands.run();

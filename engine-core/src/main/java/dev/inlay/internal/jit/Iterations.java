@@ -43,7 +43,7 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
       case RANGE ->
           signature.equals("each/0")
               ? visiting(range(number(1)))
-              : signature.equals("step/1") ? visiting(range(argument(0))) : null;
+              : signature.equals("step/1") ? striding(range(argument(0))) : null;
       case ARRAY -> ofArray(signature);
       case ENUMERABLE -> ofEnumerable(signature);
       default -> null;
@@ -54,9 +54,10 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
     Op self = call.receiver();
     return switch (signature) {
       case "times/0" -> visiting(counting(number(0), self, Ops.TRUE, number(1)));
-      case "upto/1", "step/1" -> visiting(counting(self, argument(0), Ops.FALSE, number(1)));
+      case "upto/1" -> visiting(counting(self, argument(0), Ops.FALSE, number(1)));
+      case "step/1" -> striding(counting(self, argument(0), Ops.FALSE, number(1)));
       case "downto/1" -> visiting(counting(self, argument(0), Ops.FALSE, number(-1)));
-      case "step/2" -> visiting(counting(self, argument(0), Ops.FALSE, argument(1)));
+      case "step/2" -> striding(counting(self, argument(0), Ops.FALSE, argument(1)));
       default -> null;
     };
   }
@@ -134,6 +135,13 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
 
   private Ops.Case visiting(Elements elements) {
     return charged(elements.test, Ops.series(elements.each(this::yielding), call.receiver()));
+  }
+
+  /** Once operators are redefined, {@code step} calls them. */
+  private Ops.@Nullable Case striding(Elements elements) {
+    return found.type().realm().operatorsIntact()
+        ? visiting(new Elements(Ops.all(Ops.OPERATORS_INTACT, elements.test), elements.loop))
+        : null;
   }
 
   private Op mapping(Elements elements, Op start) {

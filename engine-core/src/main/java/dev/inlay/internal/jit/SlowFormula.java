@@ -26,7 +26,9 @@ interface SlowFormula {
 
     private static final int CONVINCING_RUN = 16;
 
-    /** An overflow that the code did not expect has cost an exception, which is worth many misses. */
+    /**
+     * An overflow that the code did not expect has cost an exception, which is worth many misses.
+     */
     private static final int OVERFLOW_WEIGHT = 64;
 
     private final Speculation speculation;
@@ -50,7 +52,7 @@ interface SlowFormula {
       this.shortcut = numeric.shortcut();
       this.leftKind = numeric.leftKind();
       this.rightKind = numeric.rightKind();
-this.expectsOverflow = shortcut.hasOverflowed();
+      this.expectsOverflow = shortcut.hasOverflowed();
       this.general = new GeneralSite(speculation, part, numeric.position(), numeric.site());
       this.left = left;
       this.right = right;

@@ -40,6 +40,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   private static final long WARY_SLICE = 16;
 
   private static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 16;
+  private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
 
   /**
    * The clock is read after Java calls that weigh this much: 8 in general, or 32 of a hot getter.
@@ -258,7 +259,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     // A negative count is a product that overflowed.
     boolean impossible = count < 0 || count > MAX_ARRAY_LENGTH;
     reserve((impossible ? MAX_ARRAY_LENGTH : count) * bytesEach);
-    if (impossible || count * 2 > Runtime.getRuntime().maxMemory()) {
+    if (impossible || count * 2 > HEAP_BYTES) {
       throw Errors.of(evaluation(), CoreClass.NO_MEMORY_ERROR, "failed to allocate memory");
     }
     work(units);

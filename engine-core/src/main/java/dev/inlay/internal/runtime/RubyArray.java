@@ -80,7 +80,10 @@ public final class RubyArray extends RubyObject {
   /** Replaces an element that exists. */
   public void set(Evaluation evaluation, int index, Object value) {
     prepareToWrite(evaluation);
-    elements[offset + index] = value;
+    // A write makes the collector scan that part of an old array again.
+    if (elements[offset + index] != value) {
+      elements[offset + index] = value;
+    }
   }
 
   /**

@@ -203,6 +203,11 @@ public final class RubyString extends RubyObject {
     return units() == other.units() && read(evaluation).equals(other.text());
   }
 
+  /** Compares with a literal, free of charge, since the limit on sources bounds that. */
+  public boolean isLiteral(String literal) {
+    return units() == literal.length() && TextSearch.isLiteral(text(), literal);
+  }
+
   /** Orders by code point, which is the order of UTF-8's bytes: -1, 0 or 1. */
   public int compare(Evaluation evaluation, RubyString other) {
     evaluation.budget().work(Math.min(units(), other.units()) >> 4);

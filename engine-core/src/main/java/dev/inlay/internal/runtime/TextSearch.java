@@ -48,6 +48,7 @@ public final class TextSearch {
   public static boolean isLiteral(String text, String literal) {
     return text.length() == literal.length()
         && (literal.isEmpty()
-            || (text.charAt(0) == literal.charAt(0) && (literal.length() == 1 || text.equals(literal))));
+            || (text.charAt(0) == literal.charAt(0)
+                && (literal.length() == 1 || text.equals(literal))));
   }
 }

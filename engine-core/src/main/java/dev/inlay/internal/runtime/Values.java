@@ -59,6 +59,7 @@ public final class Values {
     if (evaluation.realm().operatorsIntact()) {
       if (left instanceof Symbol
           || left == Nil.NIL
+          || left instanceof Boolean
           || (left instanceof Long && right instanceof Long)) {
         return left.equals(right);
       } else if (left instanceof RubyString text
@@ -118,8 +119,12 @@ public final class Values {
 
   /** The sign of {@code left <=> right}. Raises if they do not compare. */
   public static int compare(Evaluation evaluation, Object left, Object right) {
-    if (left instanceof Long a && right instanceof Long b && evaluation.realm().operatorsIntact()) {
-      return Long.compare(a, b);
+    if (evaluation.realm().operatorsIntact()) {
+      if (left instanceof Long a && right instanceof Long b) {
+        return Long.compare(a, b);
+      } else if (left instanceof Double a && right instanceof Double b && (a < b || a > b)) {
+        return a < b ? -1 : 1;
+      }
     }
     return sign(evaluation, evaluation.call(left, "<=>", right), left, right);
   }

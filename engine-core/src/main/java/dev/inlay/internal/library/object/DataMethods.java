@@ -3,6 +3,7 @@ package dev.inlay.internal.library.object;
 import dev.inlay.internal.runtime.Allocator;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
+import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
@@ -62,6 +63,16 @@ final class DataMethods {
     if (arguments.length > count) {
       throw Errors.argumentCount(evaluation, arguments.length, 0, count, "");
     }
+    if (arguments.length == count) {
+      Tuple data = (Tuple) self.allocate(evaluation);
+      if (self.initializerOf(evaluation, data) instanceof BuiltinMethod initializer
+          && initializer.home().core() == CoreClass.DATA
+          && initializer.originalName().equals("initialize")) {
+        System.arraycopy(arguments, 0, data.values, 0, count);
+        data.freeze();
+        return data;
+      }
+    }
     RubyHash named = RubyHash.empty(evaluation);
     for (int index = 0; index < arguments.length; index++) {
       named.put(evaluation, layout.members().get(index), arguments[index]);
@@ -73,6 +84,10 @@ final class DataMethods {
   @Builtin("initialize")
   static void initialize(Evaluation evaluation, Tuple self, @Nullable RubyHash given) {
     self.checkMutable(evaluation);
+    if (given != null && takesInOrder(self, given)) {
+      self.freeze();
+      return;
+    }
     List<Symbol> missing = new ArrayList<>(self.members);
     List<Object> unknown = new ArrayList<>();
     for (RubyHash.Entry entry = given == null ? null : given.first();
@@ -94,6 +109,17 @@ final class DataMethods {
     if (!unknown.isEmpty()) {
       throw Errors.keywords(evaluation, "unknown", unknown);
     }
+  }
+
+  /** Fills in the members for as long as they come as declared, and says whether that was all. */
+  private static boolean takesInOrder(Tuple self, RubyHash given) {
+    int index = 0;
+    RubyHash.Entry entry = given.first();
+    while (entry != null && index < self.values.length && entry.key() == self.members.get(index)) {
+      self.values[index++] = entry.value();
+      entry = entry.next();
+    }
+    return entry == null && index == self.values.length;
   }
 
   @Builtin("with")
