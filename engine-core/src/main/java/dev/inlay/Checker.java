@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * List<Finding> findings = checker.check("discount.rb", "order.totl * 0.9");
  * }</pre>
  *
- * <p>A subclass can add any member, so calls on a Java type are judged only if it is final or
- * sealed, as records and enums are.
+ * <p>A concrete class that you give is taken to be the object's own. Where the object may be of a
+ * subclass that has more members, give an interface, an abstract class or no type.
  */
 public final class Checker {
   private final Inlay engine;

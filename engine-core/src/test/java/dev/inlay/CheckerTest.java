@@ -35,6 +35,8 @@ class CheckerTest {
           .checker()
           .withBinding("order", Order.class)
           .withBinding("open", Open.class)
+          .withBinding("named", Named.class)
+          .withBinding("anything", Object.class)
           .withBinding("shape", Shape.class);
 
   public static final class Order {
@@ -79,7 +81,36 @@ class CheckerTest {
     public Customer getCustomer() {
       return new Customer();
     }
+
+    public Open getNext() {
+      return key() > 0 ? new Wider() : this;
+    }
+
+    protected int level() {
+      return 1;
+    }
+
+    private int key() {
+      return 1;
+    }
   }
+
+  public static final class Wider extends Open implements Named {
+    public int extra() {
+      return 1;
+    }
+
+    public Customer getCustomer(int index) {
+      return getCustomer();
+    }
+
+    @Override
+    public int level() {
+      return 2;
+    }
+  }
+
+  public interface Named {}
 
   public sealed interface Shape {}
 
@@ -102,7 +133,18 @@ class CheckerTest {
   }
 
   private static Context context() {
-    return Context.of(Map.of("order", new Order(), "open", new Open(), "shape", new Circle(1)));
+    return Context.of(
+        Map.of(
+            "order",
+            new Order(),
+            "open",
+            new Open(),
+            "named",
+            new Wider(),
+            "anything",
+            new Wider(),
+            "shape",
+            new Circle(1)));
   }
 
   private void assertFailsAsFound(String source, String expected) {
@@ -146,6 +188,8 @@ class CheckerTest {
       order.rate              | 1:7: protected method 'rate' called for an instance of dev.inlay.CheckerTest$Order; use a public method, or call it without a receiver in a script that the host runs inside the object
       c = order.customer; c.score | 1:23: private method 'score' called for an instance of dev.inlay.CheckerTest$Customer; use a public method, or call it without a receiver in a script that the host runs inside the object
       require "json"; open.customer.vipp? | 1:31: undefined method 'vipp?' for an instance of dev.inlay.CheckerTest$Customer; did you mean vip?
+      open.custmer            | 1:6: undefined method 'custmer' for an instance of dev.inlay.CheckerTest$Open; did you mean customer?
+      open.level              | 1:6: protected method 'level' called for an instance of dev.inlay.CheckerTest$Open; use a public method, or call it without a receiver in a script that the host runs inside the object
       shape.radios            | 1:7: undefined method 'radios' for an instance of dev.inlay.CheckerTest$Circle; did you mean radius?
       """)
   void refusesCallsOnJavaTypes(String code, String expected) {
@@ -187,6 +231,7 @@ class CheckerTest {
         "def method_missing(*) = 1; order.margin",
         "order = Struct.new(:totl).new; order.totl",
         "require 'json'; order.to_json",
+        "open.next.extra; open.next.level; open.next.getCustomer(1); named.extra; anything.extra",
         "class Named < Account; def show; name = 'x'; name.upcase; end; end",
         "class Careful; def x=(v); return if v.nil?; self.x = nil; end; end; Careful.new.x = 1"
       })
@@ -197,10 +242,17 @@ class CheckerTest {
 
   @Test
   void isSilentWhereOtherCodeHasASay() {
-    assertThat(report(typed, "open.extra; open.customer(1)")).isEmpty();
+
     assertThat(report(typed, ACCOUNT + "require_relative 'patches'; Account.new.secret")).isEmpty();
     engine.eval("class Account; def method_missing(*) = 1; end; class Object; def totl = 1; end");
     assertThat(report(typed, ACCOUNT + "Account.new.secret; order.totl")).isEmpty();
+  }
+
+  @Test
+  void findsAPrivateCallOnAResultThatMayBeOfASubclass() {
+    assertThat(report(typed, "open.next.key")).startsWith("1:11: private method 'key'");
+    assertThatThrownBy(() -> engine.eval("open.next.key", context()))
+        .hasMessageContaining("private method 'key'");
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Inspection {
     Model model = Declarations.of(engine, program);
     Inspection inspection = new Inspection(model, bindings);
     Type self =
-        receiver == null ? new Type.OfScript(model.realm().main()) : JavaCalls.typeOf(receiver);
+        receiver == null ? new Type.OfScript(model.realm().main()) : JavaCalls.stated(receiver);
     Expr whole = new Control.Sequence(0, Trees.statements(program.body()));
     inspection.visit(
         whole, new Surroundings(model.realm().topLevel(), self, null, new Writes(whole), true));
@@ -176,11 +176,11 @@ public final class Inspection {
     if (bound != null) {
       return around.writes().of(call.name()) == 0
               && model.doubts.isSettled(call.name(), Integer.MAX_VALUE - 1)
-          ? JavaCalls.typeOf(bound)
+          ? JavaCalls.stated(bound)
           : null;
     }
     return around.self() instanceof Type.OfJava self
-        ? javaCalls.resultOf(Call.of(call), self.declared())
+        ? javaCalls.resultOf(Call.of(call), self)
         : null;
   }
 
@@ -194,8 +194,8 @@ public final class Inspection {
     for (Call call : calls) {
       Mistake mistake = null;
       if (receiver instanceof Type.OfJava java) {
-        mistake = javaCalls.judge(call, java.declared(), around);
-        result = javaCalls.resultOf(call, java.declared());
+        mistake = javaCalls.judge(call, java, around);
+        result = javaCalls.resultOf(call, java);
       } else if (receiver instanceof Type.OfScript script) {
         mistake = scriptCalls.judge(call, script.sample(), around);
         RubyObject made = scriptCalls.instanceMadeBy(call, script.sample());

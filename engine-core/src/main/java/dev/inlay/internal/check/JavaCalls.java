@@ -12,6 +12,7 @@ import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.Suggestions;
+import dev.inlay.internal.runtime.Visibility;
 import java.lang.reflect.Modifier;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -50,20 +51,31 @@ final class JavaCalls {
     this.engine = model.engine;
   }
 
+  /** The host's word is taken for a class that can have instances of its own, but for Object. */
+  static @Nullable Type stated(@Nullable Class<?> type) {
+    return type == null || typeOf(type) == null
+        ? null
+        : new Type.OfJava(type, type != Object.class && !Modifier.isAbstract(type.getModifiers()));
+  }
+
   /** The type of a value that Java declares so; null if scripts see it as something else. */
-  static @Nullable Type typeOf(@Nullable Class<?> declared) {
-    return declared == null
-            || declared.isPrimitive()
+  private static @Nullable Type typeOf(Class<?> declared) {
+    return declared.isPrimitive()
             || declared.isArray()
             || CONVERTED.stream().anyMatch(converted -> converted.isAssignableFrom(declared))
         ? null
-        : new Type.OfJava(declared);
+        : new Type.OfJava(declared, Modifier.isFinal(declared.getModifiers()));
   }
 
   /** Why the call must fail; null if it may not. */
-  @Nullable Mistake judge(Call call, Class<?> declared, Surroundings around) {
+  @Nullable Mistake judge(Call call, Type.OfJava receiver, Surroundings around) {
+    Class<?> declared = receiver.declared();
     List<Class<?>> classes = new ArrayList<>();
-    if (!isSettled(call) || !addPossibleClasses(declared, classes) || classes.isEmpty()) {
+    if (!isSettled(call)) {
+      return null;
+    } else if ((receiver.exact() && !declared.isSealed()) || isPrivateIn(declared, call)) {
+      return judgeExactly(call, declared, around);
+    } else if (!addPossibleClasses(declared, classes) || classes.isEmpty()) {
       return null;
     }
     List<Mistake> mistakes =
@@ -74,13 +86,21 @@ final class JavaCalls {
     return mistakes.size() == classes.size() ? mistakes.get(0) : null;
   }
 
+  /** No subclass can override a private method, so the call is taken to mean that one. */
+  private boolean isPrivateIn(Class<?> declared, Call call) {
+    RubyMethod method =
+        declared.isInterface() || declared.isSealed()
+            ? null
+            : classOf(declared).methods().find(call.name());
+    return method != null && method.isJava() && method.visibility() == Visibility.PRIVATE;
+  }
+
   /** What the call gives, if all that it could run agree on that. */
-  @Nullable Type resultOf(Call call, Class<?> declared) {
+  @Nullable Type resultOf(Call call, Type.OfJava receiver) {
+    Class<?> declared = receiver.declared();
     // An override keeps the result's type, but a subclass's new overload need not.
     boolean certain =
-        isSettled(call)
-            && !call.hasBlock()
-            && (call.count() == 0 || Modifier.isFinal(declared.getModifiers()));
+        isSettled(call) && !call.hasBlock() && (call.count() == 0 || receiver.exact());
     RubyMethod method =
         certain && !declared.isInterface() ? classOf(declared).methods().find(call.name()) : null;
     List<Class<?>> results =
