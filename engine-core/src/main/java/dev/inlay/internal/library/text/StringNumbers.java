@@ -1,5 +1,6 @@
 package dev.inlay.internal.library.text;
 
+import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.library.number.BigMath;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -17,11 +18,16 @@ public final class StringNumbers {
   /** So many digits of any base fit a {@code long}. */
   private static final int LONG_DIGITS = 12;
 
+  /** The digits of a long number are charged for so many at a time. */
+  private static final int STRETCH = 4096;
+
+  private final Budget budget;
   private final String text;
   private final StringBuilder number = new StringBuilder();
   private int offset;
 
-  private StringNumbers(String text) {
+  private StringNumbers(Evaluation evaluation, String text) {
+this.budget = evaluation.budget();
     this.text = text;
     while (StringTrimming.isSpace(peek(0))) {
       offset++;
@@ -34,7 +40,7 @@ public final class StringNumbers {
     if (base < 0 || base == 1 || base > Character.MAX_RADIX) {
       throw Errors.argument(evaluation, "invalid radix " + base);
     }
-    StringNumbers reader = new StringNumbers(self.read(evaluation));
+    StringNumbers reader = new StringNumbers(evaluation, self.read(evaluation));
     boolean negative = reader.sign();
     return reader.integer(
         evaluation,
@@ -49,7 +55,7 @@ public final class StringNumbers {
 
   @Builtin("oct")
   static Object oct(Evaluation evaluation, RubyString self) {
-    StringNumbers reader = new StringNumbers(self.read(evaluation));
+    StringNumbers reader = new StringNumbers(evaluation, self.read(evaluation));
     boolean negative = reader.sign();
     return reader.integer(evaluation, negative, reader.announcedBase(8));
   }
@@ -57,7 +63,7 @@ public final class StringNumbers {
   @Builtin("to_f")
   static double toFloat(Evaluation evaluation, RubyString self) {
     evaluation.budget().allocateChars(self.units());
-    return new StringNumbers(self.text()).real();
+    return new StringNumbers(evaluation, self.text()).real();
   }
 
   @Builtin("to_c")
@@ -136,6 +142,9 @@ public final class StringNumbers {
     boolean any = isDigit(0, base);
     while (isDigit(0, base)) {
       number.append(text.charAt(offset++));
+      if (number.length() % STRETCH == 0) {
+        budget.work(STRETCH >> 3);
+      }
       offset += peek(0) == '_' && isDigit(1, base) ? 1 : 0;
     }
     return any;
