@@ -89,8 +89,7 @@ final class Formula {
    *
    * @param quick writes its checks, and gives what pushes it unboxed
    */
-  private record Term(
-      Op.Kind kind, @Nullable Number constant, Supplier<Runnable> quick, SlowFormula slow) {}
+  private record Term(Op.Kind kind, Supplier<Runnable> quick, SlowFormula slow) {}
 
   private final Generator generator;
   private final Assembler code;
@@ -158,7 +157,7 @@ final class Formula {
     SlowFormula formula =
         SlowFormula.operation(
             generator.plan.speculation, generator.level().part, numeric, left.slow, right.slow);
-    return new Term(workingKind(numeric), null, () -> compute(numeric, left, right), formula);
+    return new Term(workingKind(numeric), () -> compute(numeric, left, right), formula);
   }
 
   private static boolean joins(Op op, Op.Kind expected) {
@@ -182,7 +181,7 @@ final class Formula {
         && constant.value() instanceof Number number
         && Op.Kind.of(number) == expected) {
       return new Term(
-          expected, number, () -> () -> code.number(number), (evaluation, self, values) -> number);
+          expected, () -> () -> code.number(number), (evaluation, self, values) -> number);
     }
     Cell held = generator.hold(op, usedAtOnce);
     Cell cell =
@@ -196,10 +195,7 @@ final class Formula {
     }
     int index = leaves.indexOf(cell);
     return new Term(
-        expected,
-        null,
-        () -> check(cell, expected, first),
-        (evaluation, self, values) -> values[index]);
+        expected, () -> check(cell, expected, first), (evaluation, self, values) -> values[index]);
   }
 
   private Runnable check(Cell cell, Op.Kind expected, boolean first) {

@@ -30,7 +30,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   /** The clock is read after so many steps of compiled code, whose steps are mostly cheap. */
   private static final long LONG_SLICE = 4096;
 
-  /** A compiled loop refuels between its turns once less than this is left. */
+  /** Compiled code refuels between turns, and as a method starts, once less than this is left. */
   private static final long LOW_WATER = 128;
 
   /** The clock is read after so many other steps. */
@@ -58,8 +58,8 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   public long fuel;
 
   /**
-   * Compiled loops refuel below this, which keeps that call out of their turns, where it would cost
-   * them their registers.
+   * Compiled loops and methods refuel below this, which keeps that call out of their insides, where
+   * it would cost them their registers.
    */
   public long lowWater;
 

@@ -1,7 +1,7 @@
 package dev.inlay.internal.library.text;
 
-import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.library.number.BigMath;
+import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -27,7 +27,7 @@ public final class StringNumbers {
   private int offset;
 
   private StringNumbers(Evaluation evaluation, String text) {
-this.budget = evaluation.budget();
+    this.budget = evaluation.budget();
     this.text = text;
     while (StringTrimming.isSpace(peek(0))) {
       offset++;
