@@ -1,6 +1,12 @@
 package dev.inlay.policy;
 
-/** A resource that an engine rations, with the setting that controls it. */
+/**
+ * A resource that an engine rations, with the setting that controls it.
+ *
+ * <pre>{@code
+ * stopped.limit().ifPresent(limit -> log.warn("raise {} to allow this rule", limit.setting()));
+ * }</pre>
+ */
 public enum Limit {
   /** Wall time per evaluation. */
   TIME("inlay.limits.time"),
