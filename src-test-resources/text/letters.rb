@@ -20,3 +20,12 @@ attempt { "a".count }
 p %w[a az Az zz Zz 9 a9 1.9 1.9.9 -9 a-9 a-z [z] * é Я9].map(&:succ), "".succ
 p "a".upto("e").to_a, "9".upto("11").to_a, "08".upto("11", true).to_a, "Y".upto("AB").to_a, "25".upto("5").to_a
 p "1".upto("03").to_a, "a\\b".tr("\\a", "x")
+
+# A literal on either side of an equality, and in a when.
+def likeness(value) = ["a" == value, value == "a", "ab" != value, "" == value, case value when "a", "ab" then 1 else 0 end]
+loud = Class.new(String) { def ==(other) = true }.new("b")
+posing = Object.new.tap { def it.to_str = "a"; def it.==(other) = other == "a" }
+["a", "ab", "ac", "", :a, nil, loud, posing, "ba"[1]].each { p likeness(it) }
+word = "aa"
+word[0] << "b"
+p word[0], word[0].equal?(word[1])

@@ -284,6 +284,7 @@ final class ProgramGenerator {
                   "BOX.maybe(%s)",
                   "%s.abs",
                   "(%s.to_s == '1' ? 1 : 0)",
+                  "('1' != [c.to_s, c][%s == 1 ? 0 : 1] ? 1 : 0)",
                   "(case %s.to_s when '', '1' then 1 when '62' then 2 else 3 end)",
                   "%s.to_f",
                   "($total || 1)",

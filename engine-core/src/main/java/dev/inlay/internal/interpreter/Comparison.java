@@ -18,12 +18,21 @@ final class Comparison extends Operator {
   private final boolean whenEqual;
   private final boolean whenGreater;
 
+  /** The side of an equality that is a string literal, if one is. */
+  private final @Nullable TextLiteral literal;
+
+  /** The side that is compared with that. */
+  private final Node other;
+
   private Comparison(Translator translator, Invocation.Call call) {
     super(translator, call);
     boolean differs = call.name().equals("!=");
     whenLess = differs || call.name().startsWith("<");
     whenEqual = !differs && call.name().endsWith("=");
     whenGreater = differs || call.name().startsWith(">");
+    boolean flipped = left instanceof TextLiteral && !(right instanceof TextLiteral);
+    literal = isEquality() && (flipped ? left : right) instanceof TextLiteral text ? text : null;
+    other = flipped ? right : left;
   }
 
   static Node create(Translator translator, Invocation.Call call) {
@@ -32,14 +41,21 @@ final class Comparison extends Operator {
 
   @Override
   Object run(Frame frame) {
-    Object a = left.run(frame);
-    Object result = right instanceof TextLiteral literal ? withText(a, literal.text) : null;
+    if (literal == null) {
+      return compare(frame, left.run(frame), right.run(frame));
+    }
+    Object value = other.run(frame);
+    Object result = withText(value, literal.text);
     if (result != null) {
       return result;
     }
-    Object b = right.run(frame);
+    Object text = literal.run(frame);
+    return other == left ? compare(frame, value, text) : compare(frame, text, value);
+  }
+
+  private Object compare(Frame frame, Object a, Object b) {
     note(a, b);
-    result = apply(frame.evaluation, a, b, b);
+    Object result = apply(frame.evaluation, a, b, b);
     return result != null ? result : call(frame, a, b);
   }
 
@@ -51,13 +67,13 @@ final class Comparison extends Operator {
    * Compares a String, or a Java string that stands for one, with a literal, without making that
    * one's String.
    */
-  private @Nullable Object withText(Object a, String literal) {
-    if (!isEquality() || !realm.operatorsIntact()) {
+  private @Nullable Object withText(Object a, String expected) {
+    if (!realm.operatorsIntact()) {
       return null;
     } else if (a instanceof RubyString text && text.isPlain()) {
-      return text.isLiteral(literal) == whenEqual;
+      return text.isLiteral(expected) == whenEqual;
     }
-    return a instanceof String text ? (Object) (text.equals(literal) == whenEqual) : null;
+    return a instanceof String text ? (Object) (text.equals(expected) == whenEqual) : null;
   }
 
   @Override
@@ -91,22 +107,27 @@ final class Comparison extends Operator {
 
   @Override
   Op lower(Lowering lowering) {
-    if (!(right instanceof TextLiteral literal && isEquality() && realm.operatorsIntact())) {
+    TextLiteral written = literal;
+    if (written == null || !realm.operatorsIntact()) {
       return super.lower(lowering);
     }
-    String text = literal.text;
+    String text = written.text;
     Op.Primitive direct = (evaluation, value, b, c) -> withText(value, text);
     Op.Primitive asString =
         (evaluation, value, b, c) ->
             value instanceof String raw ? RubyString.sharing(evaluation, raw) : value;
     return Ops.let(
-        new Op.AsText(left.lower(lowering)),
+        new Op.AsText(other.lower(lowering)),
         given -> {
           Op same = Ops.read(TextSearch.class, "isLiteral", given, new Op.Constant(text));
           Op general =
               Ops.let(
                   new Op.Apply(position, asString, given),
-                  a -> Ops.let(right.lower(lowering), b -> lowerBoxed(a, b)));
+                  value ->
+                      Ops.let(
+                          written.lower(lowering),
+                          made ->
+                              other == left ? lowerBoxed(value, made) : lowerBoxed(made, value)));
           return new Op.If(
               Ops.all(Ops.OPERATORS_INTACT, Ops.is(given, String.class)),
               whenEqual ? same : Ops.not(same),

@@ -69,7 +69,7 @@ public final class RubyString extends RubyObject {
   /** A new string of the text between two offsets. */
   public static RubyString slice(Evaluation evaluation, String text, int start, int end) {
     evaluation.budget().allocateChars(end - start);
-    return of(evaluation, text.substring(start, end));
+    return of(evaluation, Letters.substring(text, start, end));
   }
 
   /** Whether it is of the class String itself, with no singleton methods. */
@@ -184,7 +184,7 @@ public final class RubyString extends RubyObject {
     evaluation.budget().allocateChars(end - start);
     String known = text;
     return known != null
-        ? known.substring(start, end)
+        ? Letters.substring(known, start, end)
         : Objects.requireNonNull(buffer).substring(dropped + start, dropped + end);
   }
 
