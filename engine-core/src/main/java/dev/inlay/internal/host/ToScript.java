@@ -45,7 +45,7 @@ public final class ToScript {
     } else if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
       return ((Number) value).longValue();
     }
-    return rarer(evaluation, value);
+    return isPlainlyTheHosts(value) ? value : rarer(evaluation, value);
   }
 
   /** Whether every instance of exactly this class is a script value as it is. */
@@ -65,6 +65,15 @@ public final class ToScript {
                     Temporal.class,
                     Date.class)
                 .anyMatch(converted -> converted.isAssignableFrom(type)));
+  }
+
+  /** Settles most host objects without loading the classes that {@link #rarer} tests for. */
+  private static boolean isPlainlyTheHosts(Object value) {
+    Class<?> type = value.getClass();
+    return (type.getSuperclass() == Object.class || value instanceof Record)
+        && type.getClassLoader() != null
+        && !type.isSynthetic()
+        && !(value instanceof Handle);
   }
 
   private static Object rarer(Evaluation evaluation, Object value) {
