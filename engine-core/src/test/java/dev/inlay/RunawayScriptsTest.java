@@ -129,6 +129,18 @@ class RunawayScriptsTest extends OnBothTiers {
   }
 
   @Test
+  void aFullEngineRunsWhatAllocatesNothingAndSoCanBeEmptied() {
+    Inlay full = builder().memoryLimit(1 << 20).build();
+    assertThatThrownBy(() -> full.eval("$kept = nil; loop { $kept = [$kept] }"))
+        .hasMessageContaining("inlay.limits.memory");
+    for (long number = 0; number < 50; number++) {
+      assertThat(full.eval(number + " + 1")).isEqualTo(number + 1);
+    }
+    full.eval("$kept = nil");
+    assertThat(full.eval("Array.new(10_000) { [] }.size")).isEqualTo(10_000L);
+  }
+
+  @Test
   void aBlockThatTheHostCallsLaterHasABudgetEachTime() {
     Runnable block =
         engine.implement(context, engine.eval("-> { loop {} }"), Runnable.class).orElseThrow();

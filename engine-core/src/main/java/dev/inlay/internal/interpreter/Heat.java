@@ -84,7 +84,10 @@ final class Heat {
       made = null;
     }
     threshold = made == null ? -1 : late < 0 ? warmUp : LONG_WAIT << Math.min(late, MAX_DOUBLINGS);
-    compiled = made == null ? null : evaluation.budget().track(made, CLASS_BYTES);
+    compiled = made;
+    if (made != null) {
+      evaluation.budget().count(made, CLASS_BYTES);
+    }
     evaluation.budget().check();
     return made;
   }

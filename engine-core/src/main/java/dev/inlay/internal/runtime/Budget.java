@@ -276,6 +276,11 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     return object;
   }
 
+  /** Counts what the engine made of its own accord. That alone stops no script. */
+  public void count(Object object, long bytes) {
+    evaluation().realm().ledger().count(object, bytes);
+  }
+
   /**
    * Counts a text for as long as anything holds it: a String, a match, a method's name. Keep the
    * result, not the argument.
