@@ -76,7 +76,7 @@ public final class Boundary implements JavaClasses {
   public <T> @Nullable T evaluate(
       Environment environment, @Nullable Object receiver, Task<T> task) {
     Evaluation evaluation = new Evaluation(realm, environment);
-    int state = Running.state()[0];
+    int state = Running.state()[Running.AT];
     Evaluation waiting = state == Running.SEEN ? Running.in(realm) : null;
     if (waiting != null || state == Running.UNSEEN) {
       noteReentry();
@@ -105,10 +105,10 @@ public final class Boundary implements JavaClasses {
       @Nullable Object c) {
     Compiled compiled = entry.compiled();
     int[] state = Running.state();
-    if (compiled == null || state[0] != Running.IDLE) {
+    if (compiled == null || state[Running.AT] != Running.IDLE) {
       return Compiled.NOT_STARTED;
     }
-    state[0] = Running.UNSEEN;
+    state[Running.AT] = Running.UNSEEN;
     try {
       return compiled.start(environment, a, b, c);
     } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {

@@ -18,6 +18,11 @@ public final class Running {
   /** There is a stack. */
   static final int SEEN = 2;
 
+  /**
+   * Where the state stands in its array, whose other elements keep its cache line to one thread.
+   */
+  static final int AT = 16;
+
   private static final ThreadLocal<int @Nullable []> STATES = new ThreadLocal<>();
   private static final ThreadLocal<@Nullable Running> STACKS = new ThreadLocal<>();
 
@@ -29,18 +34,18 @@ public final class Running {
   private Running(@Nullable Evaluation evaluation, @Nullable Oversight own) {
     int[] state = state();
     this.outer = STACKS.get();
-    this.outerState = state[0];
+    this.outerState = state[AT];
     this.evaluation = evaluation;
     this.oversight = own != null || outer == null ? own : outer.oversight;
-    state[0] = SEEN;
+    state[AT] = SEEN;
     STACKS.set(this);
   }
 
-  /** The thread's state, as the one element. It is all that a compiled entry has to look at. */
+  /** The thread's state, at {@link #AT}. It is all that a compiled entry has to look at. */
   static int[] state() {
     int[] state = STATES.get();
     if (state == null) {
-      state = new int[1];
+      state = new int[2 * AT];
       STATES.set(state);
     }
     return state;
@@ -58,7 +63,7 @@ public final class Running {
 
   public void end() {
     STACKS.set(outer);
-    state()[0] = outerState;
+    state()[AT] = outerState;
   }
 
   /**
@@ -66,17 +71,17 @@ public final class Running {
    * compiled entry or as a generator.
    */
   static void reveal(Evaluation evaluation) {
-    if (state()[0] != SEEN) {
+    if (state()[AT] != SEEN) {
       begin(evaluation);
     }
   }
 
   /** Ends a compiled entry, revealed or not. */
   static void endUnseen(int[] state) {
-    if (state[0] == SEEN) {
+    if (state[AT] == SEEN) {
       STACKS.set(null);
     }
-    state[0] = IDLE;
+    state[AT] = IDLE;
   }
 
   /** The thread's innermost evaluation in this engine. */
