@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * in registers.
  */
 public abstract class Entry {
-
   private final Heat heat;
   private @Nullable Compiled compiled;
   private boolean hasRun;

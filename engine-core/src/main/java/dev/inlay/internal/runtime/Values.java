@@ -119,12 +119,8 @@ public final class Values {
 
   /** The sign of {@code left <=> right}. Raises if they do not compare. */
   public static int compare(Evaluation evaluation, Object left, Object right) {
-    if (evaluation.realm().operatorsIntact()) {
-      if (left instanceof Long a && right instanceof Long b) {
-        return Long.compare(a, b);
-      } else if (left instanceof Double a && right instanceof Double b && (a < b || a > b)) {
-        return a < b ? -1 : 1;
-      }
+    if (left instanceof Long a && right instanceof Long b && evaluation.realm().operatorsIntact()) {
+      return Long.compare(a, b);
     }
     return sign(evaluation, evaluation.call(left, "<=>", right), left, right);
   }
