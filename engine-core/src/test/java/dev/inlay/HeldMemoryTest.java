@@ -68,4 +68,15 @@ class HeldMemoryTest extends OnBothTiers {
         .hasMessageContaining("inlay.limits.memory");
     assertThat(engine.eval("$first = nil; ('b' * 3_000_000).size")).isEqualTo(3_000_000L);
   }
+
+  /** The earlier scripts fill the caches, and the last needs most of the limit. */
+  @ParameterizedTest
+  @ValueSource(strings = {"%d + 1", "Regexp.new('%d' + '[a-z]x' * 20).match?('a')"})
+  void whatTheEngineKeepsForSpeedGivesWay(String earlier) {
+    Inlay engine = builder().memoryLimit(1 << 20).build();
+    for (int number = 0; number < 300; number++) {
+      engine.eval(earlier.formatted(number));
+    }
+    assertThat(engine.eval("('a' * 380_000).size")).isEqualTo(380_000L);
+  }
 }

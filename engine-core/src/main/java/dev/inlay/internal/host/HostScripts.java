@@ -18,6 +18,7 @@ public final class HostScripts {
 
   public HostScripts(Realm realm) {
     this.realm = realm;
+    realm.addCache(scripts);
   }
 
   /** Throws {@link SyntaxFailure}. */

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.runtime.Cache;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Remembers something for the last few small sources. Each has one place, by its hash, so there is
  * no lock.
  */
-final class RecentSources<T> {
+final class RecentSources<T> implements Cache {
   private static final int PLACES = 61;
   private static final int LONGEST = 8192;
 
@@ -25,6 +26,11 @@ final class RecentSources<T> {
     if (text.length() <= LONGEST) {
       entries.set(placeOf(text), new Entry<>(name, text, value));
     }
+  }
+
+  @Override
+  public void empty() {
+    Collections.fill(entries, null);
   }
 
   private static int placeOf(String text) {

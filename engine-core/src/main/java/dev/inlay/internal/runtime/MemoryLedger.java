@@ -38,6 +38,7 @@ final class MemoryLedger {
   private static final AtomicLong NEXT_COLLECTION =
       new AtomicLong(System.nanoTime() - SAVED_REST_NANOS);
 
+  private final Realm realm;
   private final long limit;
   private final Map<MemorySample, MemorySample> samples = new HashMap<>();
   private long total;
@@ -58,14 +59,18 @@ final class MemoryLedger {
   /** What has outlived a collection, as of the last sweep. */
   private long survivors;
 
+  /** Set by a false alarm, so that a script that only makes garbage keeps its speed. */
+  private volatile boolean sparesCaches;
+
   private int collections;
   private long nextWeighing = System.nanoTime();
 
   /** Cleared by the next collection. */
   private WeakReference<Object> canary = new WeakReference<>(new Object());
 
-  MemoryLedger(long limit) {
-    this.limit = limit;
+  MemoryLedger(Realm realm) {
+    this.realm = realm;
+    this.limit = realm.settings().memoryBytes();
   }
 
   /**
@@ -129,13 +134,22 @@ final class MemoryLedger {
         }
       }
     }
+    if (sparesCaches && fitsOnceCollected(bytes, budget)) {
+      return true;
+    }
+    realm.emptyCaches();
+    return fitsOnceCollected(bytes, budget);
+  }
+
+  private boolean fitsOnceCollected(long bytes, Budget budget) {
     collect(budget);
     synchronized (this) {
       weighNumbers();
       allowance = Math.max(0, Math.min(sweep(), limit) - limit / 4 * 3);
-      boolean falseAlarm = total < limit / 2 && limit >= LEAST_LIMIT_WITH_LEEWAY;
+      boolean falseAlarm = total < limit / 2;
+      sparesCaches = falseAlarm;
       leeway =
-          falseAlarm
+          falseAlarm && limit >= LEAST_LIMIT_WITH_LEEWAY
               ? Math.max(
                   0, Math.min(2 * leeway + limit, Runtime.getRuntime().maxMemory() / 4 - limit))
               : 0;

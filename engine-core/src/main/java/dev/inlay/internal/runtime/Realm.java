@@ -130,7 +130,7 @@ public final class Realm {
 
   synchronized MemoryLedger ledger() {
     if (ledger == null) {
-      ledger = new MemoryLedger(settings.memoryBytes());
+      ledger = new MemoryLedger(this);
     }
     return ledger;
   }
@@ -274,6 +274,19 @@ public final class Realm {
       state = states.get(key);
     }
     return key.cast(Objects.requireNonNull(state));
+  }
+
+  /** Makes a cache known that is not a library's {@link #state}. */
+  public void addCache(Cache cache) {
+    states.put(cache, cache);
+  }
+
+  void emptyCaches() {
+    for (Object state : states.values()) {
+      if (state instanceof Cache cache) {
+        cache.empty();
+      }
+    }
   }
 
   /** Whether a script has required this library. */

@@ -2,6 +2,7 @@ package dev.inlay.internal.runtime;
 
 import dev.inlay.internal.regex.Regex;
 import dev.inlay.internal.regex.RegexSyntaxException;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The small patterns that an engine compiled lately, so that an interpolated regexp in a loop is
  * compiled once.
  */
-final class RecentPatterns {
+final class RecentPatterns implements Cache {
   private static final int SLOTS = 64;
   private static final int MAX_BYTES = 8192;
 
@@ -52,5 +53,10 @@ final class RecentPatterns {
       patterns[slot] = regex;
     }
     return evaluation.budget().track(regex, regex.sizeInBytes());
+  }
+
+  @Override
+  public void empty() {
+    Arrays.fill(patterns, null);
   }
 }
