@@ -62,9 +62,8 @@ final class InstanceMembers implements NativeMembers {
       return defaults ? defaultMethod(name) : null;
     }
     List<JavaMember> offered = offered(name);
-    if (offered.isEmpty() && protocol != null && isCollectionMethod(protocol, name)) {
-      return collectionMethod(protocol, name);
-    }
+    RubyMethod ofCollection = offered.isEmpty() ? collectionMethod(name) : null;
+ if (ofCollection != null) { return ofCollection; }
     // A method belongs to the class that changes it, so that owners mean what they do in Ruby.
     List<JavaMember> inherited =
         type.getSuperclass() == null || type == Throwable.class
@@ -114,45 +113,43 @@ final class InstanceMembers implements NativeMembers {
     }
     return (RESERVED.contains(name) && !member.name().equals("send"))
         || (name.equals("message") && Throwable.class.isAssignableFrom(type))
-        || (protocol != null && isCollectionMethod(protocol, name));
+        || collectionMethod(name) != null;
   }
 
-  private boolean isCollectionMethod(CoreClass protocol, String name) {
-    return declares(protocol, name)
-        || declares(CoreClass.JAVA_ITERABLE, name, protocol != CoreClass.JAVA_MAP)
-        || declares(twinOf(protocol), name)
-        || declares(CoreClass.ENUMERABLE, name);
-  }
 
-  /** The protocol's own method, or else Array's or Hash's on a copy, or else Enumerable's. */
-  private @Nullable RubyMethod collectionMethod(CoreClass protocol, String name) {
-    BuiltinTables builtins = boundary.realm().builtins();
-    if (declares(protocol, name)
-        || declares(CoreClass.JAVA_ITERABLE, name, protocol != CoreClass.JAVA_MAP)) {
-      return builtins.method(
-          declares(protocol, name) ? protocol : CoreClass.JAVA_ITERABLE, false, name);
+
+/** The protocol's own method, or else Array's or Hash's on a copy, or else Enumerable's. */
+  private @Nullable RubyMethod collectionMethod(String name) {
+    if (protocol == null) {
+      return null;
+    }
+    RubyMethod own = publicBuiltin(protocol, name);
+    if (own == null && protocol != CoreClass.JAVA_MAP) {
+      own = publicBuiltin(CoreClass.JAVA_ITERABLE, name);
+    }
+    if (own != null) {
+      return own;
     }
     CoreClass twin = twinOf(protocol);
-    return twin != CoreClass.ENUMERABLE && declares(twin, name)
+    return twin != CoreClass.ENUMERABLE && publicBuiltin(twin, name) != null
         ? new CopyingMethod(twin, name)
-        : builtins.method(CoreClass.ENUMERABLE, false, name);
+        : publicBuiltin(CoreClass.ENUMERABLE, name);
   }
 
   private static CoreClass twinOf(CoreClass protocol) {
-    return protocol == CoreClass.JAVA_LIST
-        ? CoreClass.ARRAY
-        : protocol == CoreClass.JAVA_MAP
-            ? CoreClass.HASH
-            : protocol == CoreClass.JAVA_SET ? CoreClass.SET : CoreClass.ENUMERABLE;
+    if (protocol == CoreClass.JAVA_LIST) {
+      return CoreClass.ARRAY;
+    } else if (protocol == CoreClass.JAVA_MAP) {
+      return CoreClass.HASH;
+    }
+    return protocol == CoreClass.JAVA_SET ? CoreClass.SET : CoreClass.ENUMERABLE;
   }
 
-  private boolean declares(CoreClass owner, String name, boolean applies) {
-    return applies && declares(owner, name);
-  }
 
-  private boolean declares(CoreClass owner, String name) {
+
+  private @Nullable RubyMethod publicBuiltin(CoreClass owner, String name) {
     RubyMethod method = boundary.realm().builtins().method(owner, false, name);
-    return method != null && method.visibility() == Visibility.PUBLIC;
+    return method != null && method.visibility() == Visibility.PUBLIC ? method : null;
   }
 
   @Override

@@ -113,26 +113,29 @@ final class Comparison extends Operator {
     }
     String text = written.text;
     Op.Primitive direct = (evaluation, value, b, c) -> withText(value, text);
-    Op.Primitive asString =
-        (evaluation, value, b, c) ->
-            value instanceof String raw ? RubyString.sharing(evaluation, raw) : value;
     return Ops.let(
         new Op.AsText(other.lower(lowering)),
         given -> {
           Op same = Ops.read(TextSearch.class, "isLiteral", given, new Op.Constant(text));
-          Op general =
-              Ops.let(
-                  new Op.Apply(position, asString, given),
-                  value ->
-                      Ops.let(
-                          written.lower(lowering),
-                          made ->
-                              other == left ? lowerBoxed(value, made) : lowerBoxed(made, value)));
+          Op general = lowerAsCall(given, written.lower(lowering));
           return new Op.If(
               Ops.all(Ops.OPERATORS_INTACT, Ops.is(given, String.class)),
               whenEqual ? same : Ops.not(same),
               new Op.OrElse(new Op.Apply(Op.NOWHERE, direct, given), general));
         });
+  }
+
+  /** Makes Strings of a Java string and of the literal after all, and calls the operator. */
+  private Op lowerAsCall(Op given, Op literalString) {
+    Op.Primitive asString =
+        (evaluation, value, b, c) ->
+            value instanceof String raw ? RubyString.sharing(evaluation, raw) : value;
+    return Ops.let(
+        new Op.Apply(position, asString, given),
+        value ->
+            Ops.let(
+                literalString,
+                made -> other == left ? lowerBoxed(value, made) : lowerBoxed(made, value)));
   }
 
   @Override
