@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -416,5 +418,30 @@ class JavaObjectsTest {
   void aScriptMayRaiseAJavaExceptionMadeFromText() {
     assertThatThrownBy(() -> eval("raise java.lang.IllegalStateException, 'sold out'"))
         .hasCause(new IllegalStateException("sold out"));
+  }
+
+  @Test
+  void askingAListForOneElementReadsNoOthers() {
+    List<Integer> read = new ArrayList<>();
+    List<Integer> numbers =
+        new AbstractList<>() {
+          @Override
+          public Integer get(int index) {
+            read.add(index);
+            return index;
+          }
+
+          @Override
+          public int size() {
+            return 1000;
+          }
+        };
+    Object found =
+        Inlay.create()
+            .eval(
+                "[list.first, list.last, list[-2], list[1000], list.include?(1.0)].inspect",
+                Context.of(new HashMap<>(Map.of("list", numbers))));
+    assertThat(found).isEqualTo("[0, 999, 998, nil, true]");
+    assertThat(read).containsExactly(0, 999, 998, 0, 1);
   }
 }

@@ -148,6 +148,19 @@ class SealTest {
 
   @ParameterizedTest
   @EnumSource(Jit.class)
+  void laterCodeCannotTeachASealedSymbolBlockItsOwnMethods(Jit jit) {
+    Inlay engine = bank(jit);
+    engine.eval(
+        "def codes(list) = list.map(&:code); CODE = :code.to_proc; def kept(list) = list.map(&CODE)");
+    engine.seal();
+    engine.eval("class Thing; end; public def code = 1");
+    assertThat(engine.eval("CODE.call(Thing.new)")).isEqualTo(1L);
+    assertRefused(engine, "kept([Thing.new])", "NoMethodError");
+    assertRefused(engine, "codes([Thing.new])", "NoMethodError");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Jit.class)
   void verdictsHoldInHotCode(Jit jit) {
     Inlay engine = bank(jit);
     engine.eval(

@@ -2,9 +2,6 @@ package dev.inlay.internal.host;
 
 import dev.inlay.error.InlayException;
 import dev.inlay.internal.interpreter.Compiled;
-import dev.inlay.internal.interpreter.Entry;
-import dev.inlay.internal.interpreter.Op;
-import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Environment;
@@ -96,38 +93,30 @@ public final class Boundary implements JavaClasses {
     }
   }
 
-  /** Runs the compiled form of an entry, which makes its own evaluation and shows it to no one. */
+  /** Whether a compiled entry may run now, on the thread whose state this is. */
+  boolean mayStart(int[] state, Compiled entry) {
+    return state[Running.AT] == Running.IDLE
+        && entry.speculation.isFit()
+        && !reentered
+        && !realm.isClosed();
+  }
+
+  /** Runs an entry that {@link #mayStart}. It makes its own evaluation and shows it to no one. */
   @Nullable Object start(
-      Entry entry,
+      int[] state,
+      Compiled entry,
       Environment environment,
       @Nullable Object a,
       @Nullable Object b,
       @Nullable Object c) {
-    Compiled compiled = entry.compiled();
-    int[] state = Running.state();
-    if (compiled == null || state[Running.AT] != Running.IDLE) {
-      return Compiled.NOT_STARTED;
-    }
     state[Running.AT] = Running.UNSEEN;
     try {
-      return compiled.start(environment, a, b, c);
+      return entry.start(environment, a, b, c);
     } catch (RubyError | Stop | Jump | StackOverflowError | OutOfMemoryError failure) {
       throw forHost(new Evaluation(realm, environment), failure);
     } finally {
       Running.endUnseen(state);
     }
-  }
-
-  /** What a compiled entry does, as long as its evaluation may go unseen. */
-  static Op whileUnseen(Realm realm, Op entry) {
-    return new Op.If(
-        Ops.read(Boundary.class, "needsOrdinaryWay", new Op.Constant(realm.javaClasses())),
-        new Op.Constant(Compiled.NOT_STARTED),
-        entry);
-  }
-
-  public boolean needsOrdinaryWay() {
-    return reentered || realm.isClosed();
   }
 
   private static InlayException forHost(Evaluation evaluation, Throwable failure) {

@@ -20,23 +20,26 @@ final class Callbacks {
 
   private Callbacks() {}
 
-  /** A Java exception that the script lets through leaves as itself, if the method may throw it. */
+  /** Answers a call from Java, by the compiled entry if there is one that may start. */
   static @Nullable Object run(
       Gateway gateway, Method method, @Nullable Object[] arguments, Answer answer)
       throws Throwable {
+    Compiled compiled = answer instanceof ImplementedMethod entry ? entry.compiled() : null;
+    int[] state = Running.state();
     try {
-      Object result =
-          answer instanceof ImplementedMethod entry
-              ? gateway.start(entry, arguments)
-              : Compiled.NOT_STARTED;
       // With a copy going there, the JVM need not allocate the array for a compiled entry.
-      return result != Compiled.NOT_STARTED
-          ? result
+      return compiled != null && gateway.boundary().mayStart(state, compiled)
+          ? gateway.start(state, compiled, arguments)
           : OrdinaryWay.callBack(gateway, method, arguments.clone(), answer);
     } catch (InlayException failure) {
-      Throwable cause = failure.getCause();
-      throw cause != null && mayThrow(method, cause) ? cause : failure;
+      throw thrownBy(method, failure);
     }
+  }
+
+  /** A Java exception that the script lets through leaves as itself, if the method may throw it. */
+  static Throwable thrownBy(Method method, InlayException failure) {
+    Throwable cause = failure.getCause();
+    return cause != null && mayThrow(method, cause) ? cause : failure;
   }
 
   static @Nullable Object convert(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * One of Array's, Hash's or Set's methods on a Java collection: it runs on a copy, and any change
  * is written back.
  */
-final class CopyingMethod extends RubyMethod {
+public final class CopyingMethod extends RubyMethod {
   private final CoreClass twin;
   private final String builtin;
 
@@ -31,6 +31,10 @@ final class CopyingMethod extends RubyMethod {
     this.builtin = builtin;
   }
 
+  public boolean runsOnArray() {
+    return twin == CoreClass.ARRAY;
+  }
+
   @Override
   public Object apply(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
@@ -38,9 +42,11 @@ final class CopyingMethod extends RubyMethod {
     Object result;
     if (twin == CoreClass.ARRAY) {
       RubyArray array = JavaSequences.toArray(evaluation, self);
-      Object[] before = array.toArray(evaluation);
+      Object[] before = array.snapshot(evaluation);
       result = evaluation.apply(array, builtin, arguments, block);
-      writeBack(evaluation, self, before, array.toArray(evaluation));
+      if (!array.hasExactly(before)) {
+        writeBack(evaluation, self, before, array.toArray(evaluation));
+      }
       copy = array;
     } else if (twin == CoreClass.SET) {
       RubySet set = JavaSequences.toSet(evaluation, self);

@@ -1,6 +1,6 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.interpreter.Entry;
+import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
@@ -34,10 +34,11 @@ final class Gateway {
     return boundary.realm() == realm;
   }
 
-  /** Tries {@link Boundary#start}. */
-  @Nullable Object start(Entry entry, @Nullable Object[] arguments) {
+  /** As {@link Boundary#start}. */
+  @Nullable Object start(int[] state, Compiled entry, @Nullable Object[] arguments) {
     int count = arguments.length;
     return boundary.start(
+        state,
         entry,
         environment,
         count > 0 ? arguments[0] : null,

@@ -50,9 +50,10 @@ public final class HostScript extends Entry implements Task<Object> {
     if (isSealedIn(boundary.realm())) {
       return afterSeal(boundary.realm()).runOn(boundary, environment, receiver);
     }
-    Object result = boundary.start(this, environment, receiver, null, null);
-    return result != Compiled.NOT_STARTED
-        ? result
+    Compiled compiled = compiled();
+    int[] state = Running.state();
+    return compiled != null && boundary.mayStart(state, compiled)
+        ? boundary.start(state, compiled, environment, receiver, null, null)
         : OrdinaryWay.run(boundary, environment, receiver, this);
   }
 
@@ -78,7 +79,7 @@ public final class HostScript extends Entry implements Task<Object> {
             Ops.let(
                 receiver, held -> Ops.series(Ops.read(Evaluation.class, "putInside", held), held)));
     Op run = script.lower(realm, self);
-    return run == null ? null : Boundary.whileUnseen(realm, Ops.let(run, HostScript::converted));
+    return run == null ? null : Ops.let(run, HostScript::converted);
   }
 
   private static Op converted(Op result) {

@@ -1,6 +1,5 @@
 package dev.inlay.internal.host;
 
-import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.CoreClass;
@@ -57,7 +56,18 @@ public final class Implementations {
             method ->
                 targets.put(
                     method, (later, arguments) -> later.apply(callable, "call", arguments, null)));
-    return proxy(evaluation, type, targets);
+    return proxy(type, new InterfaceHandler(new Gateway(evaluation), type, targets));
+  }
+
+  /** The same for one that the host asked for, and so may call until it is hot. */
+  private static <T> T ofLastingCallable(
+      Evaluation evaluation, RubyObject callable, Class<T> type) {
+    Map<Method, ImplementedMethod> targets = new HashMap<>();
+    for (Method method : abstractMethods(type).toList()) {
+      CallSite site = new CallSite("call", Route.PROTOCOL, false);
+      targets.put(method, new ImplementedMethod(evaluation.realm(), method, callable, site));
+    }
+    return proxy(type, InterfaceSite.handlerFor(new Gateway(evaluation), type, targets));
   }
 
   /**
@@ -68,7 +78,7 @@ public final class Implementations {
     if (subject instanceof RubyObject object
         && isCallable(evaluation, object)
         && isFunctional(type)) {
-      return ofCallable(evaluation, object, type);
+      return ofLastingCallable(evaluation, object, type);
     } else if (!(subject instanceof RubyObject) || subject instanceof RubyString) {
       return type.isInstance(subject) ? type.cast(subject) : null;
     }
@@ -79,7 +89,7 @@ public final class Implementations {
       return type.cast(peer.instance());
     }
     Route route = subject == evaluation.realm().main() ? Route.PROTOCOL : Route.PUBLIC;
-    Map<Method, Callbacks.Answer> targets = new HashMap<>();
+    Map<Method, ImplementedMethod> targets = new HashMap<>();
     for (Method method : type.getMethods()) {
       String name =
           Aliases.of(method.getName(), method.getParameterCount(), method.getReturnType()).stream()
@@ -94,7 +104,7 @@ public final class Implementations {
       }
     }
     return abstractMethods(type).allMatch(targets::containsKey)
-        ? proxy(evaluation, type, targets)
+        ? proxy(type, InterfaceSite.handlerFor(new Gateway(evaluation), type, targets))
         : null;
   }
 
@@ -107,67 +117,7 @@ public final class Implementations {
             && (method.owner().isRoot() || route == Route.PROTOCOL));
   }
 
-  private static <T> T proxy(
-      Evaluation evaluation, Class<T> type, Map<Method, Callbacks.Answer> targets) {
-    return type.cast(
-        Proxy.newProxyInstance(
-            type.getClassLoader(),
-            new Class<?>[] {type},
-            new Handler(new Gateway(evaluation), type, targets)));
+  private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
   }
-
-  private static final class Handler implements InvocationHandler {
-    private static final int MAX_KNOWN = 8;
-
-    private final Gateway gateway;
-    private final Class<?> type;
-    private final Map<Method, Callbacks.Answer> targets;
-
-    /**
-     * A proxy passes the same Method object each time, and comparing those by identity is quick.
-     */
-    private @Nullable Known known;
-
-    Handler(Gateway gateway, Class<?> type, Map<Method, Callbacks.Answer> targets) {
-      this.gateway = gateway;
-      this.type = type;
-      this.targets = targets;
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public @Nullable Object invoke(Object proxy, Method method, @Nullable Object @Nullable [] given)
-        throws Throwable {
-      @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
-      for (Known each = known; each != null; each = each.next) {
-        if (each.method == method) {
-          return Callbacks.run(gateway, method, arguments, each.answer);
-        }
-      }
-      return invokeUnknown(proxy, method, arguments);
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private @Nullable Object invokeUnknown(
-        Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
-      if (method.getDeclaringClass() == Object.class) {
-        return arguments.length == 1
-            ? (Object) (proxy == arguments[0])
-            : method.getName().equals("hashCode")
-                ? (Object) System.identityHashCode(proxy)
-                : "a script's " + type.getName();
-      }
-      Callbacks.Answer answer = targets.get(method);
-      Known others = known;
-      int count = others == null ? 0 : others.count;
-      if (answer != null && count < MAX_KNOWN) {
-        known = new Known(method, answer, others, count + 1);
-      }
-      return answer == null
-          ? Callbacks.runDefault(proxy, method, arguments)
-          : Callbacks.run(gateway, method, arguments, answer);
-    }
-  }
-
-  private record Known(Method method, Callbacks.Answer answer, @Nullable Known next, int count) {}
 }

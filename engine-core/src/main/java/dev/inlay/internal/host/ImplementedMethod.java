@@ -23,6 +23,7 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
   private final Object subject;
   private final CallSite site;
   private final List<Arrival> arrivals;
+  private @Nullable InterfaceSite link;
 
   ImplementedMethod(Realm realm, Method method, Object subject, CallSite site) {
     super(realm);
@@ -30,6 +31,17 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
     this.subject = subject;
     this.site = site;
     this.arrivals = Stream.generate(Arrival::new).limit(method.getParameterCount()).toList();
+  }
+
+  void linkInto(InterfaceSite proxySite) {
+    link = proxySite;
+  }
+
+  @Override
+  protected void afterCompiling() {
+    if (link != null) {
+      link.relink();
+    }
   }
 
   @Override
@@ -56,20 +68,28 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
               new Op.Apply(
                   0, (evaluation, value, b, c) -> ToScript.value(evaluation, value), given)));
     }
-    return Boundary.whileUnseen(
-        realm,
+    Op call =
         Ops.let(
             new Op.Call(0, site, new Op.Constant(subject), arguments, null),
-            result -> Ops.series(Ops.read(Budget.class, "checkNotStopped"), converted(result))));
+            result -> Ops.series(Ops.read(Budget.class, "checkNotStopped"), converted(result)));
+    Class<?> wanted = method.getReturnType();
+    return wanted.isPrimitive() && wanted != void.class ? new Op.Unboxed(wanted, call) : call;
   }
 
+  /** The common results go without the evaluation, which then need not be allocated. */
   private Op converted(Op result) {
     Class<?> wanted = MethodType.methodType(method.getReturnType()).wrap().returnType();
     Op conversion =
         new Op.Apply(
             0, (evaluation, value, b, c) -> Callbacks.resultOf(evaluation, method, value), result);
-    return wanted == Double.class || wanted == Long.class || wanted == Boolean.class
-        ? new Op.If(Ops.is(result, wanted), result, conversion)
-        : conversion;
+    if (wanted == Double.class || wanted == Long.class || wanted == Boolean.class) {
+      return new Op.If(Ops.is(result, wanted), result, conversion);
+    } else if (wanted == Integer.class) {
+      return new Op.If(
+          Ops.all(Ops.is(result, Long.class), Ops.read(JavaLink.class, "fitsInt", result)),
+          new Op.Apply(Op.NOWHERE, (evaluation, value, b, c) -> ((Long) value).intValue(), result),
+          conversion);
+    }
+    return wanted == Void.class ? Ops.ABSENT : conversion;
   }
 }

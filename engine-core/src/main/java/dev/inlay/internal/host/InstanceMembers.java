@@ -1,7 +1,6 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.internal.runtime.Arguments;
-import dev.inlay.internal.runtime.BuiltinTables;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Names;
@@ -63,7 +62,9 @@ final class InstanceMembers implements NativeMembers {
     }
     List<JavaMember> offered = offered(name);
     RubyMethod ofCollection = offered.isEmpty() ? collectionMethod(name) : null;
- if (ofCollection != null) { return ofCollection; }
+    if (ofCollection != null) {
+      return ofCollection;
+    }
     // A method belongs to the class that changes it, so that owners mean what they do in Ruby.
     List<JavaMember> inherited =
         type.getSuperclass() == null || type == Throwable.class
@@ -116,9 +117,7 @@ final class InstanceMembers implements NativeMembers {
         || collectionMethod(name) != null;
   }
 
-
-
-/** The protocol's own method, or else Array's or Hash's on a copy, or else Enumerable's. */
+  /** The protocol's own method, or else Array's or Hash's on a copy, or else Enumerable's. */
   private @Nullable RubyMethod collectionMethod(String name) {
     if (protocol == null) {
       return null;
@@ -144,8 +143,6 @@ final class InstanceMembers implements NativeMembers {
     }
     return protocol == CoreClass.JAVA_SET ? CoreClass.SET : CoreClass.ENUMERABLE;
   }
-
-
 
   private @Nullable RubyMethod publicBuiltin(CoreClass owner, String name) {
     RubyMethod method = boundary.realm().builtins().method(owner, false, name);

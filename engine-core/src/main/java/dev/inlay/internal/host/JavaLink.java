@@ -109,7 +109,9 @@ public final class JavaLink {
             },
             thrown);
     // Each site has its own test, so that the JVM can see where it never succeeds.
-    Op weight = new Op.Constant(member.parameterTypes.length == 0 ? 1 : Budget.HOST_CALL_WEIGHT);
+    Op weight =
+        new Op.Constant(
+            member.parameterTypes.length == 0 ? Budget.GETTER_WEIGHT : Budget.HOST_CALL_WEIGHT);
     Op check =
         new Op.If(
             Ops.read(Budget.class, "needsCheckAfter", weight),

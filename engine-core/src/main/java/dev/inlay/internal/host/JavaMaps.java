@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 @Builtins(CoreClass.JAVA_MAP)
 final class JavaMaps {
+  private static final Object NO_KEY = new Object();
+
   private JavaMaps() {}
 
   @SuppressWarnings("unchecked") // Erasure leaves nothing to check; see JavaSequences.like.
@@ -31,27 +33,30 @@ final class JavaMaps {
     return JavaSequences.as(evaluation, self, Map.class);
   }
 
-  private static Map.@Nullable Entry<?, ?> sample(Evaluation evaluation, Object self) {
+  /** The Java key that a script's key means, whether the map holds it or not. */
+  static @Nullable Object keyFor(Evaluation evaluation, Object self, Object key) {
     Map<?, ?> map = map(evaluation, self);
-    return Failures.<Map.@Nullable Entry<?, ?>>guard(
-        evaluation, () -> map.isEmpty() ? null : map.entrySet().iterator().next());
+    Object natural = ToJava.natural(evaluation, key);
+    return holds(evaluation, map, natural) ? natural : likeItsKeys(evaluation, map, key, natural);
   }
 
-  /**
-   * The Java key that a script's key means. Text needs no sample, unless the keys are an enum's.
-   */
-  static @Nullable Object keyFor(Evaluation evaluation, Object self, Object key) {
-    Object natural = ToJava.natural(evaluation, key);
-    Map.Entry<?, ?> sample = holds(evaluation, self, natural) ? null : sample(evaluation, self);
+  /** The key as the type of the map's first, such as an Integer or an enum's constant. */
+  private static @Nullable Object likeItsKeys(
+      Evaluation evaluation, Map<?, ?> map, Object key, @Nullable Object natural) {
+    Map.Entry<?, ?> sample =
+        Failures.<Map.@Nullable Entry<?, ?>>guard(
+            evaluation, () -> map.isEmpty() ? null : map.entrySet().iterator().next());
+    if (sample == null || (natural instanceof String && sample.getKey() instanceof String)) {
+      return natural;
+    }
     try {
-      return sample == null ? natural : JavaSequences.like(evaluation, key, sample.getKey());
+      return JavaSequences.like(evaluation, key, sample.getKey());
     } catch (RubyError fitsNoKey) {
       return natural;
     }
   }
 
-  private static boolean holds(Evaluation evaluation, Object self, @Nullable Object key) {
-    Map<?, ?> map = map(evaluation, self);
+  private static boolean holds(Evaluation evaluation, Map<?, ?> map, @Nullable Object key) {
     return Failures.guard(
         evaluation,
         () -> {
@@ -66,11 +71,21 @@ final class JavaMaps {
 
   private static @Nullable Object find(Evaluation evaluation, Object self, Object key) {
     Map<?, ?> map = map(evaluation, self);
-    Object javaKey = keyFor(evaluation, self, key);
-    return holds(evaluation, self, javaKey)
-        ? ToScript.value(
-            evaluation, Failures.<@Nullable Object>guard(evaluation, () -> map.get(javaKey)))
-        : null;
+    Object javaKey = heldKey(evaluation, map, key);
+    return javaKey == NO_KEY
+        ? null
+        : ToScript.value(
+            evaluation, Failures.<@Nullable Object>guard(evaluation, () -> map.get(javaKey)));
+  }
+
+  /** The map's key that a script's key means, or {@link #NO_KEY}. */
+  private static @Nullable Object heldKey(Evaluation evaluation, Map<?, ?> map, Object key) {
+    Object natural = ToJava.natural(evaluation, key);
+    if (holds(evaluation, map, natural)) {
+      return natural;
+    }
+    Object alike = likeItsKeys(evaluation, map, key, natural);
+    return alike != natural && holds(evaluation, map, alike) ? alike : NO_KEY;
   }
 
   @Builtin("[]")
@@ -80,14 +95,14 @@ final class JavaMaps {
 
   @Builtin({"key?", "has_key?", "include?", "member?"})
   static boolean hasKey(Evaluation evaluation, Object self, Object key) {
-    return holds(evaluation, self, keyFor(evaluation, self, key));
+    return heldKey(evaluation, map(evaluation, self), key) != NO_KEY;
   }
 
   @Builtin({"[]=", "store"})
   static Object put(Evaluation evaluation, Object self, Object key, Object value) {
     Map<@Nullable Object, @Nullable Object> map = map(evaluation, self);
     Object javaKey = keyFor(evaluation, self, key);
-    boolean known = holds(evaluation, self, javaKey);
+    boolean known = holds(evaluation, map, javaKey);
     Object javaValue =
         JavaSequences.like(
             evaluation,
@@ -138,6 +153,9 @@ final class JavaMaps {
   @Builtin("fetch")
   static Object fetch(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+    if (arguments.length == 2 && block == null) {
+      return Objects.requireNonNullElse(find(evaluation, self, arguments[0]), arguments[1]);
+    }
     return evaluation.apply(
         slice(evaluation, self, Arrays.copyOf(arguments, Math.min(1, arguments.length))),
         "fetch",
@@ -167,19 +185,23 @@ final class JavaMaps {
     return Failures.guard(evaluation, map(evaluation, self)::size);
   }
 
+  @Builtin("empty?")
+  static boolean isEmpty(Evaluation evaluation, Object self) {
+    return Failures.guard(evaluation, map(evaluation, self)::isEmpty);
+  }
+
   @Builtin({"to_hash", "dup"})
   static RubyHash toHash(Evaluation evaluation, Object self) {
     RubyHash copy = RubyHash.empty(evaluation);
-    JavaSequences.forEach(
-        evaluation,
-        Failures.guard(evaluation, map(evaluation, self)::entrySet),
-        element -> {
-          Map.Entry<?, ?> entry = (Map.Entry<?, ?>) Objects.requireNonNull(element);
-          copy.put(
-              evaluation,
-              ToScript.value(evaluation, entry.getKey()),
-              ToScript.value(evaluation, entry.getValue()));
-        });
+    JavaCursor cursor =
+        new JavaCursor(evaluation, Failures.guard(evaluation, map(evaluation, self)::entrySet));
+    while (cursor.advance(evaluation)) {
+      Map.Entry<?, ?> entry = (Map.Entry<?, ?>) Objects.requireNonNull(cursor.element());
+      copy.put(
+          evaluation,
+          ToScript.value(evaluation, entry.getKey()),
+          ToScript.value(evaluation, entry.getValue()));
+    }
     return copy;
   }
 

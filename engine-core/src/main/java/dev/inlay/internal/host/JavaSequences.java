@@ -10,7 +10,6 @@ import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
@@ -25,7 +24,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,13 +36,17 @@ final class JavaSequences {
 
   /** Scripts can bind these methods to anything, so the receiver is checked. */
   static <T> T as(Evaluation evaluation, Object self, Class<T> type) {
+    return type.isInstance(self) && JavaObjectMethods.speaksForItself(evaluation, self)
+        ? type.cast(self)
+        : adapted(evaluation, self, type);
+  }
+
+  private static <T> T adapted(Evaluation evaluation, Object self, Class<T> type) {
     boolean extendsJava = self instanceof RubyObject object && object.realClass().extendsJava();
     Object container =
         extendsJava
             ? ToJava.natural(evaluation, self)
-            : self.getClass().isArray()
-                ? new ArrayAsList(self)
-                : self instanceof Iterable<?> ? self : oneShot(self);
+            : self.getClass().isArray() ? new ArrayAsList(self) : oneShot(self);
     if (container == null
         || !type.isInstance(container)
         || !(extendsJava || JavaObjectMethods.speaksForItself(evaluation, self))) {
@@ -105,36 +107,22 @@ final class JavaSequences {
             evaluation, () -> Iterables.<@Nullable Object>getFirst(elements, null)));
   }
 
-  static void forEach(
-      Evaluation evaluation, Iterable<?> elements, Consumer<@Nullable Object> action) {
-    Iterator<?> iterator = Failures.guard(evaluation, elements::iterator);
-    while (Failures.guard(evaluation, iterator::hasNext)) {
-      evaluation.budget().step();
-      action.accept(Failures.<@Nullable Object>guard(evaluation, iterator::next));
-    }
-  }
-
   @Builtin(value = "each", on = CoreClass.JAVA_ITERABLE)
   static Object each(Evaluation evaluation, Object self, @Nullable Proc block) {
     if (block == null) {
       return Enumerators.forBuiltin(
           evaluation, self, "each", Arguments.NONE, !JdkTypes.isOneShot(self.getClass()));
     }
-    forEach(
-        evaluation,
-        as(evaluation, self, Iterable.class),
-        element -> block.call(evaluation, ToScript.value(evaluation, element)));
+    JavaCursor cursor = JavaCursor.over(evaluation, self);
+    while (cursor.advance(evaluation)) {
+      block.call(evaluation, cursor.value(evaluation));
+    }
     return self;
   }
 
   @Builtin(value = "to_a", on = CoreClass.JAVA_ITERABLE)
   static RubyArray toArray(Evaluation evaluation, Object self) {
-    RubyArray copy = RubyArray.empty(evaluation);
-    forEach(
-        evaluation,
-        as(evaluation, self, Iterable.class),
-        element -> copy.add(evaluation, ToScript.value(evaluation, element)));
-    return copy;
+    return JavaCursor.copyOf(evaluation, self);
   }
 
   @Builtin({"to_ary", "deconstruct", "dup"})
@@ -178,17 +166,47 @@ final class JavaSequences {
 
   @Builtin({"[]", "slice", "at"})
   static Object get(Evaluation evaluation, Object self, Object[] selector) {
-    if (selector.length != 1 || !(selector[0] instanceof Long index)) {
-      return evaluation.callBuiltin(CoreClass.ARRAY, "[]", toArray(evaluation, self), selector);
-    }
+    return selector.length == 1 && selector[0] instanceof Long index
+        ? at(evaluation, self, index)
+        : evaluation.callBuiltin(CoreClass.ARRAY, "[]", toArray(evaluation, self), selector);
+  }
+
+  private static Object at(Evaluation evaluation, Object self, long index) {
     List<?> elements = list(evaluation, self);
-    int size = size(evaluation, self);
-    return index < -size || index >= size
-        ? Nil.NIL
-        : ToScript.value(
+    Object element =
+        Failures.<@Nullable Object>guard(
             evaluation,
-            Failures.<@Nullable Object>guard(
-                evaluation, () -> elements.get(Math.floorMod(index, size))));
+            () -> {
+              int size = elements.size();
+              long position = index < 0 ? index + size : index;
+              return position < 0 || position >= size ? null : elements.get((int) position);
+            });
+    return ToScript.value(evaluation, element);
+  }
+
+  @Builtin("first")
+  static Object first(Evaluation evaluation, Object self, @Nullable Object count) {
+    return count == null
+        ? at(evaluation, self, 0)
+        : evaluation.callBuiltin(CoreClass.ARRAY, "first", toArray(evaluation, self), count);
+  }
+
+  @Builtin("last")
+  static Object last(Evaluation evaluation, Object self, @Nullable Object count) {
+    return count == null
+        ? at(evaluation, self, -1)
+        : evaluation.callBuiltin(CoreClass.ARRAY, "last", toArray(evaluation, self), count);
+  }
+
+  @Builtin({"include?", "member?"})
+  static boolean includes(Evaluation evaluation, Object self, Object wanted) {
+    JavaCursor cursor = JavaCursor.over(evaluation, self);
+    while (cursor.advance(evaluation)) {
+      if (Values.equal(evaluation, cursor.value(evaluation), wanted)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Builtin("[]=")
@@ -213,10 +231,10 @@ final class JavaSequences {
       on = CoreClass.JAVA_SET)
   static RubySet toSet(Evaluation evaluation, Object self) {
     RubySet copy = RubySet.empty(evaluation);
-    forEach(
-        evaluation,
-        as(evaluation, self, Iterable.class),
-        element -> copy.add(evaluation, ToScript.value(evaluation, element)));
+    JavaCursor cursor = JavaCursor.over(evaluation, self);
+    while (cursor.advance(evaluation)) {
+      copy.add(evaluation, cursor.value(evaluation));
+    }
     return copy;
   }
 

@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -115,6 +116,8 @@ final class NumberConversions {
               : (Object) real.floatValue();
     } else if (value instanceof Long integer && !toDouble && !toFloat) {
       return ofLong(integer, type);
+    } else if (value instanceof Long integer && toDouble && SmallIntegers.isExactFloat(integer)) {
+      return integer.doubleValue();
     }
     BigDecimal exact = decimalOf(evaluation, value, type == BigDecimal.class);
     if (exact == null || type == BigDecimal.class) {

@@ -43,6 +43,7 @@ final class Peer implements InvocationHandler, Envoy {
   private final RubyObject subject;
   private final List<Class<?>> interfaces;
   private final @Nullable JavaSubclass subclass;
+  private final PeerEntries entries = new PeerEntries();
 
   /** The class above which no method is the script's own. */
   private final RubyClass base;
@@ -172,20 +173,25 @@ final class Peer implements InvocationHandler, Envoy {
     @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
     RubyMethod override = overrideOf(method);
     if (override != null) {
-      boolean hashes = override.name().equals("hash");
-      return Callbacks.run(
-          gateway,
-          method,
-          arguments,
-          (evaluation, values) ->
-              hashes
-                  ? Values.integer(Values.hash(evaluation, subject))
-                  : override.apply(evaluation, subject, values, null));
+      return Callbacks.run(gateway, method, arguments, answerBy(override, method));
     } else if (Modifier.isAbstract(method.getModifiers())) {
       return Callbacks.run(
           gateway, method, arguments, (evaluation, values) -> missing(evaluation, method, values));
     }
     return subclass != null ? this : runOriginal(method, arguments);
+  }
+
+  private Callbacks.Answer answerBy(RubyMethod override, Method method) {
+    if (override.name().equals("hash")) {
+      return (evaluation, values) -> Values.integer(Values.hash(evaluation, subject));
+    }
+    Callbacks.Answer entry =
+        override.visibility() == Visibility.PUBLIC
+            ? entries.entryFor(base.realm(), method, subject, override.name())
+            : null;
+    return entry != null
+        ? entry
+        : (evaluation, values) -> override.apply(evaluation, subject, values, null);
   }
 
   private List<String> namesOf(Method method) {

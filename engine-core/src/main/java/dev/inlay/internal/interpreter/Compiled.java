@@ -16,11 +16,6 @@ import org.jspecify.annotations.Nullable;
  * tree does, when it has called such code.
  */
 public abstract class Compiled {
-  /**
-   * What {@link #start} gives when the entry has to go the ordinary way. Using it loads this class
-   * early, without which the JVM keeps no profile of that call.
-   */
-  public static final Object NOT_STARTED = new Object();
 
   /** Compiling needs stack of its own, so code that is deeper than this waits. */
   static final int MAX_DEPTH = 200;

@@ -25,7 +25,9 @@ public abstract class Entry {
    */
   protected abstract @Nullable Op describe(Realm realm);
 
-  /** The compiled form. It tests its own facts, since to it they are constants. */
+  protected void afterCompiling() {}
+
+  /** The compiled form, which may start only while its speculation is fit. */
   public final @Nullable Compiled compiled() {
     return compiled;
   }
@@ -39,6 +41,7 @@ public abstract class Entry {
       hasRun = true;
     } else if (heat.rises(evaluation)) {
       compile(evaluation);
+      afterCompiling();
     }
   }
 

@@ -7,6 +7,7 @@ import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Site;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
+import dev.inlay.internal.syntax.Literal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,13 @@ abstract class Handover {
     this.literal =
         block instanceof Invocation.Block body ? new BlockLiteral(translator, body, false) : null;
     this.passed =
-        block instanceof Invocation.BlockPass pass ? translator.value(pass.value()) : null;
+        block instanceof Invocation.BlockPass pass ? passedNode(translator, pass.value()) : null;
+  }
+
+  private static Node passedNode(Translator translator, Expr value) {
+    return value instanceof Literal.Symbol symbol
+        ? new SymbolBlock(translator, symbol.name())
+        : translator.value(value);
   }
 
   abstract RubyMethod target(Frame frame, Object self);
@@ -73,6 +80,9 @@ abstract class Handover {
                 position,
                 (evaluation, value, b, c) -> Coerce.toBlock(evaluation, value),
                 passed.lower(lowering));
+    if (passed instanceof SymbolBlock symbol && block != null) {
+      block = symbol.described(block);
+    }
     return new Op.Call(position, site, receiver, given, null, block, null);
   }
 }

@@ -148,6 +148,9 @@ public interface Op {
   /** {@code &&} if it goes on when the left is truthy, and else {@code ||}. */
   record Logic(@Override Op left, @Override Op right, boolean goesOnWhen) implements Binary {}
 
+  /** A whole entry whose value is sure to be a box of this type, and so can leave without it. */
+  record Unboxed(Class<?> primitive, @Override Op value) implements Unary {}
+
   /** The left, unless that gives Java's null. */
   record OrElse(@Override Op left, @Override Op right) implements Binary {}
 
@@ -263,6 +266,9 @@ public interface Op {
     }
   }
 
+  /** A call's passed block, which calls the site on its first argument while the fact holds. */
+  record SymbolBlock(Holds fact, Site site, @Override Op value) implements Unary {}
+
   /**
    * A call.
    *
@@ -280,6 +286,14 @@ public interface Op {
     public Call(
         int position, Site site, Op receiver, List<Op> arguments, @Nullable Shortcut shortcut) {
       this(position, site, receiver, Given.plain(arguments), null, null, shortcut);
+    }
+
+    public Call withoutBlock() {
+      return new Call(position, site, receiver, given, null, null, shortcut);
+    }
+
+    public Call on(Op other) {
+      return new Call(position, site, other, given, literal, passed, shortcut);
     }
 
     /** The same call with other operands, in the order of {@link #parts}. */

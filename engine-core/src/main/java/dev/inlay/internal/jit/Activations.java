@@ -1,10 +1,8 @@
 package dev.inlay.internal.jit;
 
-import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Frame;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
-import dev.inlay.internal.interpreter.Speculation;
 import dev.inlay.internal.runtime.Activation;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Environment;
@@ -19,6 +17,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * Writes the start and end of each {@link Part}, and keeps the evaluation informed of where the
@@ -78,7 +77,13 @@ final class Activations {
     } else {
       writeBody(root, new Destination.Into(result));
     }
-    result.send(code, this::loadEvaluation);
+    if (root.entryResult().isPrimitive()) {
+      result.load(code);
+      code.unbox(root.entryResult());
+      code.op(Type.getType(root.entryResult()).getOpcode(Opcodes.IRETURN));
+    } else {
+      result.send(code, this::loadEvaluation);
+    }
     if (root.writesBack()) {
       code.mark(failed);
       level.moveToFrames();
@@ -94,14 +99,7 @@ final class Activations {
 
   /** The evaluation is made here, where the JVM can see that it goes nowhere. */
   private Level startEntry(Part root) {
-    code.constant(generator.plan.speculation, Speculation.class);
-    code.call(Speculation.class, "isFit");
-    code.unless(
-        Opcodes.IFNE,
-        () -> {
-          code.constant(Compiled.NOT_STARTED);
-          code.op(Opcodes.ARETURN);
-        });
+
     code.type(Opcodes.NEW, Evaluation.class);
     code.op(Opcodes.DUP);
     code.constant(root.lowering.realm(), Realm.class);
@@ -234,7 +232,7 @@ final class Activations {
     if (op instanceof Linked.Inlined inlined) {
       inline(inlined, destination);
     } else if (op instanceof Linked.Leavable call) {
-      writeWithExit(call.block(), call.value(), destination);
+      writeWithExit(call.key(), call.value(), destination);
     } else if (op instanceof Op.Step step) {
       step(step.position());
       destination.constant(code, Nil.NIL);

@@ -1,6 +1,7 @@
 package dev.inlay.internal.jit;
 
 import com.google.common.collect.MoreCollectors;
+import com.google.common.primitives.Primitives;
 import dev.inlay.internal.runtime.Location;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
@@ -201,6 +202,17 @@ final class Assembler {
   void call(int opcode, Class<?> owner, String name, MethodType type) {
     code.visitMethodInsn(
         opcode, Type.getInternalName(owner), name, type.toMethodDescriptorString(), false);
+  }
+
+  void box(Class<?> primitive) {
+    Class<?> box = Primitives.wrap(primitive);
+    call(Opcodes.INVOKESTATIC, box, "valueOf", MethodType.methodType(box, primitive));
+  }
+
+  void unbox(Class<?> primitive) {
+    Class<?> box = Primitives.wrap(primitive);
+    type(Opcodes.CHECKCAST, box);
+    call(box, primitive.getName() + "Value");
   }
 
   /** Reads or writes a field that the class declares. */

@@ -24,6 +24,9 @@ final class ClassBuilder {
   private static final MethodType CONSTRUCTOR =
       MethodType.methodType(void.class, Lowering.class, boolean.class, Speculation.class);
 
+  private static final MethodType START =
+      MethodType.genericMethodType(3).insertParameterTypes(0, Environment.class);
+
   private final Plan plan;
   private final Convention convention;
   private final MethodType type;
@@ -47,7 +50,7 @@ final class ClassBuilder {
             : Kinds.conventionOf(root.lowering, root.body);
     type =
         root.isEntry()
-            ? MethodType.genericMethodType(3).insertParameterTypes(0, Environment.class)
+            ? START.changeReturnType(root.entryResult())
             : root.framed ? MethodType.methodType(Object.class, Frame.class) : convention.type();
     writer.visit(
         Opcodes.V17,
@@ -116,7 +119,7 @@ final class ClassBuilder {
     if (!alike && plan.root.lowering.code().plainCount() < 0) {
       return;
     }
-    MethodType bridge = alike ? type : Convention.boxed(3).type();
+    MethodType bridge = alike ? type.changeReturnType(Object.class) : Convention.boxed(3).type();
     MethodVisitor method =
         method(Opcodes.ACC_PUBLIC, plan.root.isEntry() ? "start" : alike ? "run" : "enter", bridge);
     Assembler code = new Assembler(method, constants, bridge.parameterCount() + 1);
@@ -133,6 +136,8 @@ final class ClassBuilder {
     if (convention.result() != Op.Kind.OBJECT) {
       code.load(1);
       code.call(Support.class, Representation.of(convention.result()).helper("receive"));
+    } else if (type.returnType().isPrimitive()) {
+      code.box(type.returnType());
     }
     code.op(Opcodes.ARETURN);
     code.finish();

@@ -192,7 +192,7 @@ final class Generator {
           () -> destination.cell(code, left));
     } else if (op instanceof Op.Try attempt) {
       attempt(attempt, destination);
-    } else if (op instanceof Op.IfUsed || op instanceof Op.AsText) {
+    } else if (op instanceof Op.IfUsed || op instanceof Op.AsText || op instanceof Op.Unboxed) {
       write(
           op instanceof Op.IfUsed && destination == Destination.Nowhere.DISCARD
               ? Ops.NIL

@@ -1,5 +1,11 @@
 package dev.inlay.internal.jit;
 
+import static dev.inlay.internal.jit.Elements.increment;
+import static dev.inlay.internal.jit.Elements.number;
+import static dev.inlay.internal.jit.Elements.withCounter;
+
+import dev.inlay.internal.host.CopyingMethod;
+import dev.inlay.internal.host.JavaCursor;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.library.collection.Sum;
@@ -8,46 +14,61 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Resolution;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyRange;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Describes a common iterator as a loop around a copy of its block. The loop does what the built-in
  * does, and charges the same steps.
+ *
+ * @param block what the block does with these values
  */
-record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal block) {
-  /**
-   * Something to iterate over: whether the receiver is fit, and the loop that does a turn for each
-   * element.
-   */
-  private record Elements(Op test, Function<UnaryOperator<Op>, Op> loop) {
-    Op each(UnaryOperator<Op> turn) {
-      return loop.apply(turn);
-    }
-  }
+record Iterations(Op.Call call, Resolution found, Function<List<Op>, Op> block) {
 
   /** Null if the method is no such iterator. */
   Ops.@Nullable Case link() {
-    CoreClass owner = found.method().home().core();
-    if (owner == null || !call.given().isPlain()) {
+    RubyMethod method = found.method();
+    String signature = method.originalName() + "/" + call.given().values().size();
+    if (!call.given().isPlain()) {
       return null;
+    } else if (method instanceof CopyingMethod copying) {
+      return copying.runsOnArray() ? onCopy(signature) : null;
+    } else if (isDeclaredOn(CoreClass.JAVA_ITERABLE, method)) {
+      return signature.equals("each/0")
+          ? visiting(Elements.ofJava(call.position(), call.receiver()))
+          : null;
+    } else if (isDeclaredOn(CoreClass.ENUMERABLE, method)) {
+      return ofEnumerable(signature);
     }
-    String signature = found.method().originalName() + "/" + call.given().values().size();
+    CoreClass owner = method instanceof BuiltinMethod ? method.home().core() : null;
+    return owner == null ? null : ofCore(owner, signature);
+  }
+
+  private Ops.@Nullable Case ofCore(CoreClass owner, String signature) {
     return switch (owner) {
-      case KERNEL -> signature.equals("loop/0") ? charged(Ops.TRUE, forever()) : null;
+      case KERNEL ->
+          signature.equals("loop/0") && call.literal() != null
+              ? charged(Ops.TRUE, forever())
+              : null;
       case INTEGER, NUMERIC -> found.layout() == Long.class ? ofInteger(signature) : null;
       case RANGE ->
           signature.equals("each/0")
               ? visiting(range(number(1)))
               : signature.equals("step/1") ? striding(range(argument(0))) : null;
       case ARRAY -> ofArray(signature);
-      case ENUMERABLE -> ofEnumerable(signature);
       default -> null;
     };
+  }
+
+  /** Whether it is that class's built-in, which a Java class may hold as its own. */
+  private boolean isDeclaredOn(CoreClass owner, RubyMethod method) {
+    RubyMethod declared =
+        found.type().realm().builtins().method(owner, false, method.originalName());
+    return declared != null && declared.body().equals(method.body());
   }
 
   private Ops.@Nullable Case ofInteger(String signature) {
@@ -63,35 +84,67 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
   }
 
   private Ops.@Nullable Case ofArray(String signature) {
-    Op size = Ops.read(RubyArray.class, "size", call.receiver());
     return switch (signature) {
       case "each/0" -> visiting(array());
-      case "each_index/0" -> visiting(indexes());
+      case "each_index/0" -> visiting(Elements.ofIndexes(call.position(), call.receiver()));
+      default -> readingArray(signature);
+    };
+  }
+
+  /** Those of Array's iterators that neither change it nor give it back. */
+  private Ops.@Nullable Case readingArray(String signature) {
+    Op size = Ops.read(RubyArray.class, "size", call.receiver());
+    return switch (signature) {
       case "map/0", "collect/0" ->
           charged(Ops.TRUE, mapping(array(), invoke(RubyArray.class, "withRoom", size)));
       case "select/0", "filter/0", "reject/0" -> folding(signature, array());
       case "sum/0", "sum/1", "count/0", "any?/0", "all?/0", "none?/0" ->
-          folding(signature, stepping(array(), Ops.TRUE));
+          folding(signature, array().stepping(call.position()));
       default -> null;
     };
   }
 
-  /** Enumerable reads an Array or a Range itself, while its {@code each} is the built-in. */
-  private Ops.@Nullable Case ofEnumerable(String signature) {
-    RubyClass type = found.type();
-    Predicate<RubyClass> hasOwnEach =
-        tested ->
-            tested.methods().find("each") instanceof BuiltinMethod each
-                && each.originalName().equals("each");
-    Elements elements =
-        found.layout() == RubyArray.class
-            ? array()
-            : found.layout() == RubyRange.class ? range(number(1)) : null;
-    return elements == null || !hasOwnEach.test(type)
+  /** A Java list runs Array's method on a copy, while that is the built-in. */
+  private Ops.@Nullable Case onCopy(String signature) {
+    String name = found.method().originalName();
+    RubyClass array = found.type().realm().type(CoreClass.ARRAY);
+    Op.Temporary copy = new Op.Temporary();
+    Ops.Case way =
+        isIntact(array, CoreClass.ARRAY, name)
+            ? new Iterations(call.on(copy), found, block).readingArray(signature)
+            : null;
+    return way == null
         ? null
-        : folding(
-            signature,
-            stepping(elements, new Op.Holds("each", evaluation -> hasOwnEach.test(type))));
+        : new Ops.Case(
+            new Op.Holds(name, evaluation -> isIntact(array, CoreClass.ARRAY, name)),
+            new Op.Let(copy, invoke(JavaCursor.class, "copyOf", call.receiver()), way.body()));
+  }
+
+  /** Enumerable reads an Array or a Range itself, and anything else through its {@code each}. */
+  private Ops.@Nullable Case ofEnumerable(String signature) {
+    if (found.layout() == RubyArray.class) {
+      return throughEach(signature, CoreClass.ARRAY, array());
+    } else if (found.layout() == RubyRange.class) {
+      return throughEach(signature, CoreClass.RANGE, range(number(1)));
+    }
+    Elements java = Elements.ofJava(call.position(), call.receiver());
+    Elements called =
+        new Elements(
+            java.test(), turn -> Ops.series(new Op.Step(call.position()), java.each(turn)));
+    return throughEach(signature, CoreClass.JAVA_ITERABLE, called);
+  }
+
+  private Ops.@Nullable Case throughEach(String signature, CoreClass owner, Elements elements) {
+    Op intact = new Op.Holds("each", evaluation -> isIntact(found.type(), owner, "each"));
+    return isIntact(found.type(), owner, "each")
+        ? folding(signature, elements.stepping(call.position()).provided(intact))
+        : null;
+  }
+
+  /** Whether the name still means the owner's built-in of that name. */
+  private boolean isIntact(RubyClass type, CoreClass owner, String name) {
+    RubyMethod method = type.methods().find(name);
+    return method != null && method.originalName().equals(name) && isDeclaredOn(owner, method);
   }
 
   private Ops.@Nullable Case folding(String signature, Elements elements) {
@@ -126,7 +179,7 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
           case "inject/1", "reduce/1" -> injecting(elements, argument(0), Ops.TRUE);
           default -> null;
         };
-    return body == null ? null : charged(elements.test, body);
+    return body == null ? null : charged(elements.test(), body);
   }
 
   private Ops.Case charged(Op test, Op body) {
@@ -134,13 +187,13 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
   }
 
   private Ops.Case visiting(Elements elements) {
-    return charged(elements.test, Ops.series(elements.each(this::yielding), call.receiver()));
+    return charged(elements.test(), Ops.series(elements.each(this::yielding), call.receiver()));
   }
 
   /** Once operators are redefined, {@code step} calls them. */
   private Ops.@Nullable Case striding(Elements elements) {
     return found.type().realm().operatorsIntact()
-        ? visiting(new Elements(Ops.all(Ops.OPERATORS_INTACT, elements.test), elements.loop))
+        ? visiting(elements.provided(Ops.OPERATORS_INTACT))
         : null;
   }
 
@@ -166,10 +219,11 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
   }
 
   private Op searching(Elements elements, boolean wanted, UnaryOperator<Op> ifFound, Op otherwise) {
-    return Ops.series(
+    Object search = new Object();
+    Op loop =
         elements.each(
-            element -> when(element, wanted, new Linked.Leave(block, ifFound.apply(element)))),
-        otherwise);
+            element -> when(element, wanted, new Linked.Leave(search, ifFound.apply(element))));
+    return new Linked.Leavable(search, Ops.series(loop, otherwise));
   }
 
   private Op when(Op element, boolean verdict, Op action) {
@@ -208,82 +262,16 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
         Ops.read(Support.class, "resultOfLoop", thrown));
   }
 
-  /** The same elements, for a step each. */
-  private Elements stepping(Elements elements, Op test) {
-    return new Elements(
-        Ops.all(test, elements.test),
-        turn ->
-            elements.each(
-                element -> Ops.series(new Op.Step(call.position()), turn.apply(element))));
-  }
-
-  private Elements indexes() {
-    Op size = Ops.read(RubyArray.class, "size", call.receiver());
-    return new Elements(
-        Ops.TRUE,
-        turn ->
-            withCounter(
-                index ->
-                    new Linked.Repeat(
-                        call.position(),
-                        Ops.read(Support.class, "isBelow", index, size),
-                        Ops.series(turn.apply(index), increment(index)))));
-  }
-
   private Elements array() {
-    return new Elements(
-        Ops.TRUE,
-        turn ->
-            indexes()
-                .each(
-                    index ->
-                        Ops.let(Ops.read(RubyArray.class, "get", call.receiver(), index), turn)));
+    return Elements.ofArray(call.position(), call.receiver());
   }
 
   private Elements range(Op stride) {
-    Op range = call.receiver();
-    return counting(
-        Ops.read(RubyRange.class, "begin", range),
-        Ops.read(RubyRange.class, "end", range),
-        Ops.read(RubyRange.class, "isExclusive", range),
-        stride);
+    return Elements.ofRange(call.position(), call.receiver(), stride);
   }
 
   private Elements counting(Op first, Op end, Op exclusive, Op stride) {
-    Op test =
-        Ops.all(
-            Ops.is(first, Long.class),
-            Ops.is(end, Long.class),
-            Ops.is(stride, Long.class),
-            Ops.read(Support.class, "canCount", end, stride));
-    Op.Temporary index = new Op.Temporary();
-    Op advance = new Linked.Assign(index, Ops.read(Support.class, "plus", index, stride));
-    return new Elements(
-        test,
-        turn ->
-            Ops.let(
-                Ops.read(Support.class, "lastOf", end, exclusive, stride),
-                last ->
-                    new Op.Let(
-                        index,
-                        Ops.read(Support.class, "plus", first, number(0)),
-                        new Linked.Repeat(
-                            call.position(),
-                            Ops.read(Support.class, "reaches", index, last, stride),
-                            Ops.series(turn.apply(index), advance)))));
-  }
-
-  private static Op withCounter(Function<Op.Temporary, Op> body) {
-    Op.Temporary counter = new Op.Temporary();
-    return new Op.Let(counter, number(0), body.apply(counter));
-  }
-
-  private static Op increment(Op.Temporary counter) {
-    return new Linked.Assign(counter, Ops.read(Support.class, "plus", counter, number(1)));
-  }
-
-  private static Op number(long value) {
-    return new Op.Constant(value);
+    return Elements.counting(call.position(), first, end, exclusive, stride);
   }
 
   private Op argument(int index) {
@@ -291,7 +279,7 @@ record Iterations(Linker linker, Op.Call call, Resolution found, Part.Literal bl
   }
 
   private Op yielding(Op... values) {
-    return linker.inline(block, call.position(), List.of(values));
+    return block.apply(List.of(values));
   }
 
   private Op invoke(Class<?> owner, String name, Op... operands) {

@@ -48,10 +48,10 @@ final class Linked {
   /** The proc for a call's literal block. */
   record MakeProc(Code code) implements Op {}
 
-  /** A call that its inlined block can {@link Leave}. */
-  record Leavable(Part.Literal block, @Override Op value) implements Op.Unary {}
+  /** Something that can be left early: a search, or a call by its inlined {@link Part.Literal}. */
+  record Leavable(Object key, @Override Op value) implements Op.Unary {}
 
-  record Leave(Part.Literal block, @Override Op value) implements Op.Unary {}
+  record Leave(Object key, @Override Op value) implements Op.Unary {}
 
   /** Gives a temporary a new value. */
   record Assign(Op.Temporary name, @Override Op value) implements Op.Unary {}

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +24,10 @@ record Linker(Plan plan, Part part) {
   /** What the operation becomes; itself, unless it is some kind of call. */
   Op link(Op op, boolean asText) {
     Part.Literal given = part.owner().literal;
-    if (op instanceof Op.Call call) {
+    if (op instanceof Op.Call call && call.passed() instanceof Op.SymbolBlock symbol) {
+      Op.Call bare = call.withoutBlock();
+      return Ops.letAll(bare.parts(), held -> linkWithSymbol(bare.withParts(held), symbol));
+    } else if (op instanceof Op.Call call) {
       return Ops.letAll(call.parts(), held -> linkHeld(call.withParts(held), asText));
     } else if (op instanceof Op.Yield call) {
       return given == null
@@ -101,8 +105,7 @@ record Linker(Plan plan, Part part) {
   }
 
   private Op linkHeld(Op.Call call, boolean asText) {
-    List<Resolution> met =
-        call.site().resolutions().stream().filter(found -> isOfUse(call, found)).toList();
+    List<Resolution> met = resolutionsOf(call);
     Code code = call.literal();
     if (code == null) {
       return dispatch(
@@ -133,6 +136,40 @@ record Linker(Plan plan, Part part) {
                         dispatch(call, others, proc, false, met),
                         result -> Ops.series(Ops.read(BlockProc.class, "endCall", proc), result)));
     return new Linked.Leavable(literal, Ops.firstOf(inlined, withProc));
+  }
+
+  /** An iterator calls the symbol's method itself, and the proc is made only for other methods. */
+  private Op linkWithSymbol(Op.Call call, Op.SymbolBlock symbol) {
+    int position = call.position();
+    Function<List<Op>, Op> block =
+        values ->
+            Ops.series(
+                new Op.Step(position),
+                new Op.Call(
+                    position,
+                    symbol.site(),
+                    values.get(0),
+                    values.subList(1, values.size()),
+                    null));
+    List<Resolution> met = resolutionsOf(call);
+    List<Ops.Case> inlined = new ArrayList<>();
+    List<Resolution> others = new ArrayList<>();
+    boolean inlinable = plan.admitsBlocks() && !symbol.site().resolutions().isEmpty();
+    for (Receivers alike : Receivers.group(met)) {
+      Ops.Case way = inlinable ? new Iterations(call, alike.first(), block).link() : null;
+      if (way == null) {
+        others.addAll(alike.all());
+      } else {
+        inlined.add(
+            guarded(call, alike, new Ops.Case(Ops.all(symbol.fact(), way.test()), way.body())));
+      }
+    }
+    return Ops.firstOf(
+        inlined, Ops.let(symbol.value(), proc -> dispatch(call, others, proc, false, met)));
+  }
+
+  private List<Resolution> resolutionsOf(Op.Call call) {
+    return call.site().resolutions().stream().filter(found -> isOfUse(call, found)).toList();
   }
 
   private boolean isOfUse(Op.Call call, Resolution found) {

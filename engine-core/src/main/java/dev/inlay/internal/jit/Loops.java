@@ -55,7 +55,7 @@ final class Loops {
     } else if (op instanceof Op.Goto jump) {
       leave(exitOf(jump.exit()), jump.value());
     } else if (op instanceof Linked.Leave jump) {
-      leave(activations.exitOf(jump.block()), jump.value());
+      leave(activations.exitOf(jump.key()), jump.value());
     } else if (op instanceof Op.Tree tree) {
       tree(tree.node(), destination);
     } else {

@@ -86,6 +86,11 @@ final class Part {
     return lowering.role() == Lowering.Role.ENTRY;
   }
 
+  /** What an entry's body returns. */
+  Class<?> entryResult() {
+    return body instanceof Op.Unboxed unboxed ? unboxed.primitive() : Object.class;
+  }
+
   /** For an inlined block, the part that it is written in. */
   @Nullable Part lexical() {
     return literal != null && lowering.role() == Lowering.Role.INLINED ? literal.writtenIn : null;

@@ -1,7 +1,6 @@
 package dev.inlay.internal.jit;
 
 import dev.inlay.internal.interpreter.Op;
-import java.lang.invoke.MethodType;
 import org.objectweb.asm.Opcodes;
 
 /** How the JVM holds one kind of number, unboxed and boxed. */
@@ -40,11 +39,10 @@ enum Representation {
   }
 
   void box(Assembler code) {
-    code.call(Opcodes.INVOKESTATIC, box, "valueOf", MethodType.methodType(box, primitive));
+    code.box(primitive);
   }
 
   void unbox(Assembler code) {
-    code.type(Opcodes.CHECKCAST, box);
-    code.call(box, primitive.getName() + "Value");
+    code.unbox(primitive);
   }
 }

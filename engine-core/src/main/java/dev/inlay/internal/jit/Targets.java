@@ -36,9 +36,10 @@ record Targets(Linker linker, Op.Call call, Receivers receivers) {
   /** A way that inlines the call's literal block. */
   Ops.@Nullable Case withLiteral(Part.Literal literal) {
     if (!(receivers.first().method() instanceof ScriptMethod method)) {
-      return receivers.first().method() instanceof BuiltinMethod
-          ? new Iterations(linker, call, receivers.first(), literal).link()
-          : null;
+      Iterations iterations =
+          new Iterations(
+              call, receivers.first(), values -> linker.inline(literal, call.position(), values));
+      return iterations.link();
     }
     Lowering lowering = method.lowering();
     Binder binder = lowering.code().binder();

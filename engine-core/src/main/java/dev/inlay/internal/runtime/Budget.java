@@ -48,6 +48,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   private static final int HOST_WEIGHT_PER_CHECK = 32;
 
   public static final int HOST_CALL_WEIGHT = 4;
+  public static final int GETTER_WEIGHT = 1;
   private static final long SLOW_NANOS = 1_000_000;
   private static final long STEPS_PER_WEIGHING = 65_536;
 

@@ -222,6 +222,22 @@ public final class RubyArray extends RubyObject {
     return copyRange(evaluation, 0, size);
   }
 
+  /** The same for no steps, where making the array has paid for those. */
+  public Object[] snapshot(Evaluation evaluation) {
+    evaluation.budget().reserve(Budget.SLOT_BYTES * size);
+    Object[] copy = Arrays.copyOfRange(elements, offset, offset + size);
+    return evaluation.budget().trackIfLarge(copy, Budget.SLOT_BYTES * size);
+  }
+
+  /** Whether it holds these very objects. */
+  public boolean hasExactly(Object[] others) {
+    boolean same = others.length == size;
+    for (int index = 0; same && index < size; index++) {
+      same = elements[offset + index] == others[index];
+    }
+    return same;
+  }
+
   private Object[] copyRange(Evaluation evaluation, int start, int length) {
     // The source may be a narrower kind of Java array than the copy's users expect.
     Object[] copy = new Object[evaluation.budget().allocateSlots(length)];

@@ -168,14 +168,15 @@ public final class Rounding {
   }
 
   private static double nearestUnits(double size, double scale, RoundingMode mode) {
-    double scaled = (mode == RoundingMode.HALF_EVEN ? size % 1 : size) * scale;
+    double scaled = (mode == RoundingMode.HALF_EVEN ? size - Math.floor(size) : size) * scale;
+    double fraction = scaled - Math.floor(scaled);
     if (mode == RoundingMode.HALF_EVEN) {
       double below = Math.floor(size) * scale + Math.floor(scaled);
-      return scaled % 1 > 0.5
+      return fraction > 0.5
           ? below + 1
-          : scaled % 1 == 0.5 || (below + 0.5) / scale <= size ? below + below % 2 : below;
+          : fraction == 0.5 || (below + 0.5) / scale <= size ? below + below % 2 : below;
     }
-    double nearest = Math.floor(scaled) + (scaled % 1 >= 0.5 ? 1 : 0);
+    double nearest = Math.floor(scaled) + (fraction >= 0.5 ? 1 : 0);
     if (mode == RoundingMode.HALF_UP) {
       return (nearest + 0.5) / scale <= size ? nearest + 1 : nearest;
     }

@@ -19,6 +19,7 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.SealRules;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.runtime.SymbolProc;
 import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -78,9 +79,7 @@ final class ProcMethods {
 
   @Builtin(value = "to_proc", on = CoreClass.SYMBOL)
   static Proc symbolToProc(Evaluation evaluation, Symbol self) {
-    return evaluation
-        .budget()
-        .track(new SymbolProc(evaluation.realm().type(CoreClass.PROC), self), 96);
+    return SymbolProc.of(evaluation, self);
   }
 
   @Builtin("lambda?")
