@@ -65,7 +65,9 @@ final class Calls {
         && call.arguments().isEmpty()) {
       return TextLiteral.frozen(text);
     }
-    return ordinary(translator, call);
+    boolean asksExtreme = direct && (call.name().equals("min") || call.name().equals("max"));
+    Node extreme = asksExtreme ? LiteralExtreme.of(translator, call) : null;
+    return extreme != null ? extreme : ordinary(translator, call);
   }
 
   private static Node withoutReceiver(Translator translator, Invocation.Call call) {
