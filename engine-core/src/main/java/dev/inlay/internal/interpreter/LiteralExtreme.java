@@ -1,14 +1,12 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
-import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.runtime.Values;
-import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.internal.syntax.Expr;
 import dev.inlay.internal.syntax.Invocation;
 import dev.inlay.internal.syntax.Literal;
@@ -61,10 +59,7 @@ public final class LiteralExtreme extends Node {
   }
 
   private boolean isBuiltin(Evaluation evaluation) {
-    return evaluation.realm().type(CoreClass.ARRAY).methods().find(site.name())
-            instanceof BuiltinMethod method
-        && method.originalName().equals(site.name())
-        && method.visibility() == Visibility.PUBLIC;
+    return evaluation.realm().type(CoreClass.ARRAY).methods().hasBuiltin(site.name());
   }
 
   /** The answer, for a step; null if a script's own method has to be called. */

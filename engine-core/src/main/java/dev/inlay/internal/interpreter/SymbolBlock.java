@@ -1,6 +1,5 @@
 package dev.inlay.internal.interpreter;
 
-import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
@@ -26,9 +25,7 @@ final class SymbolBlock extends Node {
   }
 
   private static boolean hasUsualToProc(Evaluation evaluation) {
-    return evaluation.realm().type(CoreClass.SYMBOL).methods().find("to_proc")
-            instanceof BuiltinMethod method
-        && method.originalName().equals("to_proc");
+    return evaluation.realm().type(CoreClass.SYMBOL).methods().hasBuiltin("to_proc");
   }
 
   @Override

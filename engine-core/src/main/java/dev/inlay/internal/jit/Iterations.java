@@ -37,15 +37,19 @@ record Iterations(Op.Call call, Resolution found, Function<List<Op>, Op> block) 
       return null;
     } else if (method instanceof CopyingMethod copying) {
       return copying.runsOnArray() ? onCopy(signature) : null;
-    } else if (isDeclaredOn(CoreClass.JAVA_ITERABLE, method)) {
-      return signature.equals("each/0")
-          ? visiting(Elements.ofJava(call.position(), call.receiver()))
-          : null;
-    } else if (isDeclaredOn(CoreClass.ENUMERABLE, method)) {
-      return ofEnumerable(signature);
+    } else if (!(method instanceof BuiltinMethod)) {
+      return null;
     }
-    CoreClass owner = method instanceof BuiltinMethod ? method.home().core() : null;
-    return owner == null ? null : ofCore(owner, signature);
+    CoreClass owner = method.home().core();
+    return owner == null ? ofJava(signature) : ofCore(owner, signature);
+  }
+
+  /** A Java collection's class holds these built-ins as its own. */
+  private Ops.@Nullable Case ofJava(String signature) {
+    if (signature.equals("each/0") && isDeclaredOn(CoreClass.JAVA_ITERABLE, found.method())) {
+      return visiting(Elements.ofJava(call.position(), call.receiver()));
+    }
+    return isDeclaredOn(CoreClass.ENUMERABLE, found.method()) ? ofEnumerable(signature) : null;
   }
 
   private Ops.@Nullable Case ofCore(CoreClass owner, String signature) {
@@ -60,11 +64,11 @@ record Iterations(Op.Call call, Resolution found, Function<List<Op>, Op> block) 
               ? visiting(range(number(1)))
               : signature.equals("step/1") ? striding(range(argument(0))) : null;
       case ARRAY -> ofArray(signature);
+      case ENUMERABLE -> ofEnumerable(signature);
       default -> null;
     };
   }
 
-  /** Whether it is that class's built-in, which a Java class may hold as its own. */
   private boolean isDeclaredOn(CoreClass owner, RubyMethod method) {
     RubyMethod declared =
         found.type().realm().builtins().method(owner, false, method.originalName());

@@ -43,6 +43,13 @@ public final class MethodTable {
     return lookup(name).method;
   }
 
+  /** Whether the name still means a public built-in that was declared under it. */
+  public boolean hasBuiltin(String name) {
+    return find(name) instanceof BuiltinMethod method
+        && method.originalName().equals(name)
+        && method.visibility() == Visibility.PUBLIC;
+  }
+
   Lookup lookup(String name) {
     ConcurrentHashMap<String, Lookup> known = cache;
     Lookup lookup = known == null ? null : known.get(name);
