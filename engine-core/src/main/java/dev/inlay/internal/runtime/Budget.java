@@ -174,9 +174,10 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   }
 
   private void weighNumbers(long used) {
-    if (used - lastWeighed > STEPS_PER_WEIGHING) {
+    long steps = used - lastWeighed;
+    if (steps > STEPS_PER_WEIGHING) {
       lastWeighed = used;
-      if (!evaluation().realm().ledger().hasRoomForNumbers(this)) {
+      if (!evaluation().realm().ledger().hasRoomForNumbers(steps, this)) {
         throw outOfMemory();
       }
     }

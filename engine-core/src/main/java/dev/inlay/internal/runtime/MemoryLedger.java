@@ -24,9 +24,6 @@ final class MemoryLedger {
   /** How many times as long as a forced collection took must pass before the next. */
   private static final int REST_FACTOR = 4;
 
-  /** The same for the weighing of numbers. */
-  private static final int WEIGHING_REST_FACTOR = 20;
-
   /**
    * Quiet time counts as rest, up to this much, so that a few collections in a row need no wait.
    */
@@ -63,7 +60,7 @@ final class MemoryLedger {
   private volatile boolean sparesCaches;
 
   private int collections;
-  private long nextWeighing = System.nanoTime();
+  private long unweighedSteps;
 
   /** Cleared by the next collection. */
   private WeakReference<Object> canary = new WeakReference<>(new Object());
@@ -158,21 +155,21 @@ final class MemoryLedger {
   }
 
   /**
-   * Whether the total is still within the limit, now that arrays may have been filled. A number
-   * takes more than its slot is charged, and storing one is too quick to be counted.
+   * Whether the total is still within the limit, now that so many more steps may have filled
+   * arrays. A number takes more than its slot is charged, and storing one is too quick to be
+   * counted. They are weighed once the steps could have stored half the limit.
    */
-  boolean hasRoomForNumbers(Budget budget) {
+  boolean hasRoomForNumbers(long steps, Budget budget) {
     synchronized (this) {
-      long start = System.nanoTime();
-      if (total < limit / MemorySample.FULL_SLOT_BYTES * Budget.SLOT_BYTES
-          || start - nextWeighing < 0) {
+      long fullSlots = limit / MemorySample.FULL_SLOT_BYTES;
+      unweighedSteps = Math.min(unweighedSteps + steps, fullSlots);
+      if (total < fullSlots * Budget.SLOT_BYTES || unweighedSteps < fullSlots / 2) {
         return true;
       }
+      unweighedSteps = 0;
       long before = sweep();
       weighNumbers();
-      long after = sweep();
-      nextWeighing = start + WEIGHING_REST_FACTOR * (System.nanoTime() - start);
-      if (after <= before) {
+      if (sweep() <= before) {
         return true;
       }
     }
