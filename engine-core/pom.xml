@@ -14,6 +14,11 @@
   <name>Inlay core</name>
   <description>The Ruby language and the embedding API</description>
 
+  <properties>
+    <!-- Without the names of locals, the classes load sooner. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.google.guava</groupId>
