@@ -79,17 +79,16 @@ public final class LiteralExtreme extends Node {
   }
 
   private int compare(Evaluation evaluation, Object left, Object right) {
-    boolean intact = evaluation.realm().operatorsIntact();
-    if (intact && left instanceof Long x && right instanceof Long y) {
-      return Long.compare(x, y);
+    if (left instanceof Long && right instanceof Long) {
+      return Values.compare(evaluation, left, right);
     } else if (onlyIntegers) {
       onlyIntegers = false;
     }
     double x = asFloat(left);
     double y = asFloat(right);
-    return intact && !Double.isNaN(x) && !Double.isNaN(y)
+    return evaluation.realm().operatorsIntact() && !Double.isNaN(x) && !Double.isNaN(y)
         ? Double.compare(x + 0.0, y + 0.0)
-        : Values.sign(evaluation, evaluation.call(left, "<=>", right), left, right);
+        : Values.compare(evaluation, left, right);
   }
 
   private static double asFloat(Object value) {
