@@ -51,7 +51,7 @@ final class Arrivals {
 
   private Inlay openEngine(EngineKey key) {
     Inlay known = engines.get(key);
-    if (known != null && known.boundary().realm().isClosed()) {
+    if (known != null && known.interop().realm().isClosed()) {
       engines.remove(key, known);
     }
     return engines.computeIfAbsent(key, Arrivals::newEngine);
@@ -59,7 +59,7 @@ final class Arrivals {
 
   private static Inlay newEngine(EngineKey key) {
     Inlay engine = SerialSettings.read(key.settings()).build();
-    if (key.sealed() && !engine.boundary().realm().isSealed()) {
+    if (key.sealed() && !engine.interop().realm().isSealed()) {
       engine.seal();
     }
     ORIGINS.put(engine, key.origin());

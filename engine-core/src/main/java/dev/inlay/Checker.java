@@ -53,7 +53,7 @@ public final class Checker {
   public List<Finding> check(String name, String source) {
     Source text = new Source(name, source);
     try {
-      return Inspection.of(engine.boundary().realm(), text, bindings, receiver).stream()
+      return Inspection.of(engine.interop().realm(), text, bindings, receiver).stream()
           .map(mistake -> finding(text, mistake))
           .toList();
     } catch (StackOverflowError overflow) {

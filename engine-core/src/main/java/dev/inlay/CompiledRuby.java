@@ -41,7 +41,7 @@ public final class CompiledRuby implements Serializable {
    * @throws InlayException if it raises, meets a limit or is interrupted
    */
   public @Nullable Object run(Context context) {
-    return script.runOn(engine.boundary(), new ContextEnvironment(context), context.receiver());
+    return script.runOn(engine.interop(), new ContextEnvironment(context), context.receiver());
   }
 
   /** The engine that it runs on. For a script that was deserialised, that is one of this JVM. */

@@ -1,8 +1,8 @@
 package dev.inlay;
 
-import dev.inlay.internal.host.Failures;
-import dev.inlay.internal.host.ToJava;
-import dev.inlay.internal.host.ToScript;
+import dev.inlay.internal.host.ExceptionTranslator;
+import dev.inlay.internal.host.convert.ToJava;
+import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
@@ -27,7 +27,7 @@ record ContextEnvironment(Context context) implements Environment {
   @Override
   public @Nullable Object admit(Evaluation evaluation, Object answer) {
     if (answer instanceof Thrown thrown) {
-      throw Failures.forScript(evaluation, thrown.exception);
+      throw ExceptionTranslator.forScript(evaluation, thrown.exception);
     }
     return answer == UNBOUND ? null : ToScript.bound(evaluation, answer);
   }
@@ -38,7 +38,7 @@ record ContextEnvironment(Context context) implements Environment {
     try {
       context.put(name, converted);
     } catch (RuntimeException thrown) {
-      throw Failures.forScript(evaluation, thrown);
+      throw ExceptionTranslator.forScript(evaluation, thrown);
     }
   }
 

@@ -3,12 +3,12 @@ package dev.inlay;
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
-import dev.inlay.internal.host.Boundary;
-import dev.inlay.internal.host.Failures;
+import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostCall;
+import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.HostScripts;
-import dev.inlay.internal.host.Implementations;
-import dev.inlay.internal.host.ToScript;
+import dev.inlay.internal.host.convert.ToScript;
+import dev.inlay.internal.host.proxy.Implementations;
 import dev.inlay.internal.index.BuiltinIndex;
 import dev.inlay.internal.jit.BytecodeTier;
 import dev.inlay.internal.runtime.BuiltinTables;
@@ -36,23 +36,23 @@ import org.jspecify.annotations.Nullable;
 public final class Inlay implements AutoCloseable {
   private static final BuiltinTables BUILTINS = new BuiltinIndex();
 
-  private final Boundary boundary;
+  private final HostInterop interop;
   private final HostScripts scripts;
 
   Inlay(Settings settings) {
-    boundary = new Boundary(settings, BUILTINS, new BytecodeTier());
-    scripts = new HostScripts(boundary.realm());
-    boundary.realm().belongTo(this);
+    interop = new HostInterop(settings, BUILTINS, new BytecodeTier());
+    scripts = new HostScripts(interop.realm());
+    interop.realm().belongTo(this);
     if (!settings.prelude().isEmpty()) {
       for (String location : settings.prelude()) {
-        Prelude.load(boundary, location);
+        Prelude.load(interop, location);
       }
       seal();
     }
   }
 
-  Boundary boundary() {
-    return boundary;
+  HostInterop interop() {
+    return interop;
   }
 
   /** An engine with the default settings. */
@@ -75,7 +75,7 @@ public final class Inlay implements AutoCloseable {
     try {
       return new CompiledRuby(this, name, source, scripts.get(name, source));
     } catch (SyntaxFailure failure) {
-      throw Failures.forHost(failure);
+      throw ExceptionTranslator.forHost(failure);
     } catch (StackOverflowError overflow) {
       throw new SyntaxException(
           "the script is nested too deeply for this thread's stack", name, 1, 1);
@@ -92,7 +92,7 @@ public final class Inlay implements AutoCloseable {
     try {
       return compile(name, SourceDecoder.decode(name, source).text());
     } catch (SyntaxFailure failure) {
-      throw Failures.forHost(failure);
+      throw ExceptionTranslator.forHost(failure);
     }
   }
 
@@ -125,7 +125,7 @@ public final class Inlay implements AutoCloseable {
    */
   public @Nullable Object invokeFunction(
       Context context, String name, @Nullable Object... arguments) throws NoSuchMethodException {
-    return new HostCall(null, name, arguments).on(boundary, new ContextEnvironment(context));
+    return new HostCall(null, name, arguments).on(interop, new ContextEnvironment(context));
   }
 
   /**
@@ -137,7 +137,7 @@ public final class Inlay implements AutoCloseable {
       Context context, Object target, String name, @Nullable Object... arguments)
       throws NoSuchMethodException {
     return new HostCall(Objects.requireNonNull(target), name, arguments)
-        .on(boundary, new ContextEnvironment(context));
+        .on(interop, new ContextEnvironment(context));
   }
 
   /**
@@ -159,12 +159,12 @@ public final class Inlay implements AutoCloseable {
           type.getName() + " is not an interface that others may implement");
     }
     return Optional.ofNullable(
-        boundary.evaluate(
+        interop.evaluate(
             new ContextEnvironment(context),
             null,
             evaluation -> {
               Object subject =
-                  target == null ? boundary.realm().main() : ToScript.bound(evaluation, target);
+                  target == null ? interop.realm().main() : ToScript.bound(evaluation, target);
               return Implementations.ofObject(evaluation, subject, type);
             }));
   }
@@ -184,7 +184,7 @@ public final class Inlay implements AutoCloseable {
    * @see InlayBuilder#prelude
    */
   public void seal() {
-    boundary.realm().beginEra();
+    interop.realm().beginEra();
   }
 
   /**
@@ -194,6 +194,6 @@ public final class Inlay implements AutoCloseable {
    */
   @Override
   public void close() {
-    boundary.realm().close();
+    interop.realm().close();
   }
 }

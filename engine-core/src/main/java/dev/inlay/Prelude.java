@@ -3,8 +3,8 @@ package dev.inlay;
 import dev.inlay.error.InlayException;
 import dev.inlay.error.StoppedException;
 import dev.inlay.error.SyntaxException;
-import dev.inlay.internal.host.Boundary;
-import dev.inlay.internal.host.Failures;
+import dev.inlay.internal.host.ExceptionTranslator;
+import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.Task;
 import dev.inlay.internal.interpreter.ParsedFiles;
 import dev.inlay.internal.interpreter.Script;
@@ -35,17 +35,17 @@ final class Prelude implements Task<Boolean> {
   }
 
   /** Runs the file as {@code require} would, in an evaluation of its own. */
-  static void load(Boundary boundary, String location) {
+  static void load(HostInterop interop, String location) {
     try {
-      Prelude prelude = read(location, boundary.realm().settings().loader());
-      boundary.evaluate(new ContextEnvironment(Context.empty()), null, prelude);
+      Prelude prelude = read(location, interop.realm().settings().loader());
+      interop.evaluate(new ContextEnvironment(Context.empty()), null, prelude);
     } catch (IOException | InvalidPathException unreadable) {
       IllegalArgumentException invalid =
           SettingTexts.invalid(SETTING, location, "a file or a classpath: name that can be read");
       invalid.initCause(unreadable);
       throw invalid;
     } catch (SyntaxFailure failure) {
-      throw naming(Failures.forHost(failure));
+      throw naming(ExceptionTranslator.forHost(failure));
     } catch (InlayException failure) {
       throw naming(failure);
     }

@@ -27,8 +27,8 @@ record SerialScript(
     return new SerialScript(
         VERSION,
         Arrivals.originOf(engine),
-        SerialSettings.write(engine.boundary().realm().settings()),
-        engine.boundary().realm().isSealed(),
+        SerialSettings.write(engine.interop().realm().settings()),
+        engine.interop().realm().isSealed(),
         name,
         source);
   }

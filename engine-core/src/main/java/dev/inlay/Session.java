@@ -2,7 +2,7 @@ package dev.inlay;
 
 import dev.inlay.error.InlayException;
 import dev.inlay.internal.check.Completions;
-import dev.inlay.internal.host.Failures;
+import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.interpreter.RubyBinding;
 import dev.inlay.internal.interpreter.Script;
 import dev.inlay.internal.runtime.Environment;
@@ -59,7 +59,7 @@ public final class Session {
     try {
       assigned = parse(source).locals();
     } catch (SyntaxFailure failure) {
-      throw Failures.forHost(failure);
+      throw ExceptionTranslator.forHost(failure);
     }
     return evaluate(
         (evaluation, variables) -> {
@@ -102,7 +102,7 @@ public final class Session {
   private <T> T evaluate(BiFunction<Evaluation, RubyBinding, T> work) {
     return Objects.requireNonNull(
         engine
-            .boundary()
+            .interop()
             .evaluate(
                 surroundings,
                 context.receiver(),

@@ -1,6 +1,6 @@
 package dev.inlay;
 
-import dev.inlay.internal.host.Running;
+import dev.inlay.internal.host.ThreadState;
 import dev.inlay.internal.runtime.Oversight;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,7 @@ public final class Watch {
 
   /** Does the work on this thread, and watches the evaluations that it starts there. */
   public <T extends @Nullable Object, E extends Exception> T run(Work<T, E> work) throws E {
-    Running watched = Running.begin(oversight);
+    ThreadState watched = ThreadState.begin(oversight);
     try {
       return work.run();
     } finally {

@@ -86,7 +86,7 @@ public class BuiltinAudit {
             .hostClasses("java.util.*")
             .extendableClasses("java.util.ArrayList")
             .build();
-    realm = engine.boundary().realm();
+    realm = engine.interop().realm();
     engine.eval("$size = " + size);
     try (InputStream script = BuiltinAudit.class.getResourceAsStream("hostile_samples.rb")) {
       engine.eval(new String(script.readAllBytes(), StandardCharsets.UTF_8) + "nil");
@@ -148,7 +148,7 @@ public class BuiltinAudit {
   private List<Sample> instancesOf(CoreClass owner, RubyModule module) {
     List<Sample> instances = new ArrayList<>();
     for (Sample receiver : receivers) {
-      Object value = engine.boundary().evaluate(environment, null, ((Proc) receiver.value())::call);
+      Object value = engine.interop().evaluate(environment, null, ((Proc) receiver.value())::call);
       if (isInstance(value, owner)) {
         instances.add(receiver);
       }
@@ -223,7 +223,7 @@ public class BuiltinAudit {
 
   /** The call's value or Ruby error; null if it was cut short. */
   private @Nullable Object attempt(Call call) {
-    return engine.boundary().evaluate(environment, null, evaluation -> attempt(evaluation, call));
+    return engine.interop().evaluate(environment, null, evaluation -> attempt(evaluation, call));
   }
 
   private @Nullable Object attempt(Evaluation evaluation, Call call) {

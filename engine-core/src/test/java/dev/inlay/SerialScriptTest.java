@@ -231,7 +231,7 @@ class SerialScriptTest {
   }
 
   private static Settings settings(Inlay engine) {
-    return engine.boundary().realm().settings();
+    return engine.interop().realm().settings();
   }
 
   private static void arrive(int version, Map<String, String> settings, String source)

@@ -1,6 +1,6 @@
 package dev.inlay.internal.check;
 
-import dev.inlay.internal.host.JavaSignature;
+import dev.inlay.internal.host.reflect.JavaSignature;
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.NativeMembers;

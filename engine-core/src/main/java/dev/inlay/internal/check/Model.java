@@ -1,6 +1,6 @@
 package dev.inlay.internal.check;
 
-import dev.inlay.internal.host.Boundary;
+import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Annex;
 import dev.inlay.internal.runtime.BuiltinMethod;
@@ -56,7 +56,7 @@ final class Model {
     Settings unlimited = engine.settings().withoutLimits();
     this.evaluation =
         new Evaluation(
-            new Boundary(unlimited, engine.builtins(), engine.framelessCode()).realm(),
+            new HostInterop(unlimited, engine.builtins(), engine.framelessCode()).realm(),
             new NoBindings());
     this.unit = new Unit(program.source(), program.namespaceProtected(), null, 0);
   }

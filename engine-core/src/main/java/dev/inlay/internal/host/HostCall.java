@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.host.convert.ToJava;
+import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
@@ -26,9 +28,9 @@ public final class HostCall implements Task<Object> {
   }
 
   /** Makes the call. */
-  public @Nullable Object on(Boundary boundary, Environment environment)
+  public @Nullable Object on(HostInterop interop, Environment environment)
       throws NoSuchMethodException {
-    Object result = boundary.evaluate(environment, null, this);
+    Object result = interop.evaluate(environment, null, this);
     if (refusal != null) {
       throw new NoSuchMethodException(refusal);
     }

@@ -1,5 +1,7 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.host.convert.ToJava;
+import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.interpreter.Arrival;
 import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Entry;
@@ -46,15 +48,15 @@ public final class HostScript extends Entry implements Task<Object> {
 
   /** Runs it as a new evaluation. */
   public @Nullable Object runOn(
-      Boundary boundary, Environment environment, @Nullable Object receiver) {
-    if (isSealedIn(boundary.realm())) {
-      return afterSeal(boundary.realm()).runOn(boundary, environment, receiver);
+      HostInterop interop, Environment environment, @Nullable Object receiver) {
+    if (isSealedIn(interop.realm())) {
+      return afterSeal(interop.realm()).runOn(interop, environment, receiver);
     }
     Compiled compiled = compiled();
-    int[] state = Running.state();
-    return compiled != null && boundary.mayStart(state, compiled)
-        ? boundary.start(state, compiled, environment, receiver, null, null)
-        : OrdinaryWay.run(boundary, environment, receiver, this);
+    int[] state = ThreadState.state();
+    return compiled != null && interop.mayStart(state, compiled)
+        ? interop.start(state, compiled, environment, receiver, null, null)
+        : InterpretedEntry.run(interop, environment, receiver, this);
   }
 
   @Override

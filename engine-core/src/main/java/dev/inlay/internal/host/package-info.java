@@ -1,6 +1,6 @@
 /**
- * The boundary with Java: Java classes as script classes, the conversion of values and failures in
- * both directions, and the choice among overloads. Imports the library and what lies below it.
+ * The boundary with Java. This package enters an engine from Java and translates failures; its
+ * sub-packages hold the tables of members and conversions. Imports the library and what lies below.
  */
 @NullMarked
 package dev.inlay.internal.host;

@@ -1,6 +1,6 @@
 package dev.inlay.internal.jit;
 
-import dev.inlay.internal.host.JavaCursor;
+import dev.inlay.internal.host.collection.JavaCursor;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.RubyArray;

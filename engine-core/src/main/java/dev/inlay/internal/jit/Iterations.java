@@ -4,8 +4,8 @@ import static dev.inlay.internal.jit.Elements.increment;
 import static dev.inlay.internal.jit.Elements.number;
 import static dev.inlay.internal.jit.Elements.withCounter;
 
-import dev.inlay.internal.host.CopyingMethod;
-import dev.inlay.internal.host.JavaCursor;
+import dev.inlay.internal.host.collection.CopyingMethod;
+import dev.inlay.internal.host.collection.JavaCursor;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.library.collection.Sum;

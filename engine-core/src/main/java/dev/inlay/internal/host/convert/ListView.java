@@ -1,0 +1,119 @@
+package dev.inlay.internal.host.convert;
+
+import dev.inlay.internal.host.CallbackContext;
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyArray;
+import java.io.Serializable;
+import java.lang.reflect.Type;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An Array as a live Java list, whose elements are converted on access. It serialises as an {@code
+ * ArrayList}.
+ */
+@SuppressWarnings("serial") // It is replaced before it is written.
+final class ListView extends AbstractList<@Nullable Object>
+    implements ScriptObjectWrapper, RandomAccess, Serializable {
+  private final CallbackContext context;
+  private final RubyArray array;
+  private final Type elementType;
+
+  ListView(Evaluation evaluation, RubyArray array, Type elementType) {
+    this.context = new CallbackContext(evaluation);
+    this.array = array;
+    this.elementType = elementType;
+  }
+
+  /** Raises now, in the script, if an element does not fit the type. */
+  ListView checked(Evaluation evaluation) {
+    for (Object element :
+        elementType == Object.class ? Arguments.NONE : array.toArray(evaluation)) {
+      ToJava.checked(evaluation, element, elementType);
+    }
+    return this;
+  }
+
+  @Override
+  public @Nullable Object subjectIn(Realm realm) {
+    return context.leadsTo(realm) ? array : null;
+  }
+
+  @Override
+  public int size() {
+    return array.size();
+  }
+
+  @Override
+  public @Nullable Object get(int index) {
+    Object element = array.get(Objects.checkIndex(index, size()));
+    return context.enter(evaluation -> ToJava.checked(evaluation, element, elementType));
+  }
+
+  @Override
+  public @Nullable Object set(int index, @Nullable Object element) {
+    Object previous = get(index);
+    replace(index, 1, Collections.singletonList(element));
+    return previous;
+  }
+
+  @Override
+  public void add(int index, @Nullable Object element) {
+    replace(Objects.checkIndex(index, size() + 1), 0, Collections.singletonList(element));
+    modCount++;
+  }
+
+  @Override
+  public @Nullable Object remove(int index) {
+    Object previous = get(index);
+    removeRange(index, index + 1);
+    return previous;
+  }
+
+  @Override
+  protected void removeRange(int from, int to) {
+    replace(from, to - from, List.of());
+    modCount++;
+  }
+
+  private void replace(int start, int length, List<@Nullable Object> elements) {
+    context.change(
+        array,
+        evaluation -> {
+          array.splice(
+              evaluation,
+              start,
+              length,
+              elements.stream().map(element -> ToScript.value(evaluation, element)).toArray());
+          return array;
+        });
+  }
+
+  @Override
+  public String toString() {
+    return context.throughout(this, super::toString);
+  }
+
+  @Override
+  public int hashCode() {
+    return context.throughout(this, super::hashCode);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScriptObjectWrapper
+        ? context.throughout(this, () -> super.equals(other))
+        : super.equals(other);
+  }
+
+  private Object writeReplace() {
+    return context.throughout(this, () -> new ArrayList<>(this));
+  }
+}

@@ -1,0 +1,172 @@
+package dev.inlay.internal.host.convert;
+
+import dev.inlay.internal.host.CallbackContext;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.Symbol;
+import java.io.Serializable;
+import java.lang.reflect.Type;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Hash as a live Java map, whose keys and values are converted on access. A Symbol key reads as a
+ * string, and a string finds it. It serialises as a {@code LinkedHashMap}.
+ */
+@SuppressWarnings("serial") // It is replaced before it is written.
+final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
+    implements ScriptObjectWrapper, Serializable {
+  private final CallbackContext context;
+  private final RubyHash hash;
+  private final Type keyType;
+  private final Type valueType;
+
+  MapView(Evaluation evaluation, RubyHash hash, Type keyType, Type valueType) {
+    this.context = new CallbackContext(evaluation);
+    this.hash = hash;
+    this.keyType = keyType;
+    this.valueType = valueType;
+  }
+
+  /** Raises now, in the script, if a key or a value does not fit its type. */
+  MapView checked(Evaluation evaluation) {
+    if (keyType != Object.class || valueType != Object.class) {
+      hash.forEach(
+          evaluation,
+          (key, value) -> {
+            ToJava.checked(evaluation, key, keyType);
+            ToJava.checked(evaluation, value, valueType);
+          });
+    }
+    return this;
+  }
+
+  @Override
+  public @Nullable Object subjectIn(Realm realm) {
+    return context.leadsTo(realm) ? hash : null;
+  }
+
+  /** The script key that a Java key means in this hash. */
+  static Object keyIn(Evaluation evaluation, RubyHash hash, @Nullable Object key) {
+    Object direct = ToScript.value(evaluation, key);
+    if (hash.containsKey(evaluation, direct)
+        || !(key instanceof String || key instanceof Enum<?>)) {
+      return direct;
+    }
+    String name = key instanceof Enum<?> constant ? constant.name() : (String) key;
+    for (Object spelling :
+        List.of(
+            Symbol.of(name),
+            RubyString.sharing(evaluation, name),
+            Symbol.of(key instanceof String ? name : name.toLowerCase(Locale.ROOT)))) {
+      if (hash.containsKey(evaluation, spelling)) {
+        return spelling;
+      }
+    }
+    return direct;
+  }
+
+  @Override
+  public int size() {
+    return hash.size();
+  }
+
+  @Override
+  public boolean containsKey(@Nullable Object key) {
+    return context.holds(evaluation -> hash.containsKey(evaluation, keyIn(evaluation, hash, key)));
+  }
+
+  @Override
+  public @Nullable Object get(@Nullable Object key) {
+    return context.enter(
+        evaluation -> {
+          Object value = hash.get(evaluation, keyIn(evaluation, hash, key));
+          return value == null ? null : ToJava.checked(evaluation, value, valueType);
+        });
+  }
+
+  @Override
+  public @Nullable Object put(@Nullable Object key, @Nullable Object value) {
+    Object previous = get(key);
+    context.change(
+        hash,
+        evaluation -> {
+          hash.put(evaluation, keyIn(evaluation, hash, key), ToScript.value(evaluation, value));
+          return hash;
+        });
+    return previous;
+  }
+
+  @Override
+  public @Nullable Object remove(@Nullable Object key) {
+    Object previous = get(key);
+    context.change(
+        hash, evaluation -> Nil.ifNull(hash.remove(evaluation, keyIn(evaluation, hash, key))));
+    return previous;
+  }
+
+  @Override
+  public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
+    return new AbstractSet<>() {
+      @Override
+      public int size() {
+        return hash.size();
+      }
+
+      @Override
+      public Iterator<Map.Entry<@Nullable Object, @Nullable Object>> iterator() {
+        return new EntryIterator<>(
+            context,
+            hash,
+            hash,
+            (evaluation, entry) ->
+                new Pair(
+                    ToJava.checked(evaluation, entry.key(), keyType),
+                    ToJava.checked(evaluation, entry.value(), valueType)));
+      }
+    };
+  }
+
+  @Override
+  public String toString() {
+    return context.throughout(this, super::toString);
+  }
+
+  @Override
+  public int hashCode() {
+    return context.throughout(this, super::hashCode);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScriptObjectWrapper
+        ? context.throughout(this, () -> super.equals(other))
+        : super.equals(other);
+  }
+
+  private Object writeReplace() {
+    return context.throughout(this, () -> new LinkedHashMap<>(this));
+  }
+
+  private final class Pair extends AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object> {
+    Pair(@Nullable Object key, @Nullable Object value) {
+      super(key, value);
+    }
+
+    @Override
+    public @Nullable Object setValue(@Nullable Object value) {
+      put(getKey(), value);
+      return super.setValue(value);
+    }
+  }
+}

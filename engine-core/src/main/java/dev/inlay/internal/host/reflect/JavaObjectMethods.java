@@ -1,0 +1,164 @@
+package dev.inlay.internal.host.reflect;
+
+import dev.inlay.internal.host.ExceptionTranslator;
+import dev.inlay.internal.host.HostInterop;
+import dev.inlay.internal.host.collection.ContainerWalk;
+import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Builtin;
+import dev.inlay.internal.runtime.Builtins;
+import dev.inlay.internal.runtime.CoreClass;
+import dev.inlay.internal.runtime.Dispatch;
+import dev.inlay.internal.runtime.Errors;
+import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Names;
+import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.Route;
+import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyError;
+import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.runtime.Values;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What every Java object answers, in terms of its public face. Nothing here reads a field. */
+@Builtins(CoreClass.JAVA_OBJECT)
+public final class JavaObjectMethods {
+  private JavaObjectMethods() {}
+
+  /** Whether the object's own {@code equals}, {@code hashCode} and {@code toString} may run. */
+  public static boolean speaksForItself(Evaluation evaluation, Object self) {
+    return Values.isJava(self) && !HostInterop.of(evaluation).filter().isOpaque(self.getClass());
+  }
+
+  /** Runs one of those three, which in a container of the JDK goes through all that it holds. */
+  private static <T extends @Nullable Object> T walking(
+      Evaluation evaluation, Object self, Supplier<T> hostCode) {
+    return ExceptionTranslator.guard(
+        evaluation,
+        () -> {
+          if (JdkTypes.isJdk(self.getClass())) {
+            ContainerWalk.measure(evaluation, self);
+          }
+          return hostCode.get();
+        });
+  }
+
+  @Builtin({"==", "eql?"})
+  static boolean isEqual(Evaluation evaluation, Object self, Object other) {
+    return self == other
+        || (speaksForItself(evaluation, self)
+            && Values.isJava(other)
+            && walking(evaluation, self, () -> self.equals(other)));
+  }
+
+  @Builtin("hash")
+  static int hash(Evaluation evaluation, Object self) {
+    return speaksForItself(evaluation, self)
+        ? walking(evaluation, self, self::hashCode)
+        : System.identityHashCode(self);
+  }
+
+  @Builtin("to_s")
+  static String text(Evaluation evaluation, Object self) {
+    boolean offered =
+        speaksForItself(evaluation, self)
+            && Dispatch.findCallable(evaluation, Route.PUBLIC, self, "toString") != null;
+    return offered
+        ? String.valueOf(
+            JavaObjectMethods.<@Nullable String>walking(evaluation, self, self::toString))
+        : Values.defaultText(evaluation.realm(), self);
+  }
+
+  /**
+   * A generated {@code toString} lists private fields, so only the JDK's values and enums show
+   * theirs.
+   */
+  @Builtin("inspect")
+  static String inspect(Evaluation evaluation, Object self) {
+    boolean shows =
+        speaksForItself(evaluation, self)
+            && (JdkTypes.isJdk(self.getClass()) || self instanceof Enum<?>);
+    return shows
+        ? "#<" + Errors.className(evaluation, self) + " " + text(evaluation, self) + ">"
+        : Values.defaultText(evaluation.realm(), self);
+  }
+
+  /** The wanted properties, by their public readers, for {@code case/in}. */
+  @Builtin("deconstruct_keys")
+  static RubyHash deconstructKeys(Evaluation evaluation, Object self, Object wanted) {
+    RubyHash properties = RubyHash.empty(evaluation);
+    for (Object key :
+        wanted instanceof RubyArray keys ? keys.toArray(evaluation) : propertyNames(self)) {
+      RubyMethod reader =
+          Dispatch.findCallable(evaluation, Route.PUBLIC, self, Values.display(evaluation, key));
+      if (reader != null && reader.isJava() && reader.arity() <= 0) {
+        properties.put(evaluation, key, reader.apply(evaluation, self, Arguments.NONE, null));
+      }
+    }
+    return properties;
+  }
+
+  /** A record's components in order, for array patterns. */
+  @Builtin(value = "deconstruct", on = CoreClass.JAVA_RECORD)
+  static Object deconstruct(Evaluation evaluation, Object self) {
+    return evaluation.call(deconstructKeys(evaluation, self, Nil.NIL), "values");
+  }
+
+  @Builtin(value = "to_h", on = CoreClass.JAVA_RECORD)
+  static RubyHash toHash(Evaluation evaluation, Object self) {
+    return deconstructKeys(evaluation, self, Nil.NIL);
+  }
+
+  /** A record's components, or a bean's getters and fields. */
+  private static Object[] propertyNames(Object self) {
+    if (self instanceof Record) {
+      return Arrays.stream(self.getClass().getRecordComponents())
+          .map(component -> Symbol.of(Names.snakeCase(component.getName())))
+          .toArray();
+    }
+    return JavaType.of(self.getClass()).instanceMembers.entrySet().stream()
+        .filter(entry -> isProperty(entry.getKey(), entry.getValue().get(0)))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .map(Symbol::of)
+        .toArray();
+  }
+
+  private static boolean isProperty(String name, JavaMember member) {
+    String snake = Names.snakeCase(member.name());
+    return member.parameterTypes.length == 0
+        && (member.isField()
+            ? snake.equals(name)
+            : snake.equals("get_" + name) || snake.equals("is_" + name));
+  }
+
+  @Builtin(value = "<=>", on = CoreClass.JAVA_COMPARABLE)
+  static @Nullable Integer compare(Evaluation evaluation, Object self, Object other) {
+    RubyMethod method =
+        other == Nil.NIL
+            ? null
+            : Dispatch.findCallable(evaluation, Route.PUBLIC, self, "compareTo");
+    try {
+      return method != null
+              && method.call(evaluation, self, other, null, null, null) instanceof Long order
+          ? Long.signum(order)
+          : null;
+    } catch (RubyError error) {
+      if (error.is(CoreClass.TYPE_ERROR)
+          || error.exception().thrown() instanceof ClassCastException) {
+        return null;
+      }
+      throw error;
+    }
+  }
+
+  /** Java's equality, which Comparable's would otherwise replace. */
+  @Builtin(value = "==", on = CoreClass.JAVA_COMPARABLE)
+  static boolean isEqualComparable(Evaluation evaluation, Object self, Object other) {
+    return isEqual(evaluation, self, other);
+  }
+}
