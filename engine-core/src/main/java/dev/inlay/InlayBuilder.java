@@ -28,16 +28,20 @@ public final class InlayBuilder {
   private static final int USUAL_WARM_UP = 4000;
 
   private boolean limited = true;
+  private boolean untrusted;
   private long timeNanos = UNSET;
   private long steps = Settings.UNLIMITED;
   private long memoryBytes = UNSET;
   private long outputBytes = UNSET;
   private int depth = 10_000;
   private List<String> prelude = List.of();
-  private HostAccess hostAccess = HostAccess.BOUND;
+  private @Nullable HostAccess hostAccess;
   private List<String> hostClasses = List.of();
   private List<String> extendableClasses = List.of();
-  private InsideReach insideReach = InsideReach.PRIVATE;
+  private List<String> allowedMembers = List.of();
+  private List<String> deniedMembers = List.of();
+  private @Nullable Boolean readOnly;
+  private @Nullable InsideReach insideReach;
   private List<String> requirePath = List.of();
   private int warmUp = USUAL_WARM_UP;
   private @Nullable ClassLoader loader;
@@ -45,8 +49,18 @@ public final class InlayBuilder {
   InlayBuilder() {}
 
   /**
-   * Lifts the time, step, memory and output limits that are not set by name: {@code
-   * inlay.limits=none}.
+   * Changes the defaults to suit a stranger's scripts: {@code inlay.profile=untrusted}. They become
+   * {@link HostAccess#EXPORTED}, {@link InsideReach#PUBLIC}, {@linkplain #readOnly() read-only}, 1
+   * second and 16 MB of memory. A setting given by name wins, before this call or after it.
+   */
+  public InlayBuilder untrusted() {
+    untrusted = true;
+    return this;
+  }
+
+  /**
+   * Lifts the time, step, memory and output limits that are not set by name, those of {@link
+   * #untrusted} included: {@code inlay.limits=none}.
    */
   public InlayBuilder withoutDefaultLimits() {
     limited = false;
@@ -112,6 +126,40 @@ public final class InlayBuilder {
     return this;
   }
 
+  /**
+   * Members that count as marked {@code @Export}: {@code inlay.host.allow}. A pattern is {@code
+   * com.acme.model.*}, {@code com.acme.Order}, {@code com.acme.Order#total} or an annotation's name
+   * after {@code @}. The list replaces any earlier one.
+   */
+  public InlayBuilder allowMembers(String... patterns) {
+    allowedMembers = List.of(patterns);
+    return this;
+  }
+
+  /**
+   * Members that count as marked {@code @Hidden}, whatever else allows them: {@code
+   * inlay.host.deny}. Patterns are those of {@link #allowMembers}. The list replaces any earlier
+   * one.
+   */
+  public InlayBuilder denyMembers(String... patterns) {
+    deniedMembers = List.of(patterns);
+    return this;
+  }
+
+  /** The same as {@code readOnly(true)}. */
+  public InlayBuilder readOnly() {
+    return readOnly(true);
+  }
+
+  /**
+   * Whether setters, field writers and changes to the host's collections, maps, arrays and text
+   * builders raise {@code FrozenError}: {@code inlay.host.readonly}.
+   */
+  public InlayBuilder readOnly(boolean refusesChanges) {
+    readOnly = refusesChanges;
+    return this;
+  }
+
   /** How far a script reaches into its receiver: {@code inlay.host.inside}. */
   public InlayBuilder insideReach(InsideReach reach) {
     insideReach = Objects.requireNonNull(reach);
@@ -168,7 +216,8 @@ public final class InlayBuilder {
   /**
    * A new engine. The builder can go on to make others.
    *
-   * @throws IllegalArgumentException if a file of the prelude cannot be read
+   * @throws IllegalArgumentException if a file of the prelude cannot be read, or a pattern of
+   *     members names nothing
    * @throws InlayException if the prelude is not valid Ruby, raises or meets a limit
    */
   public Inlay build() {
@@ -176,16 +225,21 @@ public final class InlayBuilder {
     long usualMemory = Math.min(256L << 20, Runtime.getRuntime().maxMemory() / 4);
     return new Inlay(
         new Settings(
-            orDefault(timeNanos, 10_000_000_000L),
+            orDefault(timeNanos, untrusted ? 1_000_000_000L : 10_000_000_000L),
             steps,
-            orDefault(memoryBytes, usualMemory),
+            orDefault(memoryBytes, untrusted ? 16L << 20 : usualMemory),
             orDefault(outputBytes, 16L << 20),
             depth,
             prelude,
-            hostAccess,
+            Objects.requireNonNullElse(
+                hostAccess, untrusted ? HostAccess.EXPORTED : HostAccess.BOUND),
             hostClasses,
             extendableClasses,
-            insideReach,
+            allowedMembers,
+            deniedMembers,
+            Objects.requireNonNullElse(readOnly, untrusted),
+            Objects.requireNonNullElse(
+                insideReach, untrusted ? InsideReach.PUBLIC : InsideReach.PRIVATE),
             requirePath,
             warmUp,
             classes != null ? classes : ClassLoader.getSystemClassLoader()));

@@ -21,7 +21,11 @@ record SerialScript(
     String name,
     String source)
     implements Serializable {
-  static final int VERSION = 1;
+  /**
+   * Written whatever the settings are: a reader of version 1 hides fewer of the host's members, so
+   * it must refuse the script.
+   */
+  static final int VERSION = 2;
 
   static SerialScript of(Inlay engine, String name, String source) throws NotSerializableException {
     return new SerialScript(

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Settings as a serialised script stores them: the names and texts that {@link SettingTexts} reads.
- * An empty list is left out, so that an older Inlay refuses only a script that needs a newer
- * setting.
+ * An empty list is left out, and a profile is stored as the settings that it gave.
  */
 final class SerialSettings {
   /** Stands for the path separator, which differs between systems. */
@@ -37,6 +36,9 @@ final class SerialSettings {
     texts.put("inlay.host.inside", choice(settings.insideReach()));
     texts.put("inlay.host.classes", String.join(",", settings.hostClasses()));
     texts.put("inlay.host.extend", String.join(",", settings.extendableClasses()));
+    texts.put("inlay.host.allow", String.join(",", settings.allowedMembers()));
+    texts.put("inlay.host.deny", String.join(",", settings.deniedMembers()));
+    texts.put("inlay.host.readonly", String.valueOf(settings.readOnly()));
     texts.put("inlay.require.path", paths(settings.requirePath(), File.pathSeparator));
     texts.put(Prelude.SETTING, paths(settings.prelude(), File.pathSeparator + ","));
     texts.put("inlay.jit", choice(jit(settings.warmUp())));

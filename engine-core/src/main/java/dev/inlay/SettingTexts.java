@@ -25,6 +25,13 @@ final class SettingTexts {
   }
 
   void applyTo(InlayBuilder builder) {
+    String profile = text("inlay.profile");
+    if (profile != null) {
+      if (!profile.equalsIgnoreCase("untrusted")) {
+        throw invalid("inlay.profile", profile, "untrusted");
+      }
+      builder.untrusted();
+    }
     String limits = text("inlay.limits");
     if (limits != null) {
       if (!limits.equalsIgnoreCase("none")) {
@@ -53,6 +60,18 @@ final class SettingTexts {
     String extendable = text("inlay.host.extend");
     if (extendable != null && !extendable.equals("none")) {
       builder.extendableClasses(list(extendable, ","));
+    }
+    String allowed = text("inlay.host.allow");
+    if (allowed != null && !allowed.equals("none")) {
+      builder.allowMembers(list(allowed, ","));
+    }
+    String denied = text("inlay.host.deny");
+    if (denied != null && !denied.equals("none")) {
+      builder.denyMembers(list(denied, ","));
+    }
+    String readOnly = text("inlay.host.readonly");
+    if (readOnly != null) {
+      builder.readOnly(truth("inlay.host.readonly", readOnly));
     }
     String jit = text("inlay.jit");
     if (jit != null) {
@@ -132,6 +151,13 @@ final class SettingTexts {
       }
     }
     throw invalid(setting, text, "one of " + Arrays.toString(choices).toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean truth(String setting, String text) {
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw invalid(setting, text, "true or false");
+    }
+    return Boolean.parseBoolean(text);
   }
 
   private static String[] list(String text, String separator) {

@@ -50,6 +50,9 @@ class SerialScriptTest {
         .hostAccess(HostAccess.EXPORTED)
         .hostClasses("java.util.ArrayList", "java.time.*")
         .extendableClasses("java.util.AbstractList")
+        .allowMembers("dev.inlay.Finding#line", "dev.inlay.policy.*")
+        .denyMembers("dev.inlay.Finding#remedy", "@java.lang.Deprecated")
+        .readOnly()
         .insideReach(InsideReach.PROTECTED)
         .requirePath("rules", "classpath:shared/rules")
         .prelude("classpath:dev/inlay/lib/singleton.rb")
@@ -195,11 +198,11 @@ class SerialScriptTest {
 
   @Test
   void aNewerVersionIsRefused() {
-    assertThatThrownBy(() -> arrive(2, Map.of(), "1"))
+    assertThatThrownBy(() -> arrive(3, Map.of(), "1"))
         .isInstanceOf(InvalidObjectException.class)
         .hasMessage(
-            "cannot read the serialised script rule.rb: its format is version 2,"
-                + " and this Inlay reads up to version 1; upgrade Inlay here");
+            "cannot read the serialised script rule.rb: its format is version 3,"
+                + " and this Inlay reads up to version 2; upgrade Inlay here");
   }
 
   @Test

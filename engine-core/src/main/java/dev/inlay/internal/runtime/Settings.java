@@ -9,6 +9,9 @@ import java.util.List;
  *
  * @param prelude files and {@code classpath:} names
  * @param hostClasses class names, and package names that end in {@code .*}
+ * @param allowedMembers patterns of the members that count as exported
+ * @param deniedMembers patterns of the members that count as hidden
+ * @param readOnly whether scripts are kept from changing the host's objects
  * @param warmUp how often code runs on the tree before it is compiled; negative for always
  * @param loader where named classes and {@code classpath:} roots are found
  */
@@ -22,6 +25,9 @@ public record Settings(
     HostAccess hostAccess,
     List<String> hostClasses,
     List<String> extendableClasses,
+    List<String> allowedMembers,
+    List<String> deniedMembers,
+    boolean readOnly,
     InsideReach insideReach,
     List<String> requirePath,
     int warmUp,
@@ -40,6 +46,9 @@ public record Settings(
         hostAccess,
         hostClasses,
         extendableClasses,
+        allowedMembers,
+        deniedMembers,
+        readOnly,
         insideReach,
         requirePath,
         warmUp,
