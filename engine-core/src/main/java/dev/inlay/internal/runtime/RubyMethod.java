@@ -98,6 +98,11 @@ public abstract class RubyMethod implements Cloneable {
     return this;
   }
 
+  /** This method as hashing sees it: Ruby's own, where a Java member shares its name. */
+  public RubyMethod forRuntime() {
+    return this;
+  }
+
   public final String name() {
     return name;
   }

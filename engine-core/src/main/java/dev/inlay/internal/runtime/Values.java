@@ -101,7 +101,9 @@ public final class Values {
       chargePass(evaluation, value);
       return value.hashCode();
     }
-    Object hash = Coerce.toInteger(evaluation, evaluation.call(value, "hash"));
+    RubyMethod method = Dispatch.resolve(evaluation, Route.PROTOCOL, value, "hash").forRuntime();
+    Object hash =
+        Coerce.toInteger(evaluation, method.call(evaluation, value, null, null, null, null));
     return (int) HashCodes.combine(evaluation, 0, hash);
   }
 

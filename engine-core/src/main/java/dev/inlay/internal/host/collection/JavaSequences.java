@@ -94,7 +94,7 @@ final class JavaSequences {
         (sample instanceof Integer || sample instanceof Short || sample instanceof Byte)
             ? Values.isInteger(value)
             : !(sample instanceof Long || sample instanceof BigInteger);
-    return ToJava.checked(
+    return ToJava.convert(
         evaluation,
         value,
         sameKind && ToJava.cost(evaluation, value, type) != ToJava.UNFIT ? type : Object.class);
@@ -102,7 +102,7 @@ final class JavaSequences {
 
   static @Nullable Object element(Evaluation evaluation, Object self, Object value) {
     if (self.getClass().isArray()) {
-      return ToJava.checked(evaluation, value, self.getClass().getComponentType());
+      return ToJava.convert(evaluation, value, self.getClass().getComponentType());
     }
     Iterable<?> elements = as(evaluation, self, Iterable.class);
     return like(

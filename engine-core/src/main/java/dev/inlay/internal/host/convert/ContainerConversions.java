@@ -1,13 +1,12 @@
 package dev.inlay.internal.host.convert;
 
-import com.google.common.reflect.TypeToken;
 import dev.inlay.internal.library.collection.RubySet;
+import dev.inlay.internal.runtime.Coerce;
+import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
-import dev.inlay.internal.runtime.RubyObject;
 import java.lang.reflect.Array;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,10 +17,16 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Arrays, Hashes and Sets for Java: live views, or copies where the type asks for particular
- * elements.
+ * Arrays, Hashes and Sets for Java: live views, or copies where the type rules a view out. A Java
+ * list is copied too, for an array.
  */
 public final class ContainerConversions {
+  private static final int ARRAY = 2;
+  private static final int COPY = 28;
+
+  /** What copying a Java list adds, so that any parameter that takes it as it is comes first. */
+  private static final int JAVA_LIST = 60;
+
   private ContainerConversions() {}
 
   public static boolean isContainer(Object value) {
@@ -32,25 +37,34 @@ public final class ContainerConversions {
     return convert(evaluation, container, Object.class);
   }
 
-  static int cost(Evaluation evaluation, RubyObject container, Class<?> type) {
-    Class<?> own =
-        container instanceof RubyArray
-            ? List.class
-            : container instanceof RubyHash ? Map.class : Set.class;
-    if (type.isAssignableFrom(own)) {
-      return type == own ? 0 : 1;
-    } else if (container instanceof RubyArray array && type.isArray()) {
-      int worst = 0;
-      for (Object element : array.toArray(evaluation)) {
-        int cost = ToJava.cost(evaluation, element, type.getComponentType());
-        if (cost == ToJava.UNFIT) {
-          return cost;
-        }
-        worst = Math.max(worst, cost);
-      }
-      return 2 + Math.min(worst, 25);
+  static int cost(Evaluation evaluation, Object container, Class<?> type) {
+    if (!type.isArray()) {
+      Class<?> own = interfaceOf(container);
+      return type.isAssignableFrom(own)
+          ? (type == own ? 0 : 1)
+          : type.isAssignableFrom(copyClassFor(container, type)) ? COPY : ToJava.UNFIT;
+    } else if (interfaceOf(container) != List.class) {
+      return ToJava.UNFIT;
     }
-    return type.isAssignableFrom(copyClassFor(container, type)) ? 28 : ToJava.UNFIT;
+    int worst = 0;
+    for (Object element : elementsOf(evaluation, container)) {
+      int cost = ToJava.cost(evaluation, element, type.getComponentType());
+      if (cost == ToJava.UNFIT) {
+        return cost;
+      }
+      worst = Math.max(worst, cost);
+    }
+    return (container instanceof RubyArray ? ARRAY : JAVA_LIST) + Math.min(worst, COPY - ARRAY - 1);
+  }
+
+  private static Class<?> interfaceOf(Object container) {
+    return container instanceof RubyHash
+        ? Map.class
+        : container instanceof RubySet ? Set.class : List.class;
+  }
+
+  private static Object[] elementsOf(Evaluation evaluation, Object list) {
+    return Coerce.toArray(evaluation, list).toArray(evaluation);
   }
 
   /** The JDK collection to copy into, where a parameter's type rules out the view. */
@@ -60,39 +74,45 @@ public final class ContainerConversions {
         : Set.class.isAssignableFrom(type) ? LinkedHashSet.class : ArrayList.class;
   }
 
-  static Class<?> rawTypeOf(Type type) {
-    return type instanceof Class<?> plain ? plain : TypeToken.of(type).getRawType();
-  }
-
-  /** Converts a container whose cost for the type is not {@link ToJava#UNFIT}. */
   static Object convert(Evaluation evaluation, Object container, Type type) {
-    Class<?> raw = rawTypeOf(type);
-    if (container instanceof RubyHash hash) {
+    Class<?> raw = GenericTypes.rawTypeOf(type);
+    if (raw.isArray() && interfaceOf(container) == List.class) {
+      return toArray(evaluation, elementsOf(evaluation, container), type);
+    } else if (raw.isArray() || cost(evaluation, container, raw) == ToJava.UNFIT) {
+      throw Errors.noConversion(evaluation, container, raw.getTypeName());
+    } else if (container instanceof RubyHash hash) {
       MapView view =
-          new MapView(evaluation, hash, argument(type, 0), argument(type, 1)).checked(evaluation);
+          new MapView(evaluation, hash, argument(type, Map.class, 0), argument(type, Map.class, 1))
+              .checked(evaluation);
       return raw.isInstance(view) ? view : new LinkedHashMap<>(view);
     }
-    if (!(container instanceof RubyArray array && raw.isArray())) {
-      Collection<?> view =
-          container instanceof RubySet set
-              ? new SetView(evaluation, set, argument(type, 0)).checked(evaluation)
-              : new ListView(evaluation, (RubyArray) container, argument(type, 0))
-                  .checked(evaluation);
-      return raw.isInstance(view)
-          ? view
-          : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view);
-    }
-    Object[] elements = array.toArray(evaluation);
-    Object copy = Array.newInstance(raw.getComponentType(), elements.length);
+    Type elementType = argument(type, Iterable.class, 0);
+    Collection<?> view =
+        container instanceof RubySet set
+            ? new SetView(evaluation, set, elementType).checked(evaluation)
+            : new ListView(evaluation, (RubyArray) container, elementType).checked(evaluation);
+    return raw.isInstance(view)
+        ? view
+        : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view);
+  }
+
+  private static Object toArray(Evaluation evaluation, Object[] elements, Type type) {
+    Type component = GenericTypes.componentOf(type);
+    Object copy = Array.newInstance(GenericTypes.rawTypeOf(component), elements.length);
     for (int index = 0; index < elements.length; index++) {
-      Array.set(copy, index, ToJava.checked(evaluation, elements[index], raw.getComponentType()));
+      Array.set(copy, index, ToJava.convert(evaluation, elements[index], component));
     }
     return copy;
   }
 
-  static Type argument(Type type, int index) {
-    return type instanceof ParameterizedType generic
-        ? generic.getActualTypeArguments()[index]
+  /** A type argument for a view; {@code Object} if it asks for nothing. */
+  static Type argument(Type type, Class<?> supertype, int index) {
+    Type argument =
+        type instanceof Class<?>
+            ? Object.class
+            : GenericTypes.upperBound(GenericTypes.argumentOf(type, supertype, index));
+    return argument instanceof InferredType || GenericTypes.rawTypeOf(argument) != Object.class
+        ? argument
         : Object.class;
   }
 }

@@ -65,10 +65,10 @@ final class JavaCasts {
       return evaluation
           .budget()
           .track(
-              Objects.requireNonNull(ToJava.checked(evaluation, self, type.arrayType())),
+              Objects.requireNonNull(ToJava.convert(evaluation, self, type.arrayType())),
               Budget.SLOT_BYTES * array.size());
     }
-    Object converted = ToJava.checked(evaluation, self, type);
+    Object converted = ToJava.convert(evaluation, self, type);
     boolean boxed =
         converted instanceof Integer
             || converted instanceof Short

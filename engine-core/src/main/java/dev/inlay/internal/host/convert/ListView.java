@@ -36,7 +36,7 @@ final class ListView extends AbstractList<@Nullable Object>
   ListView checked(Evaluation evaluation) {
     for (Object element :
         elementType == Object.class ? Arguments.NONE : array.toArray(evaluation)) {
-      ToJava.checked(evaluation, element, elementType);
+      ToJava.convert(evaluation, element, elementType);
     }
     return this;
   }
@@ -54,7 +54,7 @@ final class ListView extends AbstractList<@Nullable Object>
   @Override
   public @Nullable Object get(int index) {
     Object element = array.get(Objects.checkIndex(index, size()));
-    return context.enter(evaluation -> ToJava.checked(evaluation, element, elementType));
+    return context.enter(evaluation -> ToJava.convert(evaluation, element, elementType));
   }
 
   @Override

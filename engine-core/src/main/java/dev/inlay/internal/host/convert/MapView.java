@@ -44,8 +44,8 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
       hash.forEach(
           evaluation,
           (key, value) -> {
-            ToJava.checked(evaluation, key, keyType);
-            ToJava.checked(evaluation, value, valueType);
+            ToJava.convert(evaluation, key, keyType);
+            ToJava.convert(evaluation, value, valueType);
           });
     }
     return this;
@@ -91,7 +91,7 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return context.enter(
         evaluation -> {
           Object value = hash.get(evaluation, keyIn(evaluation, hash, key));
-          return value == null ? null : ToJava.checked(evaluation, value, valueType);
+          return value == null ? null : ToJava.convert(evaluation, value, valueType);
         });
   }
 
@@ -131,8 +131,8 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
             hash,
             (evaluation, entry) ->
                 new Pair(
-                    ToJava.checked(evaluation, entry.key(), keyType),
-                    ToJava.checked(evaluation, entry.value(), valueType)));
+                    ToJava.convert(evaluation, entry.key(), keyType),
+                    ToJava.convert(evaluation, entry.value(), valueType)));
       }
     };
   }

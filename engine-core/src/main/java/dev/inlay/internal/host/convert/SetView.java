@@ -33,7 +33,7 @@ final class SetView extends AbstractSet<@Nullable Object>
     if (elementType != Object.class) {
       set.members()
           .forEach(
-              evaluation, (element, present) -> ToJava.checked(evaluation, element, elementType));
+              evaluation, (element, present) -> ToJava.convert(evaluation, element, elementType));
     }
     return this;
   }
@@ -68,7 +68,7 @@ final class SetView extends AbstractSet<@Nullable Object>
         context,
         set,
         set.members(),
-        (evaluation, entry) -> ToJava.checked(evaluation, entry.key(), elementType));
+        (evaluation, entry) -> ToJava.convert(evaluation, entry.key(), elementType));
   }
 
   @Override

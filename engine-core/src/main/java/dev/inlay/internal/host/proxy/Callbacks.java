@@ -66,7 +66,7 @@ public final class Callbacks {
     }
     return wanted == double.class && result instanceof Double
         ? result
-        : ToJava.checked(evaluation, result, method.getGenericReturnType());
+        : ToJava.convert(evaluation, result, method.getGenericReturnType());
   }
 
   private static boolean mayThrow(Method method, Throwable cause) {

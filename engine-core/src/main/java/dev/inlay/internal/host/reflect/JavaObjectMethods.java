@@ -3,6 +3,7 @@ package dev.inlay.internal.host.reflect;
 import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.collection.ContainerWalk;
+import dev.inlay.internal.host.convert.TextConversions;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -17,6 +18,7 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.util.Arrays;
@@ -47,8 +49,15 @@ public final class JavaObjectMethods {
         });
   }
 
-  @Builtin({"==", "eql?"})
+  @Builtin("==")
   static boolean isEqual(Evaluation evaluation, Object self, Object other) {
+    return other instanceof RubyString || other instanceof Symbol
+        ? TextConversions.isNamedBy(evaluation, self, other)
+        : isSame(evaluation, self, other);
+  }
+
+  @Builtin("eql?")
+  static boolean isSame(Evaluation evaluation, Object self, Object other) {
     return self == other
         || (speaksForItself(evaluation, self)
             && Values.isJava(other)

@@ -7,6 +7,7 @@ import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -24,6 +25,13 @@ public final class MemberFilter {
 
   /** The JDK's closed classes that scripts have handed to the host. */
   private final Set<Class<?>> sentOut = ConcurrentHashMap.newKeySet(0);
+
+  /** What {@link EnumConstants#spelt} has worked out. */
+  final Map<Class<?>, Map<String, Enum<?>>> enumNames = new ConcurrentHashMap<>(0);
+
+  boolean offersConstant(Enum<?> constant) {
+    return JavaType.of(constant.getDeclaringClass()).staticMembers.containsKey(constant.name());
+  }
 
   public MemberFilter(Settings settings) {
     this.settings = settings;

@@ -1,6 +1,5 @@
 package dev.inlay.internal.host.reflect;
 
-import dev.inlay.internal.host.convert.ContainerConversions;
 import dev.inlay.internal.host.convert.ToJava;
 import dev.inlay.internal.host.proxy.Implementations;
 import dev.inlay.internal.runtime.Errors;
@@ -10,7 +9,6 @@ import dev.inlay.internal.runtime.RubyError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -137,10 +135,7 @@ public final class Overloads {
 
   static @Nullable Object convert(
       Evaluation evaluation, JavaMember member, int index, Object argument) {
-    Class<?> type = member.parameterTypes[index];
-    return (ContainerConversions.isContainer(argument) || type == Optional.class)
-        ? ToJava.checked(evaluation, argument, member.genericType(index))
-        : ToJava.convert(evaluation, argument, type);
+    return ToJava.convert(evaluation, argument, member.genericType(index));
   }
 
   private static RubyError mismatch(
