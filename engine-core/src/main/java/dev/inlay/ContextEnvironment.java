@@ -6,6 +6,7 @@ import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.SealedNamesakes;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,11 @@ record ContextEnvironment(Context context) implements Environment {
   public void put(Evaluation evaluation, String name, Object value) {
     Object converted = ToJava.remembered(evaluation, value);
     try {
-      context.put(name, converted);
+      if (SealedNamesakes.includes(evaluation.realm(), name)) {
+        SealedNamesakes.writeBack(evaluation.realm(), name, converted, context::put);
+      } else {
+        context.put(name, converted);
+      }
     } catch (RuntimeException thrown) {
       throw ExceptionTranslator.forScript(evaluation, thrown);
     }

@@ -7,7 +7,6 @@ import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostCall;
 import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.HostScripts;
-import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.host.proxy.Implementations;
 import dev.inlay.internal.index.BuiltinIndex;
 import dev.inlay.internal.jit.BytecodeTier;
@@ -119,30 +118,36 @@ public final class Inlay implements AutoCloseable {
   }
 
   /**
-   * Calls a top-level method.
+   * Calls a top-level method. The context's receiver, if it has one, is the method's {@code self},
+   * and answers with its public methods where scripts have defined none of the name.
    *
    * @throws NoSuchMethodException if there is none, or it is private to its source
    */
   public @Nullable Object invokeFunction(
       Context context, String name, @Nullable Object... arguments) throws NoSuchMethodException {
-    return new HostCall(null, name, arguments).on(interop, new ContextEnvironment(context));
+    return new HostCall(null, name, arguments)
+        .on(interop, new ContextEnvironment(context), context.receiver());
   }
 
   /**
    * Calls a public method on a value that a script gave.
    *
    * @throws NoSuchMethodException if there is none, or it is private or protected
+   * @throws IllegalArgumentException if the target is an object of another engine
    */
   public @Nullable Object invokeMethod(
       Context context, Object target, String name, @Nullable Object... arguments)
       throws NoSuchMethodException {
     return new HostCall(Objects.requireNonNull(target), name, arguments)
-        .on(interop, new ContextEnvironment(context));
+        .on(interop, new ContextEnvironment(context), null);
   }
 
   /**
    * An interface whose methods call the top-level methods of their names, in Java's or Ruby's
    * spelling. It is empty if one is missing. Each call is an evaluation in the context given.
+   *
+   * <p>Each call asks the context for its receiver, which becomes {@code self}. If there is none
+   * now, a method that once returns without having had one stops asking, and stays on {@code main}.
    */
   public <T> Optional<T> implement(Context context, Class<T> type) {
     return implementWith(context, null, type);
@@ -162,11 +167,12 @@ public final class Inlay implements AutoCloseable {
         interop.evaluate(
             new ContextEnvironment(context),
             null,
-            evaluation -> {
-              Object subject =
-                  target == null ? interop.realm().main() : ToScript.bound(evaluation, target);
-              return Implementations.ofObject(evaluation, subject, type);
-            }));
+            evaluation ->
+                target == null
+                    ? Implementations.ofObject(
+                        evaluation, interop.realm().main(), type, context::receiver)
+                    : Implementations.ofObject(
+                        evaluation, HostCall.targetOf(evaluation, target), type, null)));
   }
 
   /**

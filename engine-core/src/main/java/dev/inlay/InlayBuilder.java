@@ -195,6 +195,10 @@ public final class InlayBuilder {
 
   /**
    * Applies whichever {@code inlay.*} settings these hold, such as {@code System.getProperties()}.
+   * A value that is not a String is read by its text.
+   *
+   * @throws IllegalArgumentException also for a key under {@code inlay.host.} or {@code
+   *     inlay.limits.} that is no setting, or one that is a letter or two from a setting
    */
   public InlayBuilder properties(Properties properties) {
     new SettingTexts(properties).applyTo(this);

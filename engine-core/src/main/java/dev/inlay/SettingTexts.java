@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads settings from their text. One that cannot be read is an error, never a silent default. */
 final class SettingTexts {
   private final Properties properties;
+  private final Set<String> named;
 
   SettingTexts(Properties properties) {
     this.properties = properties;
+    this.named = SettingNames.in(properties);
   }
 
   void applyTo(InlayBuilder builder) {
@@ -88,7 +91,14 @@ final class SettingTexts {
   }
 
   private @Nullable String text(String setting) {
-    String text = properties.getProperty(setting);
+    Object own = named.contains(setting) ? properties.get(setting) : null;
+    String text =
+        own == null || own instanceof String ? properties.getProperty(setting) : own.toString();
+    if (text == null && own == null && named.contains(setting)) {
+      throw new IllegalArgumentException(
+          setting
+              + " has a default that is not a String, which Properties does not give out; give it as a String");
+    }
     return text == null ? null : text.strip();
   }
 

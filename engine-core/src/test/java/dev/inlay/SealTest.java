@@ -11,6 +11,7 @@ import dev.inlay.policy.Jit;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -305,5 +306,46 @@ class SealTest {
     Inlay engine = Inlay.create();
     engine.seal();
     assertThat(engine.eval("require '" + library + "'")).isEqualTo(true);
+  }
+
+  private static Inlay withSealedRate(Jit jit) {
+    Inlay engine = Inlay.builder().jit(jit).build();
+    engine.eval("$rate = 19; alias $tax $rate; def vat = $rate; def raise_vat = $rate += 1");
+    engine.seal();
+    return engine;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Jit.class)
+  void aLocalThatIsWrittenBackNeverStandsInForASealedGlobal(Jit jit) {
+    Inlay engine = withSealedRate(jit);
+    Map<String, Object> names = new HashMap<>();
+    Context context = Context.of(names);
+    for (String value : List.of("0", "nil", "'low'", "[1]", "Object.new", "2.5")) {
+      CompiledRuby assignment = engine.compile("rule.rb", "rate = tax = " + value);
+      for (int run = 0; run < 5; run++) {
+        assignment.run(context);
+        assertThat(engine.eval("[vat, $rate, $tax]", context)).isEqualTo(List.of(19L, 19L, 19L));
+      }
+    }
+    assertThat(engine.eval("raise_vat; rate", context)).isEqualTo(2.5);
+    assertThat(engine.eval("vat")).isEqualTo(20L);
+    assertThat(withSealedRate(jit).eval("vat", Context.of(new HashMap<>(names)))).isEqualTo(19L);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Jit.class)
+  void theHostMayStandInForASealedGlobalAndLaterCodeCannotChangeThat(Jit jit) {
+    Inlay engine = withSealedRate(jit);
+    Map<String, Object> names = new HashMap<>(Map.of("rate", 7));
+    Context context = Context.of(names);
+    assertThat(engine.eval("vat", context)).isEqualTo(7L);
+    assertThatThrownBy(() -> engine.eval("$rate = 0; vat", context))
+        .hasMessageContaining("can't modify sealed global variable $rate");
+    engine.eval("[1].each { rate = 0 }; other = 1", context);
+    assertThat(engine.eval("[vat, rate, $other]", context)).isEqualTo(List.of(19L, 0L, 1L));
+    assertThat(names).containsOnlyKeys("rate", "other", "inlay.local.rate");
+    names.put("rate", 8);
+    assertThat(engine.eval("vat", context)).isEqualTo(8L);
   }
 }

@@ -194,6 +194,40 @@ class SerialScriptTest {
     assertThat(settings.insideReach()).isEqualTo(InsideReach.PROTECTED);
     assertThat(settings.requirePath()).containsExactly("rules", "classpath:shared/rules");
     assertThat(settings.warmUp()).as("inlay.jit is off").isNegative();
+    assertThat(settings.allowedMembers()).isEmpty();
+    assertThat(settings.deniedMembers()).isEmpty();
+    assertThat(settings.readOnly()).isFalse();
+  }
+
+  /** The sample is what version 2 wrote. */
+  @Test
+  void versionTwoStillOpens() throws Exception {
+    CompiledRuby rule;
+    try (InputStream stored = getClass().getResourceAsStream("compiled-ruby-v2.ser")) {
+      rule = read(stored.readAllBytes());
+    }
+    assertThat(rule.run(Context.of(Map.of("net", 200)))).isEqualTo(238L);
+    Settings settings = settings(rule.engine());
+    assertThat(settings.allowedMembers()).containsExactly("dev.inlay.Finding#line");
+    assertThat(settings.deniedMembers()).containsExactly("dev.inlay.Finding#remedy");
+    assertThat(settings.readOnly()).isTrue();
+  }
+
+  /** The sample is what the first release wrote for a sealed engine with its default settings. */
+  @Test
+  void aSealedScriptOfVersionOneStillOpens() throws Exception {
+    try (InputStream stored = getClass().getResourceAsStream("sealed-ruby-v1.ser")) {
+      CompiledRuby rule = read(stored.readAllBytes());
+      assertThat(rule.run(Context.of(Map.of("net", 200)))).isEqualTo(238L);
+      assertThat(rule.engine().interop().realm().isSealed()).isTrue();
+      assertThat(settings(rule.engine()).hostAccess()).isEqualTo(HostAccess.BOUND);
+    }
+  }
+
+  @Test
+  void aProfileTravelsAsTheSettingsThatItGave() throws Exception {
+    Inlay engine = Inlay.builder().untrusted().readOnly(false).build();
+    assertThat(settings(copy(engine.compile("rule.rb", "1")).engine())).isEqualTo(settings(engine));
   }
 
   @Test

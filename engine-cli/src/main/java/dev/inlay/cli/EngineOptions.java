@@ -77,13 +77,14 @@ final class EngineOptions {
    * An engine whose scripts may also load from the folders given. Flags win over system properties.
    */
   Inlay engine(List<String> ownFolders) {
-    Properties all = new Properties();
-    all.putAll(System.getProperties());
+    // Unlike any other copy, a clone keeps both the defaults and the values that are not Strings.
+    Properties all = (Properties) System.getProperties().clone();
     all.putAll(settings);
     String path = "inlay.require.path";
+    String inherited = all.getOrDefault(path, all.getProperty(path, "")).toString();
     all.setProperty(
         path,
-        Stream.of(folders, ownFolders, List.of(all.getProperty(path, "")))
+        Stream.of(folders, ownFolders, List.of(inherited))
             .flatMap(List::stream)
             .collect(Collectors.joining(File.pathSeparator)));
     try {

@@ -15,6 +15,8 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
 import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -273,5 +275,39 @@ class CommandLineTest {
         .dependOnClassesThat()
         .resideInAPackage("dev.inlay.internal..")
         .check(new ClassFileImporter().importPackages("dev.inlay.cli"));
+  }
+
+  private Outcome withProperties(
+      Map<String, Object> defaults, Map<String, Object> own, String... arguments) {
+    Properties usual = System.getProperties();
+    Properties below = new Properties();
+    below.putAll(defaults);
+    Properties changed = new Properties(below);
+    changed.putAll(usual);
+    changed.putAll(own);
+    System.setProperties(changed);
+    try {
+      return inlay("", arguments);
+    } finally {
+      System.setProperties(usual);
+    }
+  }
+
+  @Test
+  void readsSystemPropertiesWithTheirDefaultsAndRefusesAMisspeltOne() {
+    Map<String, Object> untrusted = Map.of("inlay.profile", "untrusted");
+    String[] big = {"-b", "n=[2]", "-e", "p ARGV.shift, n << 3; 'x' * 20_000_000", "a"};
+    Outcome stopped = withProperties(untrusted, Map.of(), big);
+    assertThat(stopped.out()).isEqualTo("\"a\"\n[2, 3]\n");
+    assertThat(stopped.err()).contains("more than 16MB");
+    assertThat(
+            withProperties(untrusted, Map.of(), "--memory", "99MB", "-e", "'x' * 20_000_000")
+                .status())
+        .isZero();
+    assertThat(withProperties(Map.of(), Map.of("inlay.limits.steps", 9000), "-e", "loop {}").err())
+        .contains("inlay.limits.steps");
+    Outcome misspelt = withProperties(Map.of("inlay.host.denny", "A"), Map.of(), "-e", "1");
+    assertThat(misspelt.status()).isEqualTo(2);
+    assertThat(misspelt.err()).contains("did you mean inlay.host.deny?");
   }
 }

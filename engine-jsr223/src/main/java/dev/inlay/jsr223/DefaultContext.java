@@ -52,33 +52,41 @@ final class DefaultContext implements ScriptContext {
     return scope == ENGINE_SCOPE;
   }
 
+  /** The host's own Bindings may take any key. */
+  static String checked(String name) {
+    if (Objects.requireNonNull(name, "the name is null").isEmpty()) {
+      throw new IllegalArgumentException("the name is empty");
+    }
+    return name;
+  }
+
   private Bindings bindingsOrEmpty(int scope) {
     return Objects.requireNonNullElseGet(getBindings(scope), SimpleBindings::new);
   }
 
   @Override
   public void setAttribute(String name, @Nullable Object value, int scope) {
-    bindingsOrEmpty(scope).put(name, value);
+    bindingsOrEmpty(scope).put(checked(name), value);
   }
 
   @Override
   public @Nullable Object getAttribute(String name, int scope) {
-    return bindingsOrEmpty(scope).get(name);
+    return bindingsOrEmpty(scope).get(checked(name));
   }
 
   @Override
   public @Nullable Object removeAttribute(String name, int scope) {
-    return bindingsOrEmpty(scope).remove(name);
+    return bindingsOrEmpty(scope).remove(checked(name));
   }
 
   @Override
   public @Nullable Object getAttribute(String name) {
-    return getAttribute(name, own.containsKey(name) ? ENGINE_SCOPE : GLOBAL_SCOPE);
+    return getAttribute(name, own.containsKey(checked(name)) ? ENGINE_SCOPE : GLOBAL_SCOPE);
   }
 
   @Override
   public int getAttributesScope(String name) {
-    return own.containsKey(name)
+    return own.containsKey(checked(name))
         ? ENGINE_SCOPE
         : bindingsOrEmpty(GLOBAL_SCOPE).containsKey(name) ? GLOBAL_SCOPE : -1;
   }

@@ -108,11 +108,11 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, Au
   @Override
   public @Nullable Object invokeFunction(String name, @Nullable Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
+    Objects.requireNonNull(name);
     try {
-      return engine()
-          .invokeFunction(new CurrentScopes(this), Objects.requireNonNull(name), orNone(arguments));
-    } catch (InlayException failure) {
-      throw ScriptFailure.of(failure);
+      return engine().invokeFunction(new CurrentScopes(this), name, orNone(arguments));
+    } catch (RuntimeException failure) {
+      throw failureOfCall(failure);
     }
   }
 
@@ -120,16 +120,24 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, Au
   public @Nullable Object invokeMethod(
       @Nullable Object target, String name, @Nullable Object @Nullable ... arguments)
       throws ScriptException, NoSuchMethodException {
+    Object subject = required(target, "target");
+    Objects.requireNonNull(name);
     try {
-      return engine()
-          .invokeMethod(
-              new CurrentScopes(this),
-              required(target, "target"),
-              Objects.requireNonNull(name),
-              orNone(arguments));
+      return engine().invokeMethod(new CurrentScopes(this), subject, name, orNone(arguments));
     } catch (InlayException failure) {
-      throw ScriptFailure.of(failure);
+      throw failureOfCall(failure);
     }
+  }
+
+  /** To JSR 223, a method that cannot take the arguments is no such method. */
+  private static ScriptException failureOfCall(RuntimeException failure)
+      throws NoSuchMethodException {
+    for (Throwable suppressed : failure.getSuppressed()) {
+      if (suppressed instanceof NoSuchMethodException misfit) {
+        throw misfit;
+      }
+    }
+    return ScriptFailure.of(failure);
   }
 
   @Override
@@ -143,10 +151,13 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, Au
   }
 
   private <T> @Nullable T implement(@Nullable Object target, Class<T> type) {
-    if (engine == null) {
-      return null;
-    } else if (Proxy.isProxyClass(type)) {
+    if (Proxy.isProxyClass(type)) {
       return CompositeInterface.implement(type, part -> implement(target, part));
+    } else if (!type.isInterface()) {
+      throw new IllegalArgumentException(
+          type.getName() + " is not an interface that others may implement");
+    } else if (engine == null) {
+      return null;
     }
     Scopes scopes = new CurrentScopes(this);
     return (target == null
@@ -169,12 +180,12 @@ final class InlayScriptEngine implements ScriptEngine, Compilable, Invocable, Au
 
   @Override
   public void put(String key, @Nullable Object value) {
-    getBindings(ScriptContext.ENGINE_SCOPE).put(key, value);
+    getBindings(ScriptContext.ENGINE_SCOPE).put(DefaultContext.checked(key), value);
   }
 
   @Override
   public @Nullable Object get(String key) {
-    return getBindings(ScriptContext.ENGINE_SCOPE).get(key);
+    return getBindings(ScriptContext.ENGINE_SCOPE).get(DefaultContext.checked(key));
   }
 
   @Override

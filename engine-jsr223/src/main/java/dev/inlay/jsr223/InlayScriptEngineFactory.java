@@ -85,16 +85,16 @@ public final class InlayScriptEngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    return object + "." + method + "(" + String.join(", ", arguments) + ")";
+    return Snippets.call(object, method, arguments);
   }
 
   @Override
   public String getOutputStatement(String text) {
-    return "puts '" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+    return Snippets.output(text);
   }
 
   @Override
   public String getProgram(String... statements) {
-    return String.join("\n", statements) + "\n";
+    return Snippets.program(statements);
   }
 }

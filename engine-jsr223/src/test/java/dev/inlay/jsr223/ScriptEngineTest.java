@@ -181,6 +181,21 @@ class ScriptEngineTest {
   }
 
   @Test
+  void aMisspeltSystemPropertyIsReportedOnFirstUse() {
+    System.getProperties().put("inlay.limits.step", 5);
+    try {
+      ScriptEngine broken = manager.getEngineByName("inlay");
+      assertThatThrownBy(() -> broken.eval("1"))
+          .isInstanceOf(ScriptException.class)
+          .hasMessageContaining("did you mean inlay.limits.steps?");
+      assertThatThrownBy(() -> ((Invocable) broken).getInterface(String.class))
+          .isInstanceOf(IllegalArgumentException.class);
+    } finally {
+      System.getProperties().remove("inlay.limits.step");
+    }
+  }
+
+  @Test
   void aPreludeSealsTheEngineOrIsReportedOnFirstUse(@TempDir Path folder)
       throws IOException, ScriptException {
     Path prelude = folder.resolve("prelude.rb");

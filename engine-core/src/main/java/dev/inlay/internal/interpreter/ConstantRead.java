@@ -112,7 +112,7 @@ final class ConstantRead extends Node {
   /** Whether reading it would find a value without {@code const_missing}. */
   boolean isDefined(Frame frame) {
     return find(frame, origin(frame)) != null
-        || (outer == null && frame.evaluation.environment().get(frame.evaluation, name) != null);
+        || (outer == null && Constants.bound(frame.evaluation, name) != null);
   }
 
   private @Nullable Object find(Frame frame, Object origin) {

@@ -7,9 +7,11 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Globals;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.ProgramArguments;
 import dev.inlay.internal.runtime.RubyMatch;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Seal;
+import dev.inlay.internal.runtime.SealedNamesakes;
 import dev.inlay.internal.runtime.Unit;
 import dev.inlay.internal.syntax.Variable;
 import java.util.HashMap;
@@ -93,6 +95,9 @@ final class GlobalVariable extends Node {
       case "$0" ->
           Objects.requireNonNullElseGet(
               globals.get(evaluation, original), () -> programName(frame));
+      case "$*" ->
+          Objects.requireNonNullElseGet(
+              findOrdinary(evaluation, original), () -> ProgramArguments.of(evaluation));
       default -> findOrdinary(evaluation, original);
     };
   }
@@ -158,7 +163,11 @@ final class GlobalVariable extends Node {
   }
 
   private Object assignOrdinary(Evaluation evaluation, String original, Object result) {
-    if (!Bound.of(evaluation).replace(evaluation, original, result)) {
+    Bound bound = Bound.of(evaluation);
+    if (bound.get(evaluation, original) != null) {
+      Globals.checkUnsealed(evaluation, original);
+      bound.replace(original, result);
+    } else {
       Globals.of(evaluation).set(evaluation, name, result);
     }
     return result;
@@ -237,20 +246,25 @@ final class GlobalVariable extends Node {
       Optional<Object> known = values.get(name);
       if (known == null) {
         Environment environment = evaluation.environment();
-        Object value =
-            Names.isIdentifier(name, 1) ? environment.get(evaluation, name.substring(1)) : null;
+        Object value = Names.isIdentifier(name, 1) ? namesake(evaluation, name.substring(1)) : null;
         known = Optional.ofNullable(value != null ? value : environment.get(evaluation, name));
         values.put(name, known);
       }
       return known.orElse(null);
     }
 
+    private static @Nullable Object namesake(Evaluation evaluation, String bare) {
+      return SealedNamesakes.includes(evaluation.realm(), bare)
+          ? SealedNamesakes.boundByHost(evaluation, bare)
+          : evaluation.environment().get(evaluation, bare);
+    }
+
     boolean isKnownUnbound(String name) {
       return Optional.empty().equals(values.get(name));
     }
 
-    boolean replace(Evaluation evaluation, String name, Object value) {
-      return get(evaluation, name) != null && values.replace(name, Optional.of(value)) != null;
+    void replace(String name, Object value) {
+      values.put(name, Optional.of(value));
     }
   }
 }

@@ -93,11 +93,15 @@ public final class Constants {
   /** What a reference gives when no constant answers it: a binding, or {@code const_missing}. */
   public static Object missing(
       Evaluation evaluation, RubyModule module, String name, boolean qualified) {
-    Object bound =
-        qualified && module.core() != CoreClass.OBJECT
-            ? null
-            : evaluation.environment().get(evaluation, name);
+    Object bound = qualified && module.core() != CoreClass.OBJECT ? null : bound(evaluation, name);
     return bound != null ? bound : evaluation.call(module, "const_missing", Symbol.of(name));
+  }
+
+  /** What the host's bindings offer as a top-level constant of this name, if anything. */
+  public static @Nullable Object bound(Evaluation evaluation, String name) {
+    return name.equals(ProgramArguments.CONSTANT)
+        ? ProgramArguments.of(evaluation)
+        : evaluation.environment().get(evaluation, name);
   }
 
   /** The error for a constant that is absent, or private. */

@@ -83,7 +83,7 @@ public final class Globals {
       case "$,", "$;", "$\\" -> Nil.NIL;
       case "$." -> 0L;
       case "$VERBOSE", "$DEBUG" -> false;
-      case "$*", "$:", "$LOAD_PATH", "$\"", "$LOADED_FEATURES" -> RubyArray.empty(evaluation);
+      case "$:", "$LOAD_PATH", "$\"", "$LOADED_FEATURES" -> RubyArray.empty(evaluation);
       default -> null;
     };
   }
@@ -95,11 +95,16 @@ public final class Globals {
 
   public void set(Evaluation evaluation, String name, Object value) {
     String original = resolve(name);
-    if (evaluation.realm().isSealed()) {
-      SealRules.checkGlobal(evaluation, original);
-    }
+    checkUnsealed(evaluation, original);
     Object checked = check(evaluation, original, name, value);
     cell(evaluation, original).value = checked;
+  }
+
+  /** Raises if a seal keeps the calling code from assigning or aliasing the variable. */
+  public static void checkUnsealed(Evaluation evaluation, String name) {
+    if (evaluation.realm().isSealed()) {
+      SealRules.checkGlobal(evaluation, name);
+    }
   }
 
   private static Object check(Evaluation evaluation, String original, String name, Object value) {
@@ -147,9 +152,7 @@ public final class Globals {
   }
 
   public void alias(Evaluation evaluation, String newName, String oldName) {
-    if (evaluation.realm().isSealed()) {
-      SealRules.checkGlobal(evaluation, newName);
-    }
+    checkUnsealed(evaluation, newName);
     cells.put(newName, cell(evaluation, resolve(oldName)));
     evaluation.realm().guards().invalidate(newName);
   }

@@ -19,6 +19,7 @@ import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -75,8 +76,14 @@ public final class Implementations {
   /**
    * The interface as answered by the object's public methods, or with {@code main} by the top-level
    * ones; null if one of its abstract methods has no counterpart.
+   *
+   * @param receivers gives the {@code self} for top-level methods, if the host has bound one
    */
-  public static <T> @Nullable T ofObject(Evaluation evaluation, Object subject, Class<T> type) {
+  public static <T> @Nullable T ofObject(
+      Evaluation evaluation,
+      Object subject,
+      Class<T> type,
+      @Nullable Supplier<@Nullable Object> receivers) {
     if (subject instanceof RubyObject object
         && isCallable(evaluation, object)
         && isFunctional(type)) {
@@ -99,10 +106,13 @@ public final class Implementations {
               .findFirst()
               .orElse(null);
       if (name != null) {
-        targets.put(
-            method,
+        ImplementedMethod target =
             new ImplementedMethod(
-                evaluation.realm(), method, subject, new CallSite(name, route, false)));
+                evaluation.realm(), method, subject, new CallSite(name, route, false));
+        if (receivers != null) {
+          target.follow(receivers);
+        }
+        targets.put(method, target);
       }
     }
     return abstractMethods(type).allMatch(targets::containsKey)

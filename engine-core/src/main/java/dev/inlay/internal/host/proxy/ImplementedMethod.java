@@ -1,5 +1,7 @@
 package dev.inlay.internal.host.proxy;
 
+import dev.inlay.internal.host.HostCall;
+import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.host.reflect.JavaLink;
 import dev.inlay.internal.interpreter.Arrival;
@@ -10,10 +12,13 @@ import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.CallSite;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
+import dev.inlay.internal.runtime.RubyMethod;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +32,23 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
   private final List<Arrival> arrivals;
   private @Nullable InterfaceSite link;
 
+  /** Null once the method is known to run without a receiver. Only then is its entry compiled. */
+  private volatile @Nullable Supplier<@Nullable Object> receivers;
+
+  private volatile boolean hasHadReceiver;
+
   ImplementedMethod(Realm realm, Method method, Object subject, CallSite site) {
     super(realm);
     this.method = method;
     this.subject = subject;
     this.site = site;
     this.arrivals = Stream.generate(Arrival::new).limit(method.getParameterCount()).toList();
+  }
+
+  /** Makes a top-level method run on the receiver that the host has bound at each call. */
+  void follow(Supplier<@Nullable Object> bound) {
+    receivers = bound;
+    hasHadReceiver = bound.get() != null;
   }
 
   void linkInto(InterfaceSite proxySite) {
@@ -51,8 +67,40 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
     for (int index = 0; index < arguments.length; index++) {
       arrivals.get(index).note(arguments[index]);
     }
-    count(evaluation);
-    return site.target(evaluation, subject).apply(evaluation, subject, arguments, null);
+    Supplier<@Nullable Object> bound = receivers;
+    Object receiver = bound == null ? null : bound.get();
+    if (receiver != null) {
+      hasHadReceiver = true;
+      return giveInside(evaluation, receiver, arguments);
+    } else if (bound == null) {
+      count(evaluation);
+    }
+    Object result = site.target(evaluation, subject).apply(evaluation, subject, arguments, null);
+    if (bound != null && !hasHadReceiver) {
+      // Asking the bindings would cost a compiled call more than all else that it does.
+      receivers = null;
+    }
+    return result;
+  }
+
+  private Object giveInside(Evaluation evaluation, Object receiver, Object[] arguments) {
+    Object self = ToScript.bound(evaluation, receiver);
+    if (evaluation.depth() == 0 && evaluation.receiver() == null) {
+      evaluation.putInside(self);
+    }
+    // A script that is waiting for this call must not find itself inside another receiver.
+    return evaluation.receiver() == self
+        ? callFunction(evaluation, arguments)
+        : Objects.requireNonNull(
+            HostInterop.of(evaluation)
+                .evaluate(
+                    evaluation.environment(), receiver, inner -> callFunction(inner, arguments)));
+  }
+
+  private Object callFunction(Evaluation evaluation, Object[] arguments) {
+    RubyMethod function = site.target(evaluation, subject);
+    return function.apply(
+        evaluation, HostCall.selfOfFunction(evaluation, function), arguments, null);
   }
 
   @Override
