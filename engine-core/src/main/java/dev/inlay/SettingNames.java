@@ -81,14 +81,15 @@ final class SettingNames {
   }
 
   private static @Nullable String nearTo(String key) {
-    for (int edits = 0; edits <= MOST_EDITS; edits++) {
-      for (String setting : ALL) {
-        if (isWithin(edits, key, 0, setting, 0)) {
-          return setting;
-        }
+    String nearest = null;
+    int edits = MOST_EDITS;
+    for (String setting : ALL) {
+      while (isWithin(edits, key, 0, setting, 0)) {
+        nearest = setting;
+        edits--;
       }
     }
-    return null;
+    return nearest;
   }
 
   /**
