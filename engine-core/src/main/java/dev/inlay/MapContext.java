@@ -1,5 +1,7 @@
 package dev.inlay;
 
+import dev.inlay.internal.host.convert.GenericTypes;
+import java.lang.reflect.Type;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,16 @@ record MapContext(Map<String, ? extends @Nullable Object> bindings) implements C
   @Override
   public boolean contains(String name) {
     return bindings.containsKey(name);
+  }
+
+  /** What the map's class declares for its values, as a subclass of {@code TreeMap} may. */
+  Type valueType() {
+    Class<?> type = bindings.getClass();
+    Type declared =
+        type.getClassLoader() == null
+            ? null
+            : GenericTypes.storable(GenericTypes.argumentOf(type, Map.class, 1));
+    return declared == null ? Object.class : declared;
   }
 
   @Override

@@ -110,7 +110,7 @@ class HotCollectionsTest {
       strings = {
         "items.each { it.quantity }",
         "items.each { break it if it.large? }",
-        "items.each { return 1 if it.large?; items << it if it.quantity == 17 }",
+        "items.each { return 1 if it.large?; items << it if it.quantity == 17 && items.size < 6 }",
         "items.each(&:quantity)",
         "items.sum { it.quantity * 0.5 }",
         "items.sum(1, &:quantity)",

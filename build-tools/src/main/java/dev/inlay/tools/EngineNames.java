@@ -8,6 +8,7 @@ final class EngineNames {
   static final String KEYWORDS = RUNTIME + "Keywords";
   static final String PROC = RUNTIME + "Proc";
   static final String RUBY_CLASS = RUNTIME + "RubyClass";
+  static final String RUBY_SET = "dev.inlay.internal.library.collection.RubySet";
   static final String INDEX = "dev.inlay.internal.index.BuiltinIndex";
   static final String ENUMERATORS = "dev.inlay.internal.library.collection.Enumerators";
 

@@ -54,8 +54,17 @@ record JavaType(String name, boolean nullable) {
       case "long" -> "(long) (Long) self";
       case "double" -> "(double) (Double) self";
       case EngineNames.EVALUATION, EngineNames.KEYWORDS -> null;
+      case EngineNames.RUNTIME + "RubyArray" -> collectionReceiver("ARRAY");
+      case EngineNames.RUNTIME + "RubyHash" -> collectionReceiver("HASH");
+      case EngineNames.RUBY_SET -> collectionReceiver("SET");
       default -> isClass() ? "(" + name + ") self" : null;
     };
+  }
+
+  /** A Java collection is a kind of Ruby's, so a script can bind Ruby's method to it. */
+  private String collectionReceiver(String kind) {
+    return "(%1$s) (self instanceof %1$s ? self : %2$sCoerce.inPlace(evaluation, self, %3$s.%4$s))"
+        .formatted(name, EngineNames.RUNTIME, EngineNames.CORE_CLASS, kind);
   }
 
   /** The expression that coerces a script value to this type, or null if there is no coercion. */

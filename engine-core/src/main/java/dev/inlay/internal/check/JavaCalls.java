@@ -104,7 +104,7 @@ final class JavaCalls {
     RubyMethod method =
         certain && !declared.isInterface() ? classOf(declared).methods().find(call.name()) : null;
     List<Class<?>> results =
-        method == null
+        method == null || JavaSignature.hasFallback(method, call.route())
             ? List.of()
             : JavaSignature.behind(method).stream()
                 .<Class<?>>map(JavaSignature::result)
@@ -155,7 +155,9 @@ final class JavaCalls {
     List<JavaSignature> overloads = JavaSignature.behind(method);
     List<JavaSignature> visible =
         overloads.stream().filter(overload -> isVisible(overload, call.route(), around)).toList();
-    if (overloads.isEmpty() || call.mayBeBinding()) {
+    if (overloads.isEmpty()
+        || call.mayBeBinding()
+        || JavaSignature.hasFallback(method, call.route())) {
       return null;
     }
     if (visible.isEmpty()) {

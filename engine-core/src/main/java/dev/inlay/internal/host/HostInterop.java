@@ -1,11 +1,14 @@
 package dev.inlay.internal.host;
 
 import dev.inlay.error.InlayException;
+import dev.inlay.internal.host.collection.FacadeMethod;
+import dev.inlay.internal.host.convert.DeclaredTypes;
 import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.host.proxy.JavaSupertypes;
 import dev.inlay.internal.host.reflect.InstanceMembers;
 import dev.inlay.internal.host.reflect.JdkTypes;
 import dev.inlay.internal.host.reflect.MemberFilter;
+import dev.inlay.internal.host.reflect.ReadOnlyPolicy;
 import dev.inlay.internal.host.reflect.StaticMembers;
 import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.runtime.BuiltinTables;
@@ -28,7 +31,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,9 @@ public final class HostInterop implements JavaClasses {
   private final MemberFilter filter;
   private final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>(8);
 
+  private final DeclaredTypes declaredTypes = new DeclaredTypes();
+  private final @Nullable ReadOnlyPolicy readOnly;
+
   /** The script value behind each string or exception that stands for one in the host. */
   private final WeakIdentityMap<Object> originals = new WeakIdentityMap<>();
 
@@ -53,6 +58,7 @@ public final class HostInterop implements JavaClasses {
 
   public HostInterop(Settings settings, BuiltinTables builtins, FramelessCode framelessCode) {
     this.filter = new MemberFilter(settings);
+    this.readOnly = settings.readOnly() ? new ReadOnlyPolicy() : null;
     this.realm = new Realm(settings, builtins, this, framelessCode);
   }
 
@@ -66,6 +72,19 @@ public final class HostInterop implements JavaClasses {
 
   public MemberFilter filter() {
     return filter;
+  }
+
+  public DeclaredTypes declaredTypes() {
+    return declaredTypes;
+  }
+
+  /** Null unless {@code inlay.host.readonly} is set. */
+  public @Nullable ReadOnlyPolicy readOnly() {
+    return readOnly;
+  }
+
+  public InstanceMembers membersOf(Class<?> type) {
+    return (InstanceMembers) Objects.requireNonNull(moduleOf(type).natives());
   }
 
   public WeakIdentityMap<Object> originals() {
@@ -145,6 +164,11 @@ public final class HostInterop implements JavaClasses {
   }
 
   @Override
+  public Object facadeOf(Evaluation evaluation, Object value, CoreClass kind) {
+    return FacadeMethod.facadeOf(evaluation, value, kind);
+  }
+
+  @Override
   public void extend(Evaluation evaluation, RubyClass subclass, RubyClass base) {
     JavaSupertypes.begin(evaluation, subclass, javaTypeOf(base));
   }
@@ -221,6 +245,11 @@ public final class HostInterop implements JavaClasses {
                         ? null
                         : collectionProtocolOf(type);
     if (protocol != null) {
+      // With Array among its ancestors a list is a kind of Array, and gets what scripts add to it.
+      CoreClass kind = FacadeMethod.kindOf(type);
+      if (kind != null) {
+        mixins.add(realm.module(kind));
+      }
       mixins.add(realm.module(protocol));
     }
     return mixins;
@@ -228,11 +257,11 @@ public final class HostInterop implements JavaClasses {
 
   /** The module that makes a Java class answer Ruby's collection methods, if it is a collection. */
   public static @Nullable CoreClass collectionProtocolOf(Class<?> type) {
-    if (type.isArray() || List.class.isAssignableFrom(type)) {
-      return CoreClass.JAVA_LIST;
-    }
-    if (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type)) {
-      return Map.class.isAssignableFrom(type) ? CoreClass.JAVA_MAP : CoreClass.JAVA_SET;
+    CoreClass kind = FacadeMethod.kindOf(type);
+    if (kind != null) {
+      return kind == CoreClass.ARRAY
+          ? CoreClass.JAVA_LIST
+          : kind == CoreClass.HASH ? CoreClass.JAVA_MAP : CoreClass.JAVA_SET;
     }
     return Iterable.class.isAssignableFrom(type) || JdkTypes.isOneShot(type)
         ? CoreClass.JAVA_ITERABLE

@@ -1,8 +1,8 @@
 package dev.inlay.internal.host;
 
+import dev.inlay.internal.host.proxy.CallbackSignature;
 import dev.inlay.internal.host.proxy.Callbacks;
 import dev.inlay.internal.runtime.Environment;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +23,9 @@ public final class InterpretedEntry extends Throwable {
 
   public static @Nullable Object callBack(
       CallbackContext context,
-      Method method,
+      CallbackSignature signature,
       @Nullable Object[] arguments,
       Callbacks.Answer answer) {
-    return context.enter(evaluation -> Callbacks.convert(evaluation, method, arguments, answer));
+    return context.enter(evaluation -> Callbacks.convert(evaluation, signature, arguments, answer));
   }
 }

@@ -2,6 +2,7 @@ package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Symbol;
@@ -18,12 +19,14 @@ final class HashLiteral extends Node {
 
   final Node[] values;
   private final int position;
+  private final boolean isKeywords;
 
   private HashLiteral(Translator translator, Literal.Hash literal) {
     int size = literal.entries().size();
     keys = new Node[size];
     values = new Node[size];
     position = literal.position();
+    isKeywords = !literal.braces();
     for (int index = 0; index < size; index++) {
       Expr key = literal.entries().get(index).key();
       keys[index] =
@@ -52,12 +55,13 @@ final class HashLiteral extends Node {
     return hash;
   }
 
-  private static RubyHash add(
-      Evaluation evaluation, RubyHash hash, @Nullable Object key, Object value) {
+  private RubyHash add(Evaluation evaluation, RubyHash hash, @Nullable Object key, Object value) {
     if (key != null) {
       hash.put(evaluation, key, value);
     } else if (value != Nil.NIL) {
-      hash.putAll(evaluation, Coerce.toHash(evaluation, value));
+      hash.putAll(
+          evaluation,
+          isKeywords ? Keywords.spread(evaluation, value) : Coerce.toHash(evaluation, value));
     }
     return hash;
   }

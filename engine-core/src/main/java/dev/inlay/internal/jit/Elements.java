@@ -1,6 +1,7 @@
 package dev.inlay.internal.jit;
 
 import dev.inlay.internal.host.collection.JavaCursor;
+import dev.inlay.internal.host.collection.JavaList;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.RubyArray;
@@ -48,6 +49,23 @@ record Elements(Op test, Function<UnaryOperator<Op>, Op> loop) {
         turn ->
             ofIndexes(position, array)
                 .each(index -> Ops.let(Ops.read(RubyArray.class, "get", array, index), turn)));
+  }
+
+  /** Unlike an Array's, a facade's size and elements come from code that may raise. */
+  static Elements ofJavaList(int position, Op facade) {
+    Op size = Ops.invoke(position, JavaList.class, "size", facade);
+    return new Elements(
+        Ops.TRUE,
+        turn ->
+            withCounter(
+                index ->
+                    new Linked.Repeat(
+                        position,
+                        Ops.read(Support.class, "isBelow", index, size),
+                        Ops.series(
+                            Ops.let(
+                                Ops.invoke(position, JavaList.class, "get", facade, index), turn),
+                            increment(index)))));
   }
 
   static Elements ofJava(int position, Op iterable) {

@@ -4,8 +4,8 @@ import static dev.inlay.internal.jit.Elements.increment;
 import static dev.inlay.internal.jit.Elements.number;
 import static dev.inlay.internal.jit.Elements.withCounter;
 
-import dev.inlay.internal.host.collection.CopyingMethod;
-import dev.inlay.internal.host.collection.JavaCursor;
+import dev.inlay.internal.host.collection.FacadeMethod;
+import dev.inlay.internal.host.collection.JavaList;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.library.collection.Sum;
@@ -35,8 +35,8 @@ record Iterations(Op.Call call, Resolution found, Function<List<Op>, Op> block) 
     String signature = method.originalName() + "/" + call.given().values().size();
     if (!call.given().isPlain()) {
       return null;
-    } else if (method instanceof CopyingMethod copying) {
-      return copying.runsOnArray() ? onCopy(signature) : null;
+    } else if (method instanceof FacadeMethod adapting) {
+      return onFacade(adapting);
     } else if (!(method instanceof BuiltinMethod)) {
       return null;
     }
@@ -88,40 +88,39 @@ record Iterations(Op.Call call, Resolution found, Function<List<Op>, Op> block) 
   }
 
   private Ops.@Nullable Case ofArray(String signature) {
-    return switch (signature) {
-      case "each/0" -> visiting(array());
-      case "each_index/0" -> visiting(Elements.ofIndexes(call.position(), call.receiver()));
-      default -> readingArray(signature);
-    };
+    return signature.equals("each_index/0")
+        ? visiting(Elements.ofIndexes(call.position(), call.receiver()))
+        : ofElements(signature, array(), Ops.read(RubyArray.class, "size", call.receiver()));
   }
 
-  /** Those of Array's iterators that neither change it nor give it back. */
-  private Ops.@Nullable Case readingArray(String signature) {
-    Op size = Ops.read(RubyArray.class, "size", call.receiver());
+  private Ops.@Nullable Case ofElements(String signature, Elements elements, Op size) {
     return switch (signature) {
+      case "each/0" -> visiting(elements);
       case "map/0", "collect/0" ->
-          charged(Ops.TRUE, mapping(array(), invoke(RubyArray.class, "withRoom", size)));
-      case "select/0", "filter/0", "reject/0" -> folding(signature, array());
+          charged(Ops.TRUE, mapping(elements, invoke(RubyArray.class, "withRoom", size)));
+      case "select/0", "filter/0", "reject/0" -> folding(signature, elements);
       case "sum/0", "sum/1", "count/0", "any?/0", "all?/0", "none?/0" ->
-          folding(signature, array().stepping(call.position()));
+          folding(signature, elements.stepping(call.position()));
       default -> null;
     };
   }
 
-  /** A Java list runs Array's method on a copy, while that is the built-in. */
-  private Ops.@Nullable Case onCopy(String signature) {
-    String name = found.method().originalName();
-    RubyClass array = found.type().realm().type(CoreClass.ARRAY);
-    Op.Temporary copy = new Op.Temporary();
+  /** A Java list runs Array's method on its facade. */
+  private Ops.@Nullable Case onFacade(FacadeMethod method) {
+    if (!(method.underlying() instanceof BuiltinMethod builtin)
+        || builtin.home().core() != CoreClass.ARRAY) {
+      return null;
+    }
+    Op.Temporary facade = new Op.Temporary();
     Ops.Case way =
-        isIntact(array, CoreClass.ARRAY, name)
-            ? new Iterations(call.on(copy), found, block).readingArray(signature)
-            : null;
+        new Iterations(call.on(facade), found, block)
+            .ofElements(
+                builtin.originalName() + "/" + call.given().values().size(),
+                Elements.ofJavaList(call.position(), facade),
+                invoke(JavaList.class, "size", facade));
     return way == null
         ? null
-        : new Ops.Case(
-            new Op.Holds(name, evaluation -> isIntact(array, CoreClass.ARRAY, name)),
-            new Op.Let(copy, invoke(JavaCursor.class, "copyOf", call.receiver()), way.body()));
+        : new Ops.Case(Ops.TRUE, Targets.around(call, method, facade, way.body()));
   }
 
   /** Enumerable reads an Array or a Range itself, and anything else through its {@code each}. */
@@ -131,11 +130,30 @@ record Iterations(Op.Call call, Resolution found, Function<List<Op>, Op> block) 
     } else if (found.layout() == RubyRange.class) {
       return throughEach(signature, CoreClass.RANGE, range(number(1)));
     }
+    RubyMethod each = found.type().methods().find("each");
+    if (each instanceof FacadeMethod adapting) {
+      return throughFacade(signature, adapting);
+    }
     Elements java = Elements.ofJava(call.position(), call.receiver());
     Elements called =
         new Elements(
             java.test(), turn -> Ops.series(new Op.Step(call.position()), java.each(turn)));
     return throughEach(signature, CoreClass.JAVA_ITERABLE, called);
+  }
+
+  private Ops.@Nullable Case throughFacade(String signature, FacadeMethod each) {
+    Op opened = invoke(FacadeMethod.class, "open", new Op.Constant(each), call.receiver());
+    Elements called =
+        new Elements(
+            Ops.TRUE,
+            turn ->
+                Ops.let(
+                    opened,
+                    facade ->
+                        Ops.series(
+                            new Op.Step(call.position()),
+                            Elements.ofJavaList(call.position(), facade).each(turn))));
+    return throughEach(signature, CoreClass.ARRAY, called);
   }
 
   private Ops.@Nullable Case throughEach(String signature, CoreClass owner, Elements elements) {

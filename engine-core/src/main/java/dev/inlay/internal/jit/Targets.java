@@ -1,5 +1,6 @@
 package dev.inlay.internal.jit;
 
+import dev.inlay.internal.host.collection.FacadeMethod;
 import dev.inlay.internal.interpreter.Binder;
 import dev.inlay.internal.interpreter.BlockProc;
 import dev.inlay.internal.interpreter.Code;
@@ -161,6 +162,13 @@ record Targets(Linker linker, Op.Call call, Receivers receivers) {
     if (method.needsCaller()) {
       return null;
     }
+    if (method instanceof FacadeMethod adapting
+        && adapting.isPlain()
+        && adapting.underlying() instanceof BuiltinMethod builtin) {
+      Op.Temporary facade = new Op.Temporary();
+      Op body = toBuiltin(builtin, facade, block);
+      return body == null ? null : around(call, adapting, facade, body);
+    }
     Op direct =
         method instanceof ScriptMethod script
             ? toScript(script, selfType, self, block)
@@ -170,6 +178,18 @@ record Targets(Linker linker, Op.Call call, Receivers receivers) {
     return direct != null || (method instanceof BuiltinMethod && block != Ops.ABSENT)
         ? direct
         : toAny(method, self, block);
+  }
+
+  /** Runs the body with the facade of the call's receiver, as the method itself would. */
+  static Op around(Op.Call call, FacadeMethod method, Op.Temporary facade, Op body) {
+    Op known = new Op.Constant(method);
+    return new Op.Let(
+        facade,
+        Ops.invoke(call.position(), FacadeMethod.class, "open", known, call.receiver()),
+        Ops.let(
+            body,
+            result ->
+                Ops.invoke(call.position(), FacadeMethod.class, "close", known, facade, result)));
   }
 
   private @Nullable Op toScript(

@@ -105,6 +105,10 @@ public abstract class BuiltinMethod extends RubyMethod {
             block);
   }
 
+  public final boolean takes(int argumentCount) {
+    return argumentCount >= required && (maximum < 0 || argumentCount <= maximum);
+  }
+
   @Override
   public final int arity() {
     return arity;
@@ -136,7 +140,7 @@ public abstract class BuiltinMethod extends RubyMethod {
    * array and {@link Keywords}; then the block if it takes one.
    */
   public final @Nullable Method adapterFor(int argumentCount) {
-    return argumentCount < required || (maximum >= 0 && argumentCount > maximum)
+    return !takes(argumentCount)
         ? null
         : Arrays.stream(getClass().getDeclaredMethods())
             .filter(method -> method.getName().equals("call" + id))

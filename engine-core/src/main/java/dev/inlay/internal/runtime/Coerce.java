@@ -96,6 +96,16 @@ public final class Coerce {
     return tryConvert(evaluation, value, RubyArray.class, "Array", "to_ary");
   }
 
+  /** A Java collection of this kind as a {@link Facade}, not to be kept; else the value itself. */
+  public static Object inPlace(Evaluation evaluation, Object value, CoreClass kind) {
+    boolean mayBeJava =
+        value instanceof RubyObject object
+            ? !(value instanceof RubyArray || value instanceof RubyHash)
+                && object.realClass().extendsJava()
+            : Values.isJava(value);
+    return mayBeJava ? evaluation.realm().javaClasses().facadeOf(evaluation, value, kind) : value;
+  }
+
   /** What {@code *value} spreads. It may be the value itself. */
   public static RubyArray splat(Evaluation evaluation, Object value) {
     RubyArray array = tryConvert(evaluation, value, RubyArray.class, "Array", "to_a");

@@ -37,7 +37,7 @@ public final class Dispatch {
   }
 
   /** What a permitted call by this route runs. */
-  static RubyMethod through(Evaluation evaluation, Route route, RubyMethod method) {
+  public static RubyMethod through(Evaluation evaluation, Route route, RubyMethod method) {
     return evaluation.realm().isSealed()
         ? Relay.through(route, method.through(route))
         : method.through(route);

@@ -78,13 +78,24 @@ public final class Errors {
         .raised(evaluation);
   }
 
-  public static RubyError frozen(Evaluation evaluation, Object object) {
+  public static RubyError frozen(Evaluation evaluation, Object value) {
+    Object object = Facade.unwrap(value);
+    if (Values.isJava(object) && evaluation.realm().settings().readOnly()) {
+      return readOnly(evaluation, object.getClass(), object);
+    }
     String shown =
         Visits.once(evaluation, "frozen", object, " ...", () -> Values.inspect(evaluation, object));
     return frozen(
         evaluation,
         evaluation.realm().dispatchClassOf(object).displayName() + ": " + shown,
         object);
+  }
+
+  public static RubyError readOnly(Evaluation evaluation, Class<?> type, Object receiver) {
+    return frozen(
+        evaluation,
+        type.getTypeName() + ": it is the host's, and inlay.host.readonly is set",
+        receiver);
   }
 
   /** A module's methods cannot change. */

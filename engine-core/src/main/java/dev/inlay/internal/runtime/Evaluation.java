@@ -27,6 +27,11 @@ public final class Evaluation extends Budget {
   private Object result = Nil.NIL;
   private Object handledException = Nil.NIL;
   @Nullable Object latestMatch;
+  @Nullable ElementRead latestElementRead;
+
+  /** Counts its changes to Java maps and sets, so that a walk knows when to look again. */
+  public int javaTableChanges;
+
   private Refusal refusal = Refusal.UNDEFINED;
   private @Nullable Map<Class<?>, Object> states;
 

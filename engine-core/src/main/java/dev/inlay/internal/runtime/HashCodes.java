@@ -60,7 +60,8 @@ public final class HashCodes {
    * The hash of something that may contain itself. All that lead into a cycle hash alike, since
    * they may be {@code eql?} however often they unroll it.
    */
-  public static long ofContainer(Evaluation evaluation, Object container, LongSupplier contents) {
+  public static long ofContainer(Evaluation evaluation, Object value, LongSupplier contents) {
+    Object container = Facade.unwrap(value);
     HashCodes state = evaluation.state(HashCodes.class, HashCodes::new);
     if (!state.open.add(container)) {
       throw new Jump(state, SECRET);

@@ -36,6 +36,25 @@ public final class Keywords {
     return arguments;
   }
 
+  /** What {@code **value} spreads in a call. A Java map has no Symbols, so its Strings count. */
+  public static RubyHash spread(Evaluation evaluation, Object value) {
+    RubyHash pairs = Coerce.toHash(evaluation, Coerce.inPlace(evaluation, value, CoreClass.HASH));
+    return pairs.keyConversion(evaluation) == null ? pairs : symbolized(evaluation, pairs);
+  }
+
+  /** A new Hash of the pairs, with each String key as a Symbol. */
+  public static RubyHash symbolized(Evaluation evaluation, RubyHash pairs) {
+    RubyHash copy = RubyHash.empty(evaluation);
+    for (RubyHash.Entry entry = pairs.first(); entry != null; entry = entry.next()) {
+      Object key = entry.key();
+      copy.put(
+          evaluation,
+          key instanceof RubyString text ? Symbol.of(evaluation, text.text()) : key,
+          entry.value());
+    }
+    return copy;
+  }
+
   public boolean isEmpty() {
     return pairs == null;
   }

@@ -14,7 +14,7 @@ public enum Route {
   PUBLIC;
 
   /** Whether Ruby lets this route call a private method. */
-  boolean reachesPrivate() {
+  public boolean reachesPrivate() {
     return this != RECEIVER && this != PUBLIC;
   }
 

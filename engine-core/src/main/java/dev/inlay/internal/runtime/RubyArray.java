@@ -2,14 +2,19 @@ package dev.inlay.internal.runtime;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * A growable list of script values.
  *
  * <p>The elements are a window on a Java array, with room at either end, so both ends change in
  * constant time. A long slice shares that array until one of the two is written to.
+ *
+ * <p>Array's built-ins use only the methods here, so a {@link Facade} that overrides them gives a
+ * Java list all of those.
  */
-public final class RubyArray extends RubyObject {
+public class RubyArray extends RubyObject {
   static final int BYTES = 48;
   private static final int SHORTEST_SHARED = 64;
 
@@ -24,6 +29,11 @@ public final class RubyArray extends RubyObject {
     super(type);
     this.elements = elements;
     this.size = elements.length;
+  }
+
+  /** For a facade, which has no storage here. */
+  protected RubyArray(RubyClass type) {
+    this(type, Arguments.NONE);
   }
 
   public static RubyArray empty(Evaluation evaluation) {
@@ -68,7 +78,7 @@ public final class RubyArray extends RubyObject {
   }
 
   public boolean isEmpty() {
-    return size == 0;
+    return size() == 0;
   }
 
   /** The element at an index, counted from the end if negative; {@code nil} if there is none. */
@@ -103,6 +113,7 @@ public final class RubyArray extends RubyObject {
 
   /** Where an index that is to be written points. Raises if that is before the start. */
   public long position(Evaluation evaluation, long index) {
+    int size = size();
     if (index < -size) {
       throw Errors.index(evaluation, "index " + index + " too small for array; minimum: -" + size);
     }
@@ -117,7 +128,8 @@ public final class RubyArray extends RubyObject {
     elements[offset + size++] = value;
   }
 
-  public void addAll(Evaluation evaluation, RubyArray other) {
+  public void addAll(Evaluation evaluation, RubyArray source) {
+    RubyArray other = source.getClass() == RubyArray.class ? source : source.copy(evaluation);
     prepareToWrite(evaluation);
     evaluation.budget().work(other.size >> 2);
     makeRoomAtEnd(evaluation, other.size);
@@ -128,13 +140,50 @@ public final class RubyArray extends RubyObject {
   /** Lengthens it with {@code nil}, if it is shorter than this. */
   public void padTo(Evaluation evaluation, long length) {
     prepareToWrite(evaluation);
-    if (length >= Long.MAX_VALUE / Long.BYTES) {
-      throw Errors.index(evaluation, "index " + length + " too big");
-    } else if (length > size) {
+    checkLength(evaluation, length);
+    if (length > size) {
       makeRoomAtEnd(evaluation, length - size);
       Arrays.fill(elements, offset + size, offset + (int) length, Nil.NIL);
       size = (int) length;
     }
+  }
+
+  protected static void checkLength(Evaluation evaluation, long length) {
+    if (length >= Long.MAX_VALUE / Long.BYTES) {
+      throw Errors.index(evaluation, "index " + length + " too big");
+    }
+  }
+
+  /** Runs an operation that only moves elements about, and never looks at them. */
+  public void permute(Evaluation evaluation, Consumer<RubyArray> moves) {
+    checkMutable(evaluation);
+    moves.accept(this);
+  }
+
+  /**
+   * Removes elements in one pass, and says whether any went. If the test raises, those not yet
+   * judged stay.
+   */
+  public boolean removeIf(Evaluation evaluation, Predicate<Object> unwanted) {
+    evaluation.budget().work(size);
+    int judged = 0;
+    int kept = 0;
+    try {
+      for (; judged < size; judged++) {
+        Object element = get(judged);
+        if (!unwanted.test(element)) {
+          if (kept < judged) {
+            store(evaluation, kept, element);
+          }
+          kept++;
+        }
+      }
+    } finally {
+      if (kept < judged && kept < size) {
+        splice(evaluation, kept, judged - kept, Arguments.NONE);
+      }
+    }
+    return kept < judged;
   }
 
   /** Puts other elements in the place of up to {@code length}, moving whichever side is shorter. */
@@ -189,7 +238,7 @@ public final class RubyArray extends RubyObject {
   /** Takes the elements of another array in place of its own. */
   public void replace(Evaluation evaluation, RubyArray other) {
     checkMutable(evaluation);
-    showStretchOf(evaluation, other, 0, other.size);
+    showStretchOf(evaluation, other, 0, other.size());
   }
 
   /** A new Array of a stretch that exists. */
@@ -201,7 +250,9 @@ public final class RubyArray extends RubyObject {
 
   private void showStretchOf(Evaluation evaluation, RubyArray other, int start, int length) {
     // A write to either copies its window, which must not cost much more than sharing saved.
-    if (length < SHORTEST_SHARED || length < other.elements.length / 2) {
+    if (length < SHORTEST_SHARED
+        || length < other.elements.length / 2
+        || other.getClass() != RubyArray.class) {
       replace(evaluation, other.copyRange(evaluation, start, length));
     } else {
       elements = other.elements;
@@ -219,26 +270,10 @@ public final class RubyArray extends RubyObject {
 
   /** A copy of the elements. */
   public Object[] toArray(Evaluation evaluation) {
-    return copyRange(evaluation, 0, size);
+    return copyRange(evaluation, 0, size());
   }
 
-  /** The same for no steps, where making the array has paid for those. */
-  public Object[] snapshot(Evaluation evaluation) {
-    evaluation.budget().reserve(Budget.SLOT_BYTES * size);
-    Object[] copy = Arrays.copyOfRange(elements, offset, offset + size);
-    return evaluation.budget().trackIfLarge(copy, Budget.SLOT_BYTES * size);
-  }
-
-  /** Whether it holds these very objects. */
-  public boolean hasExactly(Object[] others) {
-    boolean same = others.length == size;
-    for (int index = 0; same && index < size; index++) {
-      same = elements[offset + index] == others[index];
-    }
-    return same;
-  }
-
-  private Object[] copyRange(Evaluation evaluation, int start, int length) {
+  protected Object[] copyRange(Evaluation evaluation, int start, int length) {
     // The source may be a narrower kind of Java array than the copy's users expect.
     Object[] copy = new Object[evaluation.budget().allocateSlots(length)];
     System.arraycopy(elements, offset + start, copy, 0, length);

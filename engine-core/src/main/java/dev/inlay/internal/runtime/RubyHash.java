@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A removed entry keeps its link forward, so an iteration that stands on it can go on. Keys
  * start on their cheap hashes; a table that finds them crowding one bucket changes to {@link
  * HashCodes}.
+ *
+ * <p>Hash's and Set's built-ins use only the methods here, so a {@link Facade} that overrides them
+ * gives a Java map or set all of those.
  */
-public final class RubyHash extends RubyObject {
+public class RubyHash extends RubyObject {
   private static final int ENTRY_BYTES = 56;
   private static final int MAX_WITHOUT_BUCKETS = 8;
   private static final int CROWDED = 16;
@@ -28,7 +31,14 @@ public final class RubyHash extends RubyObject {
   private boolean strengthened;
   private boolean rubyKeywords;
 
-  private RubyHash(RubyClass type) {
+  private @Nullable KeyConversion keyConversion;
+
+  /** Lets a copy of a Java map find a key under the same spellings as the map does. */
+  public interface KeyConversion {
+    Object apply(Evaluation evaluation, Object key);
+  }
+
+  protected RubyHash(RubyClass type) {
     super(type);
   }
 
@@ -40,9 +50,25 @@ public final class RubyHash extends RubyObject {
     return evaluation.budget().track(new RubyHash(type), 64);
   }
 
+  public static RubyHash converting(Evaluation evaluation, @Nullable KeyConversion conversion) {
+    RubyHash hash = empty(evaluation);
+    hash.keyConversion = conversion;
+    return hash;
+  }
+
+  /** What its copies apply to each key that they are given, if anything. */
+  public @Nullable KeyConversion keyConversion(Evaluation evaluation) {
+    return keyConversion;
+  }
+
+  private Object converted(Evaluation evaluation, Object key) {
+    KeyConversion conversion = keyConversion;
+    return conversion == null ? key : conversion.apply(evaluation, key);
+  }
+
   /** An empty Hash that compares keys as this one does. */
   public RubyHash emptyCopy(Evaluation evaluation) {
-    RubyHash copy = empty(evaluation);
+    RubyHash copy = converting(evaluation, keyConversion);
     copy.byIdentity = byIdentity;
     return copy;
   }
@@ -119,7 +145,8 @@ public final class RubyHash extends RubyObject {
     return find(evaluation, key) != null;
   }
 
-  public @Nullable Entry find(Evaluation evaluation, Object key) {
+  public @Nullable Entry find(Evaluation evaluation, Object given) {
+    Object key = converted(evaluation, given);
     return size == 0 ? null : find(evaluation, key, hashOf(evaluation, key));
   }
 
@@ -162,9 +189,13 @@ public final class RubyHash extends RubyObject {
     entryFor(evaluation, key, value).value = value;
   }
 
+  /** Raises now what {@link #put} would for a pair that does not fit a Java map. */
+  public void checkPair(Evaluation evaluation, Object key, Object value) {}
+
   /** The key's entry, which is added with the value given if there is none. */
-  public Entry entryFor(Evaluation evaluation, Object key, Object initialValue) {
+  public Entry entryFor(Evaluation evaluation, Object given, Object initialValue) {
     checkMutable(evaluation);
+    Object key = converted(evaluation, given);
     int hash = hashOf(evaluation, key);
     Entry entry = find(evaluation, key, hash);
     if (entry != null) {
@@ -255,11 +286,15 @@ public final class RubyHash extends RubyObject {
   }
 
   public void putAll(Evaluation evaluation, RubyHash other) {
-    if (size == 0 && iterations == 0 && byIdentity == other.byIdentity) {
+    if (size == 0
+        && iterations == 0
+        && byIdentity == other.byIdentity
+        && keyConversion == other.keyConversion
+        && other.getClass() == RubyHash.class) {
       replacePairs(evaluation, other);
     } else {
       evaluation.budget().work(other.size);
-      for (Entry entry = other.first; entry != null; entry = entry.next()) {
+      for (Entry entry = other.first(); entry != null; entry = entry.next()) {
         put(evaluation, entry.key, entry.value);
       }
     }
@@ -268,13 +303,18 @@ public final class RubyHash extends RubyObject {
   /** Takes another's pairs and its way of comparing keys, without asking the keys anything. */
   public void replacePairs(Evaluation evaluation, RubyHash other) {
     checkMutable(evaluation);
-    if (other != this) {
+    if (other.getClass() != RubyHash.class) {
+      RubyHash copy = converting(evaluation, other.keyConversion(evaluation));
+      copy.putAll(evaluation, other);
+      replacePairs(evaluation, copy);
+    } else if (other != this) {
       checkNotIterating(evaluation, "can't replace hash during iteration");
       evaluation.budget().reserve((long) ENTRY_BYTES * other.size);
       evaluation.budget().work(other.size);
       clear(evaluation);
       byIdentity = other.byIdentity;
       strengthened = other.strengthened;
+      keyConversion = other.keyConversion;
       for (Entry entry = other.first; entry != null; entry = entry.next) {
         append(evaluation, entry.key, entry.hash, entry.value);
       }
@@ -387,7 +427,7 @@ public final class RubyHash extends RubyObject {
   }
 
   /** One key and its value. */
-  public static final class Entry {
+  public static class Entry {
     private final Object key;
     private int hash;
     private Object value;
@@ -395,6 +435,11 @@ public final class RubyHash extends RubyObject {
     private @Nullable Entry previous;
     private @Nullable Entry next;
     private @Nullable Entry nextInBucket;
+
+    /** For a facade's entry, which is in no table. */
+    protected Entry(Object key, Object value) {
+      this(key, 0, value);
+    }
 
     Entry(Object key, int hash, Object value) {
       this.key = key;

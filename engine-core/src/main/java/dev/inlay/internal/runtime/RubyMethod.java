@@ -103,6 +103,11 @@ public abstract class RubyMethod implements Cloneable {
     return this;
   }
 
+  /** The method that does the work, where this one only adapts a Java collection to it. */
+  public RubyMethod underlying() {
+    return this;
+  }
+
   public final String name() {
     return name;
   }

@@ -177,7 +177,8 @@ public class RubyModule extends RubyObject {
   public final boolean inherits(RubyModule other) {
     boolean isClass = other instanceof RubyClass;
     for (RubyModule level = this; level != null; level = level.superclass()) {
-      if (isClass ? level == other : level.chain.contains(other)) {
+      // Only a Java collection's class has another class, such as Array, in its chain.
+      if (isClass && !level.isJava() ? level == other : level.chain.contains(other)) {
         return true;
       }
     }

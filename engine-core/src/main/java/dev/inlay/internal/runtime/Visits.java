@@ -30,7 +30,7 @@ public final class Visits {
       T whenRecursive,
       Supplier<T> body) {
     Set<Visit> open = evaluation.state(Visits.class, Visits::new).open;
-    Visit visit = new Visit(operation, left, right);
+    Visit visit = new Visit(operation, Facade.unwrap(left), Facade.unwrap(right));
     evaluation.budget().step();
     if (!open.add(visit)) {
       return whenRecursive;

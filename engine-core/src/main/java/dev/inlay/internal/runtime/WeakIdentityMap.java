@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * A thread-safe table whose keys are compared by identity, and leave it when they are collected.
  */
 public final class WeakIdentityMap<V> {
-  private final ConcurrentHashMap<Key, V> entries = new ConcurrentHashMap<>(4);
+  private final ConcurrentHashMap<Object, V> entries = new ConcurrentHashMap<>(4);
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
   public @Nullable V get(Object key) {
-    return entries.isEmpty() ? null : entries.get(new Key(key, null));
+    return entries.isEmpty() ? null : entries.get(new Probe(key));
   }
 
   public void put(Object key, V value) {
@@ -23,10 +23,23 @@ public final class WeakIdentityMap<V> {
     entries.put(new Key(key, collected), value);
   }
 
+  /** A look-up needs no reference object, which the JVM would always allocate. */
+  private record Probe(Object sought) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key key && key.refersTo(sought);
+    }
+
+    @Override
+    public int hashCode() {
+      return System.identityHashCode(sought);
+    }
+  }
+
   private static final class Key extends WeakReference<Object> {
     private final int hash;
 
-    Key(Object referent, @Nullable ReferenceQueue<Object> queue) {
+    Key(Object referent, ReferenceQueue<Object> queue) {
       super(referent, queue);
       hash = System.identityHashCode(referent);
     }

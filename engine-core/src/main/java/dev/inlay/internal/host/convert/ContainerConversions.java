@@ -24,8 +24,8 @@ public final class ContainerConversions {
   private static final int ARRAY = 2;
   private static final int COPY = 28;
 
-  /** What copying a Java list adds, so that any parameter that takes it as it is comes first. */
-  private static final int JAVA_LIST = 60;
+  /** More than any way to pass a Java list as it is, as one of several varargs included. */
+  private static final int JAVA_LIST = 1500;
 
   private ContainerConversions() {}
 
@@ -54,7 +54,8 @@ public final class ContainerConversions {
       }
       worst = Math.max(worst, cost);
     }
-    return (container instanceof RubyArray ? ARRAY : JAVA_LIST) + Math.min(worst, COPY - ARRAY - 1);
+    return (container instanceof RubyArray ? ARRAY : JAVA_LIST)
+        + (worst >= JAVA_LIST ? worst : Math.min(worst, COPY - ARRAY - 1));
   }
 
   private static Class<?> interfaceOf(Object container) {

@@ -128,7 +128,7 @@ enum Conversion {
       case TEXT -> TextConversions.convert(evaluation, value, raw);
       case TIME -> TimeConversions.convert(evaluation, (RubyObject) value, raw);
       case CONTAINER -> ContainerConversions.convert(evaluation, value, type);
-      case CALLABLE -> Implementations.ofCallable(evaluation, (RubyObject) value, raw);
+      case CALLABLE -> Implementations.ofCallable(evaluation, (RubyObject) value, type);
       case TO_INT -> ToJava.convert(evaluation, Coerce.toInteger(evaluation, value), type);
       case TO_STR -> ToJava.convert(evaluation, Coerce.toRubyString(evaluation, value), type);
     };

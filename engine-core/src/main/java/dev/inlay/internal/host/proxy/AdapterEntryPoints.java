@@ -27,7 +27,7 @@ final class AdapterEntryPoints {
   /** The entry that calls the subject's public method of this name, if it should have one. */
   @SuppressWarnings("ReferenceEquality") // An instance passes the same Method object each time.
   @Nullable ImplementedMethod entryFor(
-      Realm realm, Method method, RubyObject subject, String name) {
+      Realm realm, Method method, Class<?> owner, RubyObject subject, String name) {
     List<Known> all = known;
     for (int index = 0; index < all.size(); index++) {
       Known each = all.get(index);
@@ -41,7 +41,11 @@ final class AdapterEntryPoints {
       return null;
     }
     ImplementedMethod entry =
-        new ImplementedMethod(realm, method, subject, new CallSite(name, Route.PUBLIC, false));
+        new ImplementedMethod(
+            realm,
+            new CallbackSignature(method, owner),
+            subject,
+            new CallSite(name, Route.PUBLIC, false));
     List<Known> more = new ArrayList<>(all);
     more.add(new Known(method, name, entry));
     known = List.copyOf(more);

@@ -4,15 +4,13 @@ import dev.inlay.error.InlayException;
 import dev.inlay.internal.host.CallbackContext;
 import dev.inlay.internal.host.InterpretedEntry;
 import dev.inlay.internal.host.ThreadState;
-import dev.inlay.internal.host.convert.ToJava;
-import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Values;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +25,11 @@ public final class Callbacks {
 
   /** Answers a call from Java, by the compiled entry if there is one that may start. */
   static @Nullable Object run(
-      CallbackContext context, Method method, @Nullable Object[] arguments, Answer answer)
+      CallbackContext context,
+      Method method,
+      Type owner,
+      @Nullable Object[] arguments,
+      Answer answer)
       throws Throwable {
     Compiled compiled = answer instanceof ImplementedMethod entry ? entry.compiled() : null;
     int[] state = ThreadState.state();
@@ -35,7 +37,8 @@ public final class Callbacks {
       // With a copy going there, the JVM need not allocate the array for a compiled entry.
       return compiled != null && context.interop().mayStart(state, compiled)
           ? context.start(state, compiled, arguments)
-          : InterpretedEntry.callBack(context, method, arguments.clone(), answer);
+          : InterpretedEntry.callBack(
+              context, new CallbackSignature(method, owner), arguments.clone(), answer);
     } catch (InlayException failure) {
       throw thrownBy(method, failure);
     }
@@ -48,25 +51,17 @@ public final class Callbacks {
   }
 
   public static @Nullable Object convert(
-      Evaluation evaluation, Method method, @Nullable Object[] arguments, Answer answer) {
+      Evaluation evaluation,
+      CallbackSignature signature,
+      @Nullable Object[] arguments,
+      Answer answer) {
     Object[] values = new Object[arguments.length];
     for (int index = 0; index < values.length; index++) {
-      values[index] = ToScript.value(evaluation, arguments[index]);
+      values[index] = signature.argument(evaluation, index, arguments[index]);
     }
     Object result = answer.give(evaluation, values);
     evaluation.budget().checkNotStopped();
-    return resultOf(evaluation, method, result);
-  }
-
-  /** What the Java method returns for a script value. */
-  static @Nullable Object resultOf(Evaluation evaluation, Method method, Object result) {
-    Class<?> wanted = method.getReturnType();
-    if (wanted == void.class || wanted == boolean.class) {
-      return wanted == void.class ? null : (Object) Values.isTruthy(result);
-    }
-    return wanted == double.class && result instanceof Double
-        ? result
-        : ToJava.convert(evaluation, result, method.getGenericReturnType());
+    return signature.result(evaluation, result);
   }
 
   private static boolean mayThrow(Method method, Throwable cause) {
@@ -93,7 +88,7 @@ public final class Callbacks {
         .invokeWithArguments(arguments);
   }
 
-  static MethodHandles.Lookup lookupIn(Class<?> type) throws IllegalAccessException {
+  public static MethodHandles.Lookup lookupIn(Class<?> type) throws IllegalAccessException {
     Callbacks.class.getModule().addReads(type.getModule());
     return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
   }

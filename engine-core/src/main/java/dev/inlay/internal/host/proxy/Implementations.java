@@ -1,6 +1,7 @@
 package dev.inlay.internal.host.proxy;
 
 import dev.inlay.internal.host.CallbackContext;
+import dev.inlay.internal.host.convert.GenericTypes;
 import dev.inlay.internal.host.reflect.Aliases;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
@@ -16,6 +17,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,14 +54,15 @@ public final class Implementations {
     return value instanceof Proc || evaluation.realm().isA(value, CoreClass.METHOD);
   }
 
-  public static <T> T ofCallable(Evaluation evaluation, RubyObject callable, Class<T> type) {
+  public static Object ofCallable(Evaluation evaluation, RubyObject callable, Type generic) {
+    Class<?> type = GenericTypes.rawTypeOf(generic);
     Map<Method, Callbacks.Answer> targets = new HashMap<>();
     abstractMethods(type)
         .forEach(
             method ->
                 targets.put(
                     method, (later, arguments) -> later.apply(callable, "call", arguments, null)));
-    return proxy(type, new InterfaceHandler(new CallbackContext(evaluation), type, targets));
+    return proxy(type, new InterfaceHandler(new CallbackContext(evaluation), generic, targets));
   }
 
   /** The same for one that the host asked for, and so may call until it is hot. */
@@ -68,7 +71,10 @@ public final class Implementations {
     Map<Method, ImplementedMethod> targets = new HashMap<>();
     for (Method method : abstractMethods(type).toList()) {
       CallSite site = new CallSite("call", Route.PROTOCOL, false);
-      targets.put(method, new ImplementedMethod(evaluation.realm(), method, callable, site));
+      targets.put(
+          method,
+          new ImplementedMethod(
+              evaluation.realm(), new CallbackSignature(method, type), callable, site));
     }
     return proxy(type, InterfaceSite.handlerFor(new CallbackContext(evaluation), type, targets));
   }
@@ -108,7 +114,10 @@ public final class Implementations {
       if (name != null) {
         ImplementedMethod target =
             new ImplementedMethod(
-                evaluation.realm(), method, subject, new CallSite(name, route, false));
+                evaluation.realm(),
+                new CallbackSignature(method, type),
+                subject,
+                new CallSite(name, route, false));
         if (receivers != null) {
           target.follow(receivers);
         }

@@ -2,6 +2,7 @@ package dev.inlay.internal.host.proxy;
 
 import dev.inlay.internal.host.HostCall;
 import dev.inlay.internal.host.HostInterop;
+import dev.inlay.internal.host.convert.GenericTypes;
 import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.host.reflect.JavaLink;
 import dev.inlay.internal.interpreter.Arrival;
@@ -14,7 +15,6 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyMethod;
 import java.lang.invoke.MethodType;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class ImplementedMethod extends Entry implements Callbacks.Answer {
   private static final int MAX_DIRECT_ARGUMENTS = 3;
 
-  private final Method method;
+  private final CallbackSignature signature;
   private final Object subject;
   private final CallSite site;
   private final List<Arrival> arrivals;
@@ -37,12 +37,13 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
 
   private volatile boolean hasHadReceiver;
 
-  ImplementedMethod(Realm realm, Method method, Object subject, CallSite site) {
+  ImplementedMethod(Realm realm, CallbackSignature signature, Object subject, CallSite site) {
     super(realm);
-    this.method = method;
+    this.signature = signature;
     this.subject = subject;
     this.site = site;
-    this.arrivals = Stream.generate(Arrival::new).limit(method.getParameterCount()).toList();
+    this.arrivals =
+        Stream.generate(Arrival::new).limit(signature.method().getParameterCount()).toList();
   }
 
   /** Makes a top-level method run on the receiver that the host has bound at each call. */
@@ -110,28 +111,30 @@ final class ImplementedMethod extends Entry implements Callbacks.Answer {
     }
     List<Op> arguments = new ArrayList<>();
     for (Arrival arrival : arrivals) {
-      Op given = new Op.Parameter(arguments.size());
+      int index = arguments.size();
+      Op given = new Op.Parameter(index);
+      Op conversion =
+          new Op.Apply(
+              0, (evaluation, value, b, c) -> signature.argument(evaluation, index, value), given);
       arguments.add(
-          arrival.lower(
-              realm,
-              given,
-              new Op.Apply(
-                  0, (evaluation, value, b, c) -> ToScript.value(evaluation, value), given)));
+          signature.informativeType(index) != null
+              ? conversion
+              : arrival.lower(realm, given, conversion));
     }
     Op call =
         Ops.let(
             new Op.Call(0, site, new Op.Constant(subject), arguments, null),
             result -> Ops.series(Ops.read(Budget.class, "checkNotStopped"), converted(result)));
-    Class<?> wanted = method.getReturnType();
+    Class<?> wanted = signature.method().getReturnType();
     return wanted.isPrimitive() && wanted != void.class ? new Op.Unboxed(wanted, call) : call;
   }
 
   /** The common results go without the evaluation, which then need not be allocated. */
   private Op converted(Op result) {
-    Class<?> wanted = MethodType.methodType(method.getReturnType()).wrap().returnType();
+    Class<?> wanted =
+        MethodType.methodType(GenericTypes.rawTypeOf(signature.resultType())).wrap().returnType();
     Op conversion =
-        new Op.Apply(
-            0, (evaluation, value, b, c) -> Callbacks.resultOf(evaluation, method, value), result);
+        new Op.Apply(0, (evaluation, value, b, c) -> signature.result(evaluation, value), result);
     if (wanted == Double.class || wanted == Long.class || wanted == Boolean.class) {
       return new Op.If(Ops.is(result, wanted), result, conversion);
     } else if (wanted == Integer.class) {

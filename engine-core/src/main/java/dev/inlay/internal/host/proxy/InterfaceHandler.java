@@ -1,11 +1,13 @@
 package dev.inlay.internal.host.proxy;
 
 import dev.inlay.internal.host.CallbackContext;
+import dev.inlay.internal.host.convert.GenericTypes;
 import dev.inlay.internal.interpreter.Compiled;
 import dev.inlay.internal.interpreter.Entry;
 import dev.inlay.internal.runtime.Arguments;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,7 @@ final class InterfaceHandler implements InvocationHandler {
   private static final int MAX_KNOWN = 8;
 
   private final CallbackContext context;
-  private final Class<?> type;
+  private final Type type;
   private final Map<Method, ? extends Callbacks.Answer> answers;
 
   /** A proxy passes the same Method object each time, and comparing those by identity is quick. */
@@ -25,7 +27,7 @@ final class InterfaceHandler implements InvocationHandler {
   private record Known(Method method, Callbacks.Answer answer, @Nullable Known next, int count) {}
 
   InterfaceHandler(
-      CallbackContext context, Class<?> type, Map<Method, ? extends Callbacks.Answer> answers) {
+      CallbackContext context, Type type, Map<Method, ? extends Callbacks.Answer> answers) {
     this.context = context;
     this.type = type;
     this.answers = answers;
@@ -37,7 +39,7 @@ final class InterfaceHandler implements InvocationHandler {
     @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
     for (Known each = known; each != null; each = each.next) {
       if (each.method == method) {
-        return Callbacks.run(context, method, arguments, each.answer);
+        return Callbacks.run(context, method, type, arguments, each.answer);
       }
     }
     return invokeUnknown(proxy, method, arguments);
@@ -49,7 +51,7 @@ final class InterfaceHandler implements InvocationHandler {
       return switch (method.getName()) {
         case "equals" -> proxy == arguments[0];
         case "hashCode" -> System.identityHashCode(proxy);
-        default -> "a script's " + type.getName();
+        default -> "a script's " + GenericTypes.rawTypeOf(type).getName();
       };
     }
     Callbacks.Answer answer = answers.get(method);
@@ -61,7 +63,7 @@ final class InterfaceHandler implements InvocationHandler {
     if (count < MAX_KNOWN) {
       known = new Known(method, answer, others, count + 1);
     }
-    return Callbacks.run(context, method, arguments, answer);
+    return Callbacks.run(context, method, type, arguments, answer);
   }
 
   /** The known methods that have been compiled, each as the proxy's own Method object. */

@@ -8,6 +8,7 @@ import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.host.reflect.Aliases;
 import dev.inlay.internal.host.reflect.InstanceMembers;
 import dev.inlay.internal.host.reflect.JavaMember;
+import dev.inlay.internal.host.reflect.MemberFilter;
 import dev.inlay.internal.host.reflect.Overloads;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.CoreClass;
@@ -127,7 +128,9 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
       Evaluation evaluation, RubyObject subject, Object[] arguments, boolean explicit) {
     Class<?> type = HostInterop.javaTypeOf(Objects.requireNonNull(subject.realClass().javaBase()));
     JavaSubclass subclass = JavaSubclass.of(evaluation, type, interfacesOf(subject));
-    List<JavaMember> constructors = subclass.constructors();
+    MemberFilter filter = HostInterop.of(evaluation).filter();
+    List<JavaMember> constructors =
+        subclass.constructors().stream().filter(each -> !filter.hides(type, each)).toList();
     if (!explicit
         && constructors.stream().noneMatch(constructor -> constructor.parameterTypes.length == 0)) {
       throw Errors.type(
@@ -138,7 +141,7 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
               + " has no constructor without arguments");
     }
     JavaMember chosen = Overloads.choose(evaluation, "super", constructors, arguments);
-    @Nullable Object[] converted = Overloads.convert(evaluation, chosen, arguments);
+    @Nullable Object[] converted = Overloads.convert(evaluation, chosen, subject, arguments);
     JavaAdapter adapter =
         evaluation.budget().track(new JavaAdapter(evaluation, subject, subclass), 256);
     subject.setVariable(evaluation, VARIABLE, adapter);
@@ -188,10 +191,14 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
     @Nullable Object[] arguments = given == null ? Arguments.NONE : given;
     RubyMethod override = overrideOf(method);
     if (override != null) {
-      return Callbacks.run(context, method, arguments, answerBy(override, method));
+      return Callbacks.run(context, method, self.getClass(), arguments, answerBy(override, method));
     } else if (Modifier.isAbstract(method.getModifiers())) {
       return Callbacks.run(
-          context, method, arguments, (evaluation, values) -> missing(evaluation, method, values));
+          context,
+          method,
+          self.getClass(),
+          arguments,
+          (evaluation, values) -> missing(evaluation, method, values));
     }
     return subclass != null ? this : runOriginal(method, arguments);
   }
@@ -202,7 +209,8 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
     }
     Callbacks.Answer entry =
         override.visibility() == Visibility.PUBLIC
-            ? entries.entryFor(base.realm(), method, subject, override.name())
+            ? entries.entryFor(
+                base.realm(), method, instance().getClass(), subject, override.name())
             : null;
     return entry != null
         ? entry
@@ -228,6 +236,11 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
 
   /** Java is an outside caller of a public method, and an inside one of any other. */
   private @Nullable RubyMethod overrideOf(Method method) {
+    if (subclass != null
+        && !base.realm().settings().deniedMembers().isEmpty()
+        && context.interop().filter().hides(HostInterop.javaTypeOf(base), method)) {
+      return null;
+    }
     for (String name : namesOf(method)) {
       RubyMethod found = ownMethod(name);
       if (found != null
@@ -271,22 +284,23 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
   }
 
   /**
-   * Runs a Java member for the script. If the script overrides it under the very name that was
-   * called, Ruby has passed over that override on purpose, as {@code super} does, and so must Java.
+   * If the script overrides a member under the very name that was called, Ruby has passed over that
+   * override on purpose, as {@code super} does, and so must Java.
    */
-  public Object call(
-      Evaluation evaluation, JavaMember member, String name, @Nullable Object[] arguments) {
+  public boolean passesOverOverride(JavaMember member, String name) {
     Method method = member.method();
     RubyMethod override = method == null ? null : overrideOf(method);
-    if (method == null
-        || override == null
-        || !(override.name().equals(name) || ownMethod(name) != null)) {
-      return member.invoke(evaluation, instance(), arguments);
-    } else if (Modifier.isAbstract(method.getModifiers())) {
+    return override != null && (override.name().equals(name) || ownMethod(name) != null);
+  }
+
+  /** Runs the body that the script's override replaces. */
+  public @Nullable Object callInherited(
+      Evaluation evaluation, JavaMember member, String name, @Nullable Object[] arguments) {
+    Method method = Objects.requireNonNull(member.method());
+    if (Modifier.isAbstract(method.getModifiers())) {
       throw NameErrors.refusedCall(evaluation, Refusal.NO_SUPER, subject, name, Arguments.NONE);
     }
-    return ToScript.value(
-        evaluation, ExceptionTranslator.call(evaluation, () -> runOriginal(method, arguments)));
+    return ExceptionTranslator.call(evaluation, () -> runOriginal(method, arguments));
   }
 
   private @Nullable Object runOriginal(Method method, @Nullable Object[] arguments)

@@ -5,9 +5,7 @@ import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.reflect.JavaMember;
 import dev.inlay.internal.host.reflect.JavaType;
 import dev.inlay.internal.host.reflect.JdkTypes;
-import dev.inlay.internal.host.reflect.OverrideResolver;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.policy.Hidden;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationHandler;
@@ -15,7 +13,6 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,21 +41,19 @@ public final class JavaSubclass {
         !JdkTypes.isJdk(base)
             && base.getModule().isOpen(base.getPackageName(), JavaSubclass.class.getModule())
             && Objects.equals(loaderSeeing(supertypes), base.getClassLoader());
-    List<Constructor<?>> inherited =
-        Arrays.stream(OverrideResolver.constructorsOf(base))
-            .filter(
-                constructor ->
-                    isInReach(constructor, beside ? base : null)
-                        && !constructor.isAnnotationPresent(Hidden.class))
-            .toList();
-    inherited.forEach(constructor -> constructors.add(new JavaMember(constructor, false)));
+    List<Constructor<?>> inherited = new ArrayList<>();
+    JavaType.constructorsOf(base)
+        .forEach(
+            (constructor, member) -> {
+              if (isInReach(constructor, beside ? base : null)) {
+                inherited.add(constructor);
+                constructors.add(member);
+              }
+            });
     Map<String, Method> methods = new TreeMap<>();
     for (Class<?> supertype : supertypes) {
-      for (JavaMember member : OverrideResolver.methodsOf(supertype)) {
-        Method method = Objects.requireNonNull(member.method());
-        if (!member.isHidden() || isProtectedHookOfJdk(method)) {
-          methods.putIfAbsent(method.getName() + Type.getMethodDescriptor(method), method);
-        }
+      for (Method method : JavaType.of(supertype).overridableMethods()) {
+        methods.putIfAbsent(method.getName() + Type.getMethodDescriptor(method), method);
       }
     }
     Method[] overridden =
@@ -79,13 +74,6 @@ public final class JavaSubclass {
             ? Callbacks.lookupIn(base).defineClass(bytes)
             : new Definer(loaderSeeing(supertypes)).define(name, bytes);
     accessible(generated.getDeclaredField(SubclassWriter.METHODS)).set(null, overridden);
-  }
-
-  /**
-   * Scripts cannot call what the JDK protects, but they must be able to fill in an abstract method.
-   */
-  private static boolean isProtectedHookOfJdk(Method method) {
-    return JdkTypes.isJdk(method.getDeclaringClass()) && Modifier.isAbstract(method.getModifiers());
   }
 
   private static boolean isInReach(Member member, @Nullable Class<?> neighbour) {

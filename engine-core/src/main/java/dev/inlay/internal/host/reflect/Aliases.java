@@ -3,6 +3,7 @@ package dev.inlay.internal.host.reflect;
 import dev.inlay.internal.runtime.Names;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The Ruby spellings of a Java member's name. */
 public final class Aliases {
@@ -46,7 +47,17 @@ public final class Aliases {
     }
   }
 
-  private static boolean hasPrefix(String name, String prefix) {
+  /** The bean property that a getter or setter stands for; null for any other member. */
+  static @Nullable String propertyOf(JavaMember member) {
+    String name = member.name();
+    int count = member.isField() ? -1 : member.parameterTypes.length;
+    if ((count == 0 && hasPrefix(name, "get")) || (count == 1 && hasPrefix(name, "set"))) {
+      return property(name, 3);
+    }
+    return count == 0 && hasPrefix(name, "is") ? property(name, 2) : null;
+  }
+
+  static boolean hasPrefix(String name, String prefix) {
     return name.length() > prefix.length()
         && name.startsWith(prefix)
         && Character.isUpperCase(name.charAt(prefix.length()));

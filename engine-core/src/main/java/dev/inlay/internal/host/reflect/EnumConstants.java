@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.reflect;
 
+import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
@@ -62,6 +63,19 @@ public final class EnumConstants {
       filter.enumNames.put(type, names);
     }
     return names;
+  }
+
+  /** Raises as for an unknown name if it is that of a hidden constant. */
+  static void refuseHidden(Evaluation evaluation, Class<?> type, @Nullable Object name) {
+    for (Object constant : type.getEnumConstants()) {
+      if (((Enum<?>) constant).name().equals(name)
+          && !HostInterop.of(evaluation).filter().offersConstant((Enum<?>) constant)) {
+        throw ExceptionTranslator.forScript(
+            evaluation,
+            new IllegalArgumentException(
+                "No enum constant " + type.getCanonicalName() + "." + name));
+      }
+    }
   }
 
   static List<Enum<?>> offered(MemberFilter filter, Class<?> type) {

@@ -17,15 +17,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Describes a call of one Java member to the bytecode tier: what {@link JavaMember#invoke} does,
+ * Describes a call of one Java member to the bytecode tier: what {@link MemberCall#run} does,
  * without reflection.
  */
 public final class JavaLink {
+  private final MemberCall memberCall;
   private final JavaMember member;
   private final Op.Call call;
 
-  JavaLink(JavaMember member, Op.Call call) {
-    this.member = member;
+  JavaLink(MemberCall memberCall, Op.Call call) {
+    this.memberCall = memberCall;
+    this.member = memberCall.member;
     this.call = call;
   }
 
@@ -79,8 +81,10 @@ public final class JavaLink {
     Op inGeneral =
         new Op.Apply(
             call.position(),
-            (evaluation, value, b, c) -> Overloads.convert(evaluation, target, index, value),
-            argument);
+            (evaluation, value, self, c) ->
+                Overloads.convert(evaluation, target, self, index, value),
+            argument,
+            call.receiver());
     return type == String.class
         ? new Op.If(
             Ops.is(argument, RubyString.class),
@@ -145,8 +149,23 @@ public final class JavaLink {
             call.position(),
             (evaluation, value, b, c) -> ToScript.value(evaluation, value),
             result);
-    return asText
-        ? new Op.If(Ops.is(result, String.class), result, conversion)
-        : results.lower(realm, result, conversion);
+    Op value =
+        asText
+            ? new Op.If(Ops.is(result, String.class), result, conversion)
+            : results.lower(realm, result, conversion);
+    MemberCall noting = memberCall;
+    return member.signature().declaresResult()
+        ? Ops.let(
+            value,
+            held ->
+                new Op.If(
+                    Ops.is(held, String.class),
+                    held,
+                    new Op.Apply(
+                        Op.NOWHERE,
+                        (evaluation, self, given, c) -> noting.noteType(self, given),
+                        call.receiver(),
+                        held)))
+        : value;
   }
 }

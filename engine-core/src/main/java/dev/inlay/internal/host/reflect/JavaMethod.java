@@ -1,14 +1,12 @@
 package dev.inlay.internal.host.reflect;
 
 import dev.inlay.internal.host.HostInterop;
-import dev.inlay.internal.host.proxy.JavaAdapter;
 import dev.inlay.internal.interpreter.Arrival;
 import dev.inlay.internal.interpreter.Linkable;
 import dev.inlay.internal.interpreter.Op;
 import dev.inlay.internal.interpreter.Ops;
 import dev.inlay.internal.runtime.Access;
 import dev.inlay.internal.runtime.Arguments;
-import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.NameErrors;
 import dev.inlay.internal.runtime.Proc;
@@ -27,7 +25,6 @@ import java.lang.invoke.MethodHandle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,35 +33,37 @@ import org.jspecify.annotations.Nullable;
  * reaches further than a plain call.
  */
 final class JavaMethod extends RubyMethod implements Linkable {
-  private final List<JavaMember> members;
+  final List<JavaMember> members;
+  private final List<MemberCall> calls;
   private final Visibility declared;
 
   /** Whether all its members are public. */
   private final boolean open;
 
   /** The only member, if it is public and takes no arguments: the commonest case by far. */
-  private final @Nullable JavaMember getter;
+  private final @Nullable MemberCall getter;
 
   private final Arrival results = new Arrival();
   private Route route = Route.REFLECTION;
 
-  /** A class of receivers that is known to offer these members too. */
+  /** A class of receivers that is known to have these very members. */
   private Class<?> checkedType;
 
-  JavaMethod(Class<?> type, List<JavaMember> members) {
+  JavaMethod(HostInterop interop, Class<?> type, List<JavaMember> members) {
     super(widest(members));
     this.checkedType = type;
     this.members = members;
     this.declared = visibility();
+    this.calls = new ArrayList<>(members.size());
     boolean allPublic = true;
     for (JavaMember member : members) {
       allPublic &= member.visibility() == Visibility.PUBLIC;
+      calls.add(new MemberCall(interop, type, member));
     }
     this.open = allPublic;
-    JavaMember first = members.get(0);
     this.getter =
-        members.size() == 1 && declared == Visibility.PUBLIC && first.parameterTypes.length == 0
-            ? first
+        members.size() == 1 && allPublic && members.get(0).parameterTypes.length == 0
+            ? calls.get(0)
             : null;
   }
 
@@ -82,7 +81,7 @@ final class JavaMethod extends RubyMethod implements Linkable {
   }
 
   @Override
-  public RubyMethod through(Route taken) {
+  public JavaMethod through(Route taken) {
     // Once a script has made it public, the route no longer matters, but being inside still does.
     if (getter != null || taken == route || visibility() != declared) {
       return this;
@@ -100,94 +99,97 @@ final class JavaMethod extends RubyMethod implements Linkable {
       @Nullable Object b,
       @Nullable Object c,
       @Nullable Proc block) {
-    if (getter == null
-        || a != null
-        || self instanceof RubyObject
-        || !owner().isJava()
-        || !(owner() instanceof RubyClass)) {
+    if (getter == null || a != null || self.getClass() != checkedType) {
       return apply(evaluation, self, Arguments.of(a, b, c), block);
     }
     evaluation.budget().step();
-    return results.noted(getter.invoke(evaluation, self, Arguments.NONE));
+    return results.noted(getter.run(evaluation, self, originalName(), Arguments.NONE));
   }
 
   @Override
   public Object apply(
       Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
     evaluation.budget().work(members.size());
-    checkOffered(evaluation, self, arguments);
     Object[] values = Arguments.positional(evaluation, arguments);
-    List<JavaMember> visible = new ArrayList<>(members.size());
-    JavaMember refused = null;
-    for (JavaMember member : members) {
-      if (member.visibility() == Visibility.PUBLIC
-          || Access.permitsJava(
-              evaluation, route, member.visibility(), ownerOf(evaluation, member), self)) {
-        visible.add(member);
-      } else if (refused == null || member.visibility() == Visibility.PROTECTED) {
-        refused = member;
-      }
-    }
+    List<JavaMember> visible = visibleMembers(evaluation, self);
     if (visible.isEmpty()) {
-      throw NameErrors.refusedCall(
-          evaluation,
-          Refusal.of(Objects.requireNonNull(refused).visibility()),
-          self,
-          name(),
-          arguments);
+      throw NameErrors.refusedCall(evaluation, Refusal.of(declared), self, name(), arguments);
     }
     if (block != null && Overloads.takeBlock(visible, values.length)) {
       values = Arguments.append(values, block);
     }
     JavaMember chosen = Overloads.choose(evaluation, name(), visible, values);
-    @Nullable Object[] converted = Overloads.convert(evaluation, chosen, values);
-    if (chosen.isStatic() || !(self instanceof RubyObject object)) {
-      return results.noted(chosen.invoke(evaluation, self, converted));
+    MemberCall call = callOn(evaluation, self, calls.get(members.indexOf(chosen)));
+    if (call == null) {
+      throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, name(), arguments);
     }
-    if (object instanceof RubyException exception && exception.realClass().isJava()) {
-      return chosen.invoke(evaluation, exception.thrown(), converted);
+    return results.noted(call.run(evaluation, self, originalName(), values));
+  }
+
+  private List<JavaMember> visibleMembers(Evaluation evaluation, Object self) {
+    if (open) {
+      return members;
     }
-    JavaAdapter adapter = JavaAdapter.of(evaluation, object);
-    if (adapter == null) {
-      throw Errors.wrongType(evaluation, self, chosen.declarer().getName());
+    List<JavaMember> visible = new ArrayList<>(members.size());
+    for (JavaMember member : members) {
+      RubyModule owner = HostInterop.of(evaluation).moduleOf(member.declarer());
+      if (Access.permitsJava(evaluation, route, member.visibility(), owner, self)) {
+        visible.add(member);
+      }
     }
-    return adapter.call(evaluation, chosen, originalName(), converted);
+    return visible;
+  }
+
+  /** The member that would take these arguments, and the block if there is one; else null. */
+  @Nullable JavaMember fitting(
+      Evaluation evaluation, Object self, Object[] arguments, @Nullable Proc block) {
+    if (getter != null) {
+      return arguments.length == 0 && block == null ? getter.member : null;
+    }
+    Object[] values = Arguments.positional(evaluation, arguments);
+    List<JavaMember> visible = visibleMembers(evaluation, self);
+    if (block != null && !Overloads.takeBlock(visible, values.length)) {
+      return null;
+    }
+    List<JavaMember> best =
+        Overloads.closest(
+            evaluation, visible, block == null ? values : Arguments.append(values, block));
+    return best.isEmpty() ? null : best.get(0);
   }
 
   /**
-   * A method taken from a superclass and bound to an object must not reach what the object's own
-   * class hides.
+   * The call as the receiver's own class has it; null if that class withholds the member. A method
+   * may have been taken from a superclass and bound to the object.
    */
-  private void checkOffered(Evaluation evaluation, Object self, Object[] arguments) {
+  private @Nullable MemberCall callOn(Evaluation evaluation, Object self, MemberCall call) {
     Object target =
         self instanceof RubyException exception && exception.realClass().isJava()
             ? exception.thrown()
             : self;
     if (target == null || target instanceof RubyObject || target.getClass() == checkedType) {
-      return;
+      return call;
     }
-    List<JavaMember> offered =
-        new InstanceMembers(HostInterop.of(evaluation), target.getClass(), false)
-            .offered(originalName());
-    for (JavaMember member : members) {
-      if (!isAmong(member, offered)) {
-        throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, name(), arguments);
+    JavaMethod own =
+        HostInterop.of(evaluation).membersOf(target.getClass()).javaMethod(originalName());
+    if (own != null && own.isAlike(this)) {
+      checkedType = target.getClass();
+      return call;
+    }
+    for (MemberCall override : own == null ? List.<MemberCall>of() : own.calls) {
+      if (override.member.standsFor(call.member)) {
+        return override;
       }
     }
-    checkedType = target.getClass();
+    return null;
   }
 
-  private static boolean isAmong(JavaMember member, List<JavaMember> others) {
-    for (JavaMember override : others) {
-      if (override.name().equals(member.name()) && Overloads.isNarrower(override, member)) {
-        return true;
-      }
+  /** Whether a superclass's method does for this one's receivers all that this one would. */
+  boolean isAlike(JavaMethod inherited) {
+    boolean alike = calls.size() == inherited.calls.size();
+    for (int index = 0; alike && index < calls.size(); index++) {
+      alike = calls.get(index).isAlike(inherited.calls.get(index));
     }
-    return false;
-  }
-
-  private static RubyModule ownerOf(Evaluation evaluation, JavaMember member) {
-    return HostInterop.of(evaluation).moduleOf(member.declarer());
+    return alike;
   }
 
   @Override
@@ -211,21 +213,24 @@ final class JavaMethod extends RubyMethod implements Linkable {
 
   @Override
   public Ops.@Nullable Case link(Op.Call call, Resolution found, boolean asText) {
-    List<JavaMember> fitting =
-        members.stream()
+    List<MemberCall> fitting =
+        calls.stream()
             .filter(
-                member ->
-                    member.isVarArgs()
-                        || member.parameterTypes.length == call.given().values().size())
+                each ->
+                    each.member.isVarArgs()
+                        || each.member.parameterTypes.length == call.given().values().size())
             .toList();
-    JavaMember member =
-        fitting.size() == 1 && visibility() == declared && owner().isJava() ? fitting.get(0) : null;
-    MethodHandle handle = member == null || member.isVarArgs() ? null : member.handle();
-    if (member == null || handle == null || !reachesDirectly(member, found.layout())) {
+    if (fitting.size() != 1 || visibility() != declared || !owner().isJava()) {
+      return null;
+    }
+    JavaMember member = fitting.get(0).member;
+    MethodHandle handle =
+        member.isVarArgs() || !fitting.get(0).isLinkable() ? null : member.invoker.handle();
+    if (handle == null || !reachesDirectly(member, found.layout())) {
       return null;
     }
     Realm realm = found.type().realm();
-    JavaLink link = new JavaLink(member, call);
+    JavaLink link = new JavaLink(fitting.get(0), call);
     Op isInside = new Op.Same(Ops.read(Evaluation.class, "receiver"), call.receiver());
     Op permitted =
         member.visibility() == Visibility.PUBLIC
@@ -244,6 +249,6 @@ final class JavaMethod extends RubyMethod implements Linkable {
   private boolean reachesDirectly(JavaMember member, Class<?> layout) {
     return RubyObject.class.isAssignableFrom(layout)
         ? member.isStatic() && RubyModule.class.isAssignableFrom(layout)
-        : layout == checkedType || (getter != null && owner() instanceof RubyClass);
+        : layout == checkedType || owner() instanceof RubyClass;
   }
 }

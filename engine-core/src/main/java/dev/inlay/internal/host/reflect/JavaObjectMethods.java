@@ -21,7 +21,6 @@ import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +30,20 @@ import org.jspecify.annotations.Nullable;
 public final class JavaObjectMethods {
   private JavaObjectMethods() {}
 
-  /** Whether the object's own {@code equals}, {@code hashCode} and {@code toString} may run. */
+  /** Whether it is a Java object that is not opaque. */
   public static boolean speaksForItself(Evaluation evaluation, Object self) {
     return Values.isJava(self) && !HostInterop.of(evaluation).filter().isOpaque(self.getClass());
   }
 
-  /** Runs one of those three, which in a container of the JDK goes through all that it holds. */
+  private static boolean hasOwnEquality(Evaluation evaluation, Object self) {
+    return speaksForItself(evaluation, self)
+        && HostInterop.of(evaluation).membersOf(self.getClass()).hasOwnEquality();
+  }
+
+  /**
+   * Runs {@code equals} or {@code hashCode}, which in a container of the JDK goes through all that
+   * it holds.
+   */
   private static <T extends @Nullable Object> T walking(
       Evaluation evaluation, Object self, Supplier<T> hostCode) {
     return ExceptionTranslator.guard(
@@ -51,7 +58,7 @@ public final class JavaObjectMethods {
 
   @Builtin("==")
   static boolean isEqual(Evaluation evaluation, Object self, Object other) {
-    return other instanceof RubyString || other instanceof Symbol
+    return (other instanceof RubyString || other instanceof Symbol)
         ? TextConversions.isNamedBy(evaluation, self, other)
         : isSame(evaluation, self, other);
   }
@@ -59,26 +66,22 @@ public final class JavaObjectMethods {
   @Builtin("eql?")
   static boolean isSame(Evaluation evaluation, Object self, Object other) {
     return self == other
-        || (speaksForItself(evaluation, self)
+        || (hasOwnEquality(evaluation, self)
             && Values.isJava(other)
             && walking(evaluation, self, () -> self.equals(other)));
   }
 
   @Builtin("hash")
   static int hash(Evaluation evaluation, Object self) {
-    return speaksForItself(evaluation, self)
+    return hasOwnEquality(evaluation, self)
         ? walking(evaluation, self, self::hashCode)
         : System.identityHashCode(self);
   }
 
   @Builtin("to_s")
   static String text(Evaluation evaluation, Object self) {
-    boolean offered =
-        speaksForItself(evaluation, self)
-            && Dispatch.findCallable(evaluation, Route.PUBLIC, self, "toString") != null;
-    return offered
-        ? String.valueOf(
-            JavaObjectMethods.<@Nullable String>walking(evaluation, self, self::toString))
+    return Values.isJava(self)
+        ? JavaText.of(evaluation, self)
         : Values.defaultText(evaluation.realm(), self);
   }
 
@@ -99,36 +102,24 @@ public final class JavaObjectMethods {
   /** The wanted properties, by their public readers, for {@code case/in}. */
   @Builtin("deconstruct_keys")
   static RubyHash deconstructKeys(Evaluation evaluation, Object self, Object wanted) {
+    if (self instanceof Record && !(wanted instanceof RubyArray)) {
+      return JavaRecords.toHash(evaluation, self);
+    }
     RubyHash properties = RubyHash.empty(evaluation);
     for (Object key :
         wanted instanceof RubyArray keys ? keys.toArray(evaluation) : propertyNames(self)) {
-      RubyMethod reader =
+      RubyMethod method =
           Dispatch.findCallable(evaluation, Route.PUBLIC, self, Values.display(evaluation, key));
-      if (reader != null && reader.isJava() && reader.arity() <= 0) {
+      JavaMethod reader = method == null ? null : SharedNameMethod.javaPartOf(method);
+      if (reader != null && reader.fitting(evaluation, self, Arguments.NONE, null) != null) {
         properties.put(evaluation, key, reader.apply(evaluation, self, Arguments.NONE, null));
       }
     }
     return properties;
   }
 
-  /** A record's components in order, for array patterns. */
-  @Builtin(value = "deconstruct", on = CoreClass.JAVA_RECORD)
-  static Object deconstruct(Evaluation evaluation, Object self) {
-    return evaluation.call(deconstructKeys(evaluation, self, Nil.NIL), "values");
-  }
-
-  @Builtin(value = "to_h", on = CoreClass.JAVA_RECORD)
-  static RubyHash toHash(Evaluation evaluation, Object self) {
-    return deconstructKeys(evaluation, self, Nil.NIL);
-  }
-
-  /** A record's components, or a bean's getters and fields. */
+  /** A bean's getters and fields. */
   private static Object[] propertyNames(Object self) {
-    if (self instanceof Record) {
-      return Arrays.stream(self.getClass().getRecordComponents())
-          .map(component -> Symbol.of(Names.snakeCase(component.getName())))
-          .toArray();
-    }
     return JavaType.of(self.getClass()).instanceMembers.entrySet().stream()
         .filter(entry -> isProperty(entry.getKey(), entry.getValue().get(0)))
         .map(Map.Entry::getKey)

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.reflect;
 
+import dev.inlay.internal.runtime.Route;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.Visibility;
 import java.util.List;
@@ -19,11 +20,17 @@ public record JavaSignature(
     boolean takesBlock,
     Class<?> result,
     String text) {
-  /** The overloads behind a method; none unless it runs Java members. */
+  /** The overloads that come first under a method's name; none unless it runs Java members. */
   public static List<JavaSignature> behind(RubyMethod method) {
-    return method instanceof JavaMethod && method.body() instanceof List<?> members
-        ? members.stream().map(member -> of((JavaMember) member)).toList()
-        : List.of();
+    JavaMethod java = SharedNameMethod.javaPartOf(method);
+    return java == null ? List.of() : java.members.stream().map(JavaSignature::of).toList();
+  }
+
+  /** Whether a call that fits none of those may still go to one of Ruby's built-ins. */
+  public static boolean hasFallback(RubyMethod method, Route route) {
+    RubyMethod builtin = method.forRuntime();
+    return builtin != method
+        && (builtin.visibility() == Visibility.PUBLIC || route.reachesPrivate());
   }
 
   private static JavaSignature of(JavaMember member) {

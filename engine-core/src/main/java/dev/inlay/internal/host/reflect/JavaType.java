@@ -2,23 +2,26 @@ package dev.inlay.internal.host.reflect;
 
 import dev.inlay.internal.host.proxy.JavaSubclass;
 import dev.inlay.internal.runtime.Names;
+import dev.inlay.policy.Hidden;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The members of one Java class, inherited ones too, under every name that scripts know them by. It
- * is immutable and shared by the JVM. Members that no script may ever reach are not in it.
+ * is immutable and shared by the JVM. Which of them an engine offers is up to {@link MemberFilter}.
  */
 public final class JavaType {
   /** For classes that outlive ours. A ClassValue on one would keep our class loader alive. */
@@ -40,6 +43,15 @@ public final class JavaType {
   final Map<String, List<JavaMember>> instanceMembers = new HashMap<>();
 
   final Map<String, List<JavaMember>> staticMembers = new HashMap<>();
+
+  /** Every member, and the fields that are not public, which only bear marks. */
+  final List<JavaMember> members = new ArrayList<>();
+
+  /** The class itself, its superclasses, and then their interfaces. */
+  final List<Class<?>> supertypes;
+
+  /** The frameworks that have made a wrapper of it. */
+  final List<Framework> wrappers;
 
   /** The classes generated for scripts to extend, by their supertypes. Lock it to use it. */
   public final Map<List<Class<?>>, JavaSubclass> subclasses = new HashMap<>(0);
@@ -72,33 +84,150 @@ public final class JavaType {
   }
 
   private JavaType(Class<?> type) {
-    List<JavaMember> members = new ArrayList<>(OverrideResolver.methodsOf(type));
-    for (Field field : type.getFields()) {
-      members.add(new JavaMember(field, false));
-      if (!Modifier.isFinal(field.getModifiers())) {
-        add(field.getName() + "=", new JavaMember(field, true));
-        add(Names.snakeCase(field.getName()) + "=", new JavaMember(field, true));
+    supertypes = OverrideResolver.supertypesOf(type);
+    wrappers = JdkTypes.isJdk(type) ? List.of() : Framework.wrapping(supertypes);
+    members.addAll(OverrideResolver.methodsOf(type, supertypes));
+    PropertyFields properties = new PropertyFields();
+    for (Class<?> declarer : supertypes) {
+      addFields(declarer, properties);
+    }
+    if (!Modifier.isAbstract(type.getModifiers()) && !Enum.class.isAssignableFrom(type)) {
+      for (Declaration constructor : Declaration.allIn(type, Declaration.Kind.CONSTRUCTOR)) {
+        members.add(JavaMember.of(constructor));
       }
     }
+    applyKotlinVisibility();
+    List<JavaMember> named = new ArrayList<>(members.size());
     for (JavaMember member : members) {
-      add(member.name(), member);
+      member.propertyFields = properties.behind(member);
+      if (member.writesField()) {
+        add(member.name() + "=", member);
+        add(Names.snakeCase(member.name()) + "=", member);
+      } else if (isWithinReach(member)) {
+        add(member.name(), member);
+        named.add(member);
+      }
     }
-    for (JavaMember member : members) {
-      for (String alias : Aliases.of(member)) {
+    for (JavaMember member : named) {
+      for (String alias : member.isConstructor() ? Set.<String>of() : Aliases.of(member)) {
         add(alias, member);
       }
     }
-    if (!Modifier.isAbstract(type.getModifiers()) && !Enum.class.isAssignableFrom(type)) {
-      for (Constructor<?> constructor : OverrideResolver.constructorsOf(type)) {
-        add("new", new JavaMember(constructor, false));
+  }
+
+  private void addFields(Class<?> declarer, PropertyFields properties) {
+    boolean jdk = JdkTypes.isJdk(declarer);
+    for (Declaration field : Declaration.allIn(declarer, Declaration.Kind.FIELD)) {
+      if (!jdk) {
+        properties.add(field);
+      }
+      if (!jdk || field.isPublic()) {
+        members.add(new JavaMember(List.of(field), entryPoint(field, "read"), false));
+      }
+      if (field.isPublic() && !Modifier.isFinal(field.modifiers())) {
+        members.add(new JavaMember(List.of(field), entryPoint(field, "write"), true));
       }
     }
+    if (!jdk) {
+      properties.addBuilt(declarer);
+    }
+  }
+
+  /** An entity that Hibernate has enhanced loads and tracks a field only through its accessors. */
+  private Declaration entryPoint(Declaration field, String action) {
+    if (field.isPublic() && wrappers.contains(Framework.HIBERNATE)) {
+      for (JavaMember method : members) {
+        if (method.name().equals("$$_hibernate_" + action + "_" + field.name())) {
+          return method.source();
+        }
+      }
+    }
+    return field;
+  }
+
+  private void applyKotlinVisibility() {
+    for (Class<?> declarer : supertypes) {
+      boolean kotlin =
+          !JdkTypes.isJdk(declarer) && Declaration.isAnnotated(declarer, "kotlin.Metadata");
+      KotlinMetadata metadata = kotlin ? KotlinMetadata.of(declarer) : null;
+      for (JavaMember member : members) {
+        if (metadata != null
+            && member.source().declarer() == declarer
+            && (member.isField()
+                ? metadata.isInternalField(member.name())
+                : metadata.isInternal(
+                    member.isConstructor() ? "<init>" : member.name(), member.parameterTypes))) {
+          member.makeInternal();
+        }
+      }
+    }
+  }
+
+  /** No setting opens a field that is not public, or what the JDK keeps to itself. */
+  private static boolean isWithinReach(JavaMember member) {
+    Declaration own = member.declarations.get(0);
+    if (!JdkTypes.isJdk(own.declarer())) {
+      return !own.isSynthetic()
+          && (own.isPublic() || (!member.isField() && !member.overridesJdk()));
+    }
+    return own.isPublic() && !(own.declarer() == Object.class && Modifier.isFinal(own.modifiers()));
+  }
+
+  /** The methods that a subclass overrides for scripts: those in reach, and the abstract ones. */
+  public List<Method> overridableMethods() {
+    List<Method> methods = new ArrayList<>();
+    for (JavaMember member : members) {
+      Method method = member.method();
+      boolean isAbstract = method != null && Modifier.isAbstract(method.getModifiers());
+      if (method != null
+          && !Marks.isAlwaysHidden(member)
+          && (isAbstract || isWithinReach(member))) {
+        for (Declaration each :
+            isAbstract ? member.declarations : List.of(Declaration.of(method))) {
+          if (each.reflected() instanceof Method declared) {
+            methods.add(declared);
+          }
+        }
+      }
+    }
+    return methods;
+  }
+
+  /** The constructors that no annotation hides, also those of an abstract class. */
+  public static Map<Constructor<?>, JavaMember> constructorsOf(Class<?> type) {
+    Map<Constructor<?>, JavaMember> constructors = new LinkedHashMap<>();
+    for (Declaration declaration : Declaration.allIn(type, Declaration.Kind.CONSTRUCTOR)) {
+      if (declaration.reflected() instanceof Constructor<?> constructor
+          && !constructor.isAnnotationPresent(Hidden.class)) {
+        constructors.put(constructor, JavaMember.of(declaration));
+      }
+    }
+    return constructors;
+  }
+
+  @Nullable Class<?> supertypeNamed(String name) {
+    for (Class<?> supertype : supertypes) {
+      if (supertype.getName().equals(name)) {
+        return supertype;
+      }
+    }
+    return null;
+  }
+
+  /** The instance method of exactly this Java name that takes nothing. */
+  @Nullable JavaMember methodWithoutParameters(String name) {
+    for (JavaMember member : instanceMembers.getOrDefault(name, List.of())) {
+      if (member.name().equals(name) && member.parameterTypes.length == 0 && !member.isField()) {
+        return member;
+      }
+    }
+    return null;
   }
 
   private void add(String name, JavaMember member) {
     Map<String, List<JavaMember>> table = member.isStatic() ? staticMembers : instanceMembers;
     List<JavaMember> named = table.get(name);
-    if (member.isHidden() || (named != null && named.contains(member))) {
+    if (named != null && named.contains(member)) {
       return;
     } else if (named == null) {
       named = new ArrayList<>(1);

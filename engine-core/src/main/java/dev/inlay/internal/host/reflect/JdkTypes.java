@@ -27,6 +27,8 @@ public final class JdkTypes {
           "java.lang.Iterable",
           "java.lang.CharSequence",
           "java.lang.StringBuilder",
+          "java.lang.AbstractStringBuilder",
+          "java.math.BigDecimal",
           "java.util.Optional",
           "java.util.OptionalInt",
           "java.util.OptionalLong",
@@ -105,6 +107,14 @@ public final class JdkTypes {
         || (member.declarer() == Properties.class && first.getPackageName().equals("java.io"));
   }
 
+  static boolean isContainer(Class<?> type) {
+    return type == Iterable.class
+        || Collection.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type)
+        || Map.Entry.class.isAssignableFrom(type)
+        || isOneShot(type);
+  }
+
   private static boolean hasOnlyHarmlessMethods(Class<?> type) {
     String packageName = type.getPackageName();
     if (VALUES.contains(type.getName())
@@ -113,12 +123,7 @@ public final class JdkTypes {
         || (packageName.equals("java.util.stream") && isOneShot(type))) {
       return true;
     }
-    boolean container =
-        Collection.class.isAssignableFrom(type)
-            || Map.class.isAssignableFrom(type)
-            || Map.Entry.class.isAssignableFrom(type)
-            || isOneShot(type)
-            || Comparator.class.isAssignableFrom(type);
+    boolean container = isContainer(type) || Comparator.class.isAssignableFrom(type);
     // A Scanner is an Iterator over a stream, and the atomic numbers are values.
     return packageName.startsWith("java.util")
         && !AutoCloseable.class.isAssignableFrom(type)

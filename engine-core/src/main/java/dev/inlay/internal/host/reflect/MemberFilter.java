@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.Settings;
 import dev.inlay.internal.runtime.Visibility;
 import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which Java members one engine's scripts get at all. {@link Access} then decides who may call
- * them.
+ * The table of members as one engine sees it: which of a {@link JavaType}'s members its scripts get
+ * at all. {@link Access} then decides who may call them.
  */
 public final class MemberFilter {
   private final Settings settings;
@@ -29,12 +30,12 @@ public final class MemberFilter {
   /** What {@link EnumConstants#spelt} has worked out. */
   final Map<Class<?>, Map<String, Enum<?>>> enumNames = new ConcurrentHashMap<>(0);
 
-  boolean offersConstant(Enum<?> constant) {
-    return JavaType.of(constant.getDeclaringClass()).staticMembers.containsKey(constant.name());
-  }
+  final Marks marks;
 
+  /** Throws an {@code IllegalArgumentException} if a pattern of the settings names nothing. */
   public MemberFilter(Settings settings) {
     this.settings = settings;
+    this.marks = new Marks(settings);
   }
 
   /** Opens a class that arrives as a binding, and says whether that changed anything. */
@@ -99,8 +100,50 @@ public final class MemberFilter {
     return capability && !isOpen(type);
   }
 
-  /** Why scripts do not get this member of this class, with the remedy; null if they do. */
-  @Nullable String objection(Class<?> type, JavaMember member) {
+  /** Whether scripts get this member of this class. Every route to a member asks here. */
+  public boolean offers(Class<?> type, JavaMember member) {
+    return !marks.isHidden(type, member) && objection(type, member) == null;
+  }
+
+  /** Whether a mark or a pattern hides the method from a class that extends the type. */
+  public boolean hides(Class<?> type, Method method) {
+    for (JavaMember member :
+        JavaType.of(type).instanceMembers.getOrDefault(method.getName(), List.of())) {
+      if (method.equals(member.method()) && marks.isHidden(type, member)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean hides(Class<?> type, JavaMember member) {
+    return marks.isHidden(type, member);
+  }
+
+  boolean offersConstant(Enum<?> constant) {
+    Class<?> type = constant.getDeclaringClass();
+    for (JavaMember member :
+        JavaType.of(type).staticMembers.getOrDefault(constant.name(), List.of())) {
+      if (member.isEnumConstant() && marks.isHidden(type, member)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Why scripts get none of these, with the remedy. It says nothing of hidden or private ones. */
+  public @Nullable String whyWithheld(Class<?> type, List<JavaMember> members) {
+    for (JavaMember member : members) {
+      boolean known = member.visibility() == Visibility.PUBLIC && !marks.isHidden(type, member);
+      String objection = known ? objection(type, member) : null;
+      if (objection != null) {
+        return objection;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable String objection(Class<?> type, JavaMember member) {
     Class<?> declarer = member.declarer();
     if (member.isConstructor()
         && member.visibility() == Visibility.PUBLIC
@@ -116,15 +159,55 @@ public final class MemberFilter {
           member.isStatic()
               || JdkTypes.isHarmless(member)
               || isOpen(declarer)
-              || (JdkTypes.isJdk(type) && isOpen(type));
+              || (JdkTypes.isJdk(type) ? isOpen(type) : isCollectionMethod(type, member));
       return offered
           ? null
           : "it is a method of " + declarer.getName() + ", which inlay.host.classes does not name";
     }
-    return settings.hostAccess() == HostAccess.EXPORTED
-            && !member.isExported()
-            && !member.isEnumConstant()
-        ? "inlay.host.access is exported, and the member is not marked @Export"
-        : null;
+    List<Framework> wrappers = JavaType.of(type).wrappers;
+    Framework framework = wrappers.isEmpty() ? null : Framework.behind(wrappers, member);
+    if (framework != null && !isReopened(type, member, wrappers)) {
+      return "it belongs to "
+          + framework.title
+          + " and not to the host's model, and inlay.host.allow does not name it";
+    }
+    return settings.hostAccess() != HostAccess.EXPORTED
+            || member.isEnumConstant()
+            || marks.isExported(type, member)
+            || LibraryCollections.needsNoMark(type, member)
+        ? null
+        : "inlay.host.access is exported, and the member is not marked @Export";
+  }
+
+  private static boolean isCollectionMethod(Class<?> type, JavaMember member) {
+    return LibraryCollections.isCollection(type) && LibraryCollections.implementsContainer(member);
+  }
+
+  /**
+   * Why some overload of one of java.util's methods is withheld from the class; an empty text if it
+   * is hidden, and null if all are offered.
+   */
+  public @Nullable String whyOverrideIsWithheld(Class<?> type, String name) {
+    for (JavaMember member : JavaType.of(type).instanceMembers.getOrDefault(name, List.of())) {
+      if (member.name().equals(name) && LibraryCollections.implementsContainer(member)) {
+        String reason = marks.isHidden(type, member) ? "" : objection(type, member);
+        if (reason != null) {
+          return reason;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The pattern must name the framework, since an enhanced entity declares its members too. */
+  private boolean isReopened(Class<?> type, JavaMember member, List<Framework> wrappers) {
+    for (Declaration declaration : member.declarations) {
+      Class<?> declarer = declaration.declarer();
+      if (Framework.owning(wrappers, declarer) != null
+          && (marks.allowsAllOf(declarer) || permitsNaming(declarer.getName()))) {
+        return true;
+      }
+    }
+    return settings.hostAccess() == HostAccess.ALL || marks.isAllowedByName(type, member);
   }
 }

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.reflect;
 
+import dev.inlay.internal.host.collection.CollectionArguments;
 import dev.inlay.internal.host.convert.ToJava;
 import dev.inlay.internal.host.proxy.Implementations;
 import dev.inlay.internal.runtime.Errors;
@@ -33,13 +34,16 @@ public final class Overloads {
     return false;
   }
 
-  public static JavaMember choose(
-      Evaluation evaluation, String name, List<JavaMember> members, Object[] arguments) {
+  /** Those that the arguments fit best; none if they fit none. */
+  static List<JavaMember> closest(
+      Evaluation evaluation, List<JavaMember> members, Object[] arguments) {
     List<JavaMember> best = new ArrayList<>(1);
     int least = Integer.MAX_VALUE;
     for (JavaMember member : members) {
-      int cost = fixedCost(evaluation, member, arguments);
-      cost = cost == ToJava.UNFIT ? spreadCost(evaluation, member, arguments) : cost;
+      int cost =
+          spreads(evaluation, member, arguments)
+              ? spreadCost(evaluation, member, arguments)
+              : fixedCost(evaluation, member, arguments);
       if (cost != ToJava.UNFIT && cost <= least) {
         if (cost < least) {
           best.clear();
@@ -48,6 +52,12 @@ public final class Overloads {
         best.add(member);
       }
     }
+    return best;
+  }
+
+  public static JavaMember choose(
+      Evaluation evaluation, String name, List<JavaMember> members, Object[] arguments) {
+    List<JavaMember> best = closest(evaluation, members, arguments);
     if (best.isEmpty()) {
       throw mismatch(evaluation, name, members, arguments);
     }
@@ -64,6 +74,15 @@ public final class Overloads {
             + describe(evaluation, arguments)
             + "; the candidates are "
             + list(best));
+  }
+
+  private static boolean spreads(Evaluation evaluation, JavaMember member, Object[] arguments) {
+    int fixed = member.isVarArgs() ? fixedCost(evaluation, member, arguments) : 0;
+    if (fixed == ToJava.UNFIT || fixed < SPREADING) {
+      return fixed == ToJava.UNFIT;
+    }
+    int spread = spreadCost(evaluation, member, arguments);
+    return spread != ToJava.UNFIT && spread < fixed;
   }
 
   private static int fixedCost(Evaluation evaluation, JavaMember member, Object[] arguments) {
@@ -101,7 +120,7 @@ public final class Overloads {
 
   private static boolean isNarrowest(JavaMember candidate, List<JavaMember> rivals) {
     for (JavaMember rival : rivals) {
-      if (!isNarrower(candidate, rival)) {
+      if (!isNarrower(candidate.parameterTypes, rival.parameterTypes)) {
         return false;
       }
     }
@@ -109,33 +128,36 @@ public final class Overloads {
   }
 
   /** Whether the second could take whatever the first takes. */
-  static boolean isNarrower(JavaMember first, JavaMember second) {
-    boolean narrower = first.parameterTypes.length == second.parameterTypes.length;
-    for (int index = 0; narrower && index < first.parameterTypes.length; index++) {
-      narrower = second.parameterTypes[index].isAssignableFrom(first.parameterTypes[index]);
+  static boolean isNarrower(Class<?>[] first, Class<?>[] second) {
+    boolean narrower = first.length == second.length;
+    for (int index = 0; narrower && index < first.length; index++) {
+      narrower = second[index].isAssignableFrom(first[index]);
     }
     return narrower;
   }
 
   /** The Java arguments for a member that fits. */
   public static @Nullable Object[] convert(
-      Evaluation evaluation, JavaMember member, Object[] arguments) {
+      Evaluation evaluation, JavaMember member, Object receiver, Object[] arguments) {
     Class<?>[] types = member.parameterTypes;
-    boolean spread = member.isVarArgs() && fixedCost(evaluation, member, arguments) == ToJava.UNFIT;
+    boolean spread = spreads(evaluation, member, arguments);
     @Nullable Object[] converted = new Object[types.length];
     for (int index = 0; index < types.length; index++) {
       Object argument =
           spread && index == types.length - 1
               ? RubyArray.of(evaluation, Arrays.copyOfRange(arguments, index, arguments.length))
               : arguments[index];
-      converted[index] = convert(evaluation, member, index, argument);
+      converted[index] = convert(evaluation, member, receiver, index, argument);
     }
     return converted;
   }
 
   static @Nullable Object convert(
-      Evaluation evaluation, JavaMember member, int index, Object argument) {
-    return ToJava.convert(evaluation, argument, member.genericType(index));
+      Evaluation evaluation, JavaMember member, Object receiver, int index, Object argument) {
+    GenericSignature signature = member.signature();
+    return signature.needsReceiver()
+        ? CollectionArguments.convert(evaluation, member, receiver, index, argument)
+        : ToJava.convert(evaluation, argument, signature.parameters().get(index));
   }
 
   private static RubyError mismatch(

@@ -1,82 +1,49 @@
 package dev.inlay.internal.host.reflect;
 
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Method;
+import dev.inlay.internal.host.convert.GenericTypes;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a Java class's methods by reflection, and settles which override which. */
+/** Settles which of a class's methods override which, as JLS 8.4.8 does. */
 public final class OverrideResolver {
-  private OverrideResolver() {}
+  private final Class<?> type;
 
-  /**
-   * One member for each signature, from the lowest class that declares it, in an order that never
-   * varies.
-   */
-  public static Collection<JavaMember> methodsOf(Class<?> type) {
-    Map<String, JavaMember> bySignature = new TreeMap<>();
-    for (Class<?> declarer : supertypesOf(type)) {
-      Method[] methods = declaredMethods(declarer);
-      // A bridge may share its signature with the method that it leads to, which must come first.
-      for (boolean bridges : new boolean[] {false, true}) {
-        for (Method method : methods) {
-          boolean inherited =
-              declarer == type
-                  || !declarer.isInterface()
-                  || !Modifier.isStatic(method.getModifiers());
-          if (method.isSynthetic() == bridges && method.isBridge() == bridges && inherited) {
-            note(bySignature, method);
-          }
-        }
+  /** By erased signature, in an order that never varies. Each list starts with the lowest. */
+  private final Map<String, List<Declaration>> bySignature = new TreeMap<>();
+
+  private final Map<String, Declaration> bridges = new HashMap<>();
+
+  private OverrideResolver(Class<?> type) {
+    this.type = type;
+  }
+
+  /** One member for each method that the class has, with all the declarations that it overrides. */
+  static List<JavaMember> methodsOf(Class<?> type, List<Class<?>> supertypes) {
+    OverrideResolver resolver = new OverrideResolver(type);
+    for (Class<?> declarer : supertypes) {
+      for (Declaration method : Declaration.allIn(declarer, Declaration.Kind.METHOD)) {
+        resolver.note(method);
       }
     }
-    List<JavaMember> members = new ArrayList<>();
-    for (JavaMember member : bySignature.values()) {
-      if (!member.isBridge() || !isRedundant(member, bySignature.values())) {
-        members.add(member);
-      }
+    List<List<Declaration>> groups = new ArrayList<>(resolver.bySignature.values());
+    if (!JdkTypes.isJdk(type)) {
+      resolver.mergeByTypeArguments(groups);
+    }
+    List<JavaMember> members = new ArrayList<>(groups.size());
+    for (List<Declaration> group : groups) {
+      members.add(new JavaMember(group, resolver.entryPointOf(group), false));
     }
     return members;
   }
 
-  private static void note(Map<String, JavaMember> bySignature, Method method) {
-    StringBuilder signature = new StringBuilder(method.getName());
-    for (Class<?> parameter : method.getParameterTypes()) {
-      signature.append(' ').append(parameter.getName());
-    }
-    JavaMember lower = bySignature.get(signature.toString());
-    if (lower == null) {
-      bySignature.put(signature.toString(), new JavaMember(method, false));
-    } else if (!Modifier.isPrivate(method.getModifiers())) {
-      lower.overrides(method);
-    }
-  }
-
-  /**
-   * Passes a bridge's marks to the method it leads to, and says whether that one can be called
-   * directly.
-   */
-  private static boolean isRedundant(JavaMember bridge, Collection<JavaMember> members) {
-    boolean redundant = false;
-    for (JavaMember target : members) {
-      if (!target.isBridge()
-          && target.declarer() == bridge.declarer()
-          && target.name().equals(bridge.name())
-          && Overloads.isNarrower(target, bridge)) {
-        target.absorb(bridge);
-        redundant = !JdkTypes.isJdk(target.declarer());
-      }
-    }
-    return redundant;
-  }
-
   /** The class, its superclasses, and then all their interfaces. */
-  private static List<Class<?>> supertypesOf(Class<?> type) {
+  static List<Class<?>> supertypesOf(Class<?> type) {
     List<Class<?>> types = new ArrayList<>();
     for (Class<?> level = type; level != null; level = level.getSuperclass()) {
       types.add(level);
@@ -91,22 +58,98 @@ public final class OverrideResolver {
     return types;
   }
 
-  /** A private method may mention a class that is absent; the public ones can still be offered. */
-  private static Method[] declaredMethods(Class<?> type) {
-    try {
-      return type.getDeclaredMethods();
-    } catch (NoClassDefFoundError absent) {
-      return Arrays.stream(type.getMethods())
-          .filter(method -> method.getDeclaringClass() == type)
-          .toArray(Method[]::new);
+  private void note(Declaration method) {
+    Class<?> declarer = method.declarer();
+    if (method.isBridge()) {
+      bridges.putIfAbsent(signatureOf(method), method);
+      return;
+    } else if (method.isSynthetic()
+        || (method.isStatic() && declarer.isInterface() && declarer != type)) {
+      return;
+    }
+    List<Declaration> group = bySignature.get(signatureOf(method));
+    if (group == null) {
+      bySignature.put(signatureOf(method), new ArrayList<>(List.of(method)));
+    } else if (mayOverride(group, method)) {
+      group.add(method);
     }
   }
 
-  public static Constructor<?>[] constructorsOf(Class<?> type) {
-    try {
-      return type.getDeclaredConstructors();
-    } catch (NoClassDefFoundError absent) {
-      return type.getConstructors();
+  private static String signatureOf(Declaration method) {
+    StringBuilder signature = new StringBuilder(method.name());
+    for (Class<?> parameter : method.parameterTypes()) {
+      signature.append(' ').append(parameter.getName());
     }
+    return signature.toString();
+  }
+
+  /** Otherwise the lower methods only hide the upper one. */
+  private static boolean mayOverride(List<Declaration> lower, Declaration upper) {
+    if (upper.isStatic() || Modifier.isPrivate(upper.modifiers()) || lower.get(0).isStatic()) {
+      return false;
+    }
+    boolean inherited = upper.isPublic() || Modifier.isProtected(upper.modifiers());
+    for (Declaration method : lower) {
+      inherited |= method.declarer().getPackageName().equals(upper.declarer().getPackageName());
+    }
+    return inherited;
+  }
+
+  /** Joins {@code find(K)} to {@code find(Long)} in a class that makes {@code K} a Long. */
+  private void mergeByTypeArguments(List<List<Declaration>> groups) {
+    for (int index = 0; index < groups.size(); index++) {
+      String name = groups.get(index).get(0).name();
+      for (int later = index + 1;
+          later < groups.size() && groups.get(later).get(0).name().equals(name);
+          later++) {
+        List<Declaration> joined = joined(groups.get(index), groups.get(later));
+        joined = joined != null ? joined : joined(groups.get(later), groups.get(index));
+        if (joined != null) {
+          groups.set(index, joined);
+          groups.remove(later);
+          later = index;
+        }
+      }
+    }
+  }
+
+  /** Both as one method that the first leads, if it overrides the second; or else null. */
+  private @Nullable List<Declaration> joined(List<Declaration> first, List<Declaration> second) {
+    if (!Overloads.isNarrower(first.get(0).parameterTypes(), second.get(0).parameterTypes())) {
+      return null;
+    }
+    for (Declaration upper : second) {
+      for (Declaration lower : first) {
+        if (lower.declarer() != upper.declarer()
+            && mayOverride(List.of(lower), upper)
+            && !Modifier.isPrivate(lower.modifiers())
+            && (parametersIn(type, upper).equals(parametersIn(type, lower))
+                || parametersIn(lower.declarer(), upper).equals(List.of(lower.parameterTypes())))) {
+          List<Declaration> joined = new ArrayList<>(first);
+          joined.addAll(second);
+          return joined;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static List<Class<?>> parametersIn(Class<?> owner, Declaration method) {
+    List<Class<?>> erased = new ArrayList<>();
+    for (Type parameter : method.genericParameterTypes()) {
+      erased.add(GenericTypes.rawTypeOf(GenericTypes.resolve(parameter, owner)));
+    }
+    return erased;
+  }
+
+  /** What to call through: for a method of a closed class, an interface's or a public bridge. */
+  private Declaration entryPointOf(List<Declaration> group) {
+    for (Declaration method : group) {
+      if (method.isOpenToAll()) {
+        return method;
+      }
+    }
+    Declaration bridge = bridges.get(signatureOf(group.get(0)));
+    return bridge != null && bridge.isOpenToAll() ? bridge : group.get(0);
   }
 }

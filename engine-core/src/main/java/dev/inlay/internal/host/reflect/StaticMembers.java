@@ -35,18 +35,20 @@ public final class StaticMembers implements NativeMembers {
             : null;
     if (hook != null) {
       return hook;
+    } else if (name.equals("java_send")) {
+      return interop.realm().builtins().method(CoreClass.JAVA_OBJECT, false, name);
     }
     List<JavaMember> offered = new ArrayList<>();
     for (JavaMember member : candidates(name)) {
       boolean shadowsModule =
           !member.name().equals(name)
               && (name.equals("name") || name.equals("class") || name.equals("hash"));
-      if (interop.filter().objection(type, member) == null && !shadowsModule) {
+      if (interop.filter().offers(type, member) && !shadowsModule) {
         offered.add(member);
       }
     }
     return !offered.isEmpty()
-        ? new JavaMethod(type, offered)
+        ? new JavaMethod(interop, type, offered)
         : name.equals("new") ? NativeMembers.undefined() : null;
   }
 
@@ -60,7 +62,7 @@ public final class StaticMembers implements NativeMembers {
 
   @Override
   public @Nullable String whyWithheld(String name) {
-    return InstanceMembers.whyWithheld(interop, type, candidates(name));
+    return interop.filter().whyWithheld(type, candidates(name));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
@@ -23,16 +24,17 @@ final class ArrayComparing {
 
   @Builtin("==")
   static boolean equal(Evaluation evaluation, RubyArray self, Object other) {
-    if (other instanceof RubyArray array) {
+    if (Coerce.inPlace(evaluation, other, CoreClass.ARRAY) instanceof RubyArray array) {
       return same(evaluation, self, array, false);
     }
     return Dispatch.respondsTo(evaluation, other, "to_ary", false)
-        && Values.equal(evaluation, other, self);
+        && Values.equal(evaluation, other, Facade.unwrap(self));
   }
 
   @Builtin("eql?")
   static boolean eql(Evaluation evaluation, RubyArray self, Object other) {
-    return other instanceof RubyArray array && same(evaluation, self, array, true);
+    return Coerce.inPlace(evaluation, other, CoreClass.ARRAY) instanceof RubyArray array
+        && same(evaluation, self, array, true);
   }
 
   private static boolean same(

@@ -1,6 +1,5 @@
 package dev.inlay.internal.library.collection;
 
-import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -150,30 +149,9 @@ final class ArrayIterating {
     return block == null ? Nil.NIL : block.call(evaluation, unwanted);
   }
 
-  /**
-   * Removes elements in one pass, and gives the array if any went. If the test raises, those not
-   * yet judged stay.
-   */
+  /** Gives the array if any element went. */
   private static @Nullable RubyArray removeIf(
       Evaluation evaluation, RubyArray self, Predicate<Object> unwanted) {
-    evaluation.budget().work(self.size());
-    int judged = 0;
-    int kept = 0;
-    try {
-      for (; judged < self.size(); judged++) {
-        Object element = self.get(judged);
-        if (!unwanted.test(element)) {
-          if (kept < judged) {
-            self.store(evaluation, kept, element);
-          }
-          kept++;
-        }
-      }
-    } finally {
-      if (kept < judged && kept < self.size()) {
-        self.splice(evaluation, kept, judged - kept, Arguments.NONE);
-      }
-    }
-    return kept < judged ? self : null;
+    return self.removeIf(evaluation, unwanted) ? self : null;
   }
 }

@@ -36,11 +36,14 @@ final class ArrayOrdering {
 
   @Builtin("reverse!")
   static RubyArray reverseInPlace(Evaluation evaluation, RubyArray self) {
-    self.checkMutable(evaluation);
-    evaluation.budget().work(self.size() >> 2);
-    for (int index = 0; index < self.size() / 2; index++) {
-      swap(evaluation, self, index, self.size() - 1 - index);
-    }
+    self.permute(
+        evaluation,
+        array -> {
+          evaluation.budget().work(array.size() >> 2);
+          for (int index = 0; index < array.size() / 2; index++) {
+            swap(evaluation, array, index, array.size() - 1 - index);
+          }
+        });
     return self;
   }
 
@@ -58,7 +61,10 @@ final class ArrayOrdering {
   @Builtin("rotate!")
   static RubyArray rotateInPlace(Evaluation evaluation, RubyArray self, @Nullable Long count) {
     long moved = Math.floorMod(count == null ? 1 : count, Math.max(1, self.size()));
-    self.addAll(evaluation, (RubyArray) ArrayEditing.shift(evaluation, self, moved));
+    self.permute(
+        evaluation,
+        array ->
+            array.addAll(evaluation, (RubyArray) ArrayEditing.shift(evaluation, array, moved)));
     return self;
   }
 }

@@ -35,15 +35,18 @@ final class ArraySampling {
   @Builtin("shuffle!")
   static RubyArray shuffleInPlace(Evaluation evaluation, RubyArray self, Keywords keywords) {
     Object random = randomIn(evaluation, keywords);
-    self.checkMutable(evaluation);
     int size = self.size();
-    for (int left = size; left > 1; left--) {
-      int chosen = below(evaluation, random, left);
-      if (self.size() != size) {
-        throw Errors.runtime(evaluation, "modified during shuffle");
-      }
-      ArrayOrdering.swap(evaluation, self, left - 1, chosen);
-    }
+    self.permute(
+        evaluation,
+        array -> {
+          for (int left = size; left > 1; left--) {
+            int chosen = below(evaluation, random, left);
+            if (self.size() != size) {
+              throw Errors.runtime(evaluation, "modified during shuffle");
+            }
+            ArrayOrdering.swap(evaluation, array, left - 1, chosen);
+          }
+        });
     return self;
   }
 

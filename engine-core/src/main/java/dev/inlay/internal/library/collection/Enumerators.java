@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public final class Enumerators {
    * size}.
    */
   public static Object forBuiltin(
-      Evaluation evaluation, Object self, String method, Object[] arguments, boolean sized) {
+      Evaluation evaluation, Object receiver, String method, Object[] arguments, boolean sized) {
+    Object self = Facade.unwrap(receiver);
     return withSize(
         evaluation, self, method, arguments, sized ? later -> sizeOf(later, self) : UNKNOWN);
   }
@@ -36,7 +38,10 @@ public final class Enumerators {
   /** An enumerator over a method of the receiver, with a size of its own. */
   public static Object withSize(
       Evaluation evaluation, Object self, String method, Object[] arguments, Size size) {
-    return like(evaluation, self, new MethodCall(self, method, kept(evaluation, arguments), size));
+    return like(
+        evaluation,
+        self,
+        new MethodCall(Facade.unwrap(self), method, kept(evaluation, arguments), size));
   }
 
   static Object unsized(Evaluation evaluation, Object self, String method) {

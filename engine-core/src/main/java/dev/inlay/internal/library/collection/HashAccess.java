@@ -5,6 +5,7 @@ import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
@@ -52,7 +53,7 @@ final class HashAccess {
     if (shown.codePointCount(0, shown.length()) > LONGEST_KEY_SHOWN) {
       shown = shown.substring(0, shown.offsetByCodePoints(0, LONGEST_KEY_SHOWN - 3)) + "...";
     }
-    throw Errors.key(evaluation, "key not found: " + shown, self, key);
+    throw Errors.key(evaluation, "key not found: " + shown, Facade.unwrap(self), key);
   }
 
   @Builtin("fetch_values")

@@ -2,9 +2,11 @@ package dev.inlay.internal.library.collection;
 
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
+import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Values;
@@ -18,8 +20,28 @@ final class HashComparing {
 
   @Builtin("==")
   static boolean equal(Evaluation evaluation, RubyHash self, Object other) {
-    return same(
-        evaluation, self, other, "==", (left, right) -> Values.equal(evaluation, left, right));
+    BiPredicate<Object, Object> alike = (left, right) -> Values.equal(evaluation, left, right);
+    if (Coerce.inPlace(evaluation, other, CoreClass.HASH) instanceof RubyHash hash
+        && hash.size() == self.size()) {
+      return same(
+          evaluation,
+          respelt(evaluation, self, hash),
+          respelt(evaluation, hash, self),
+          "==",
+          alike);
+    }
+    return same(evaluation, self, other, "==", alike);
+  }
+
+  /** The hash with its keys as the model spells them, if only the model stems from a Java map. */
+  private static RubyHash respelt(Evaluation evaluation, RubyHash hash, RubyHash model) {
+    RubyHash.KeyConversion conversion = model.keyConversion(evaluation);
+    if (conversion == null || hash.keyConversion(evaluation) != null) {
+      return hash;
+    }
+    RubyHash copy = RubyHash.converting(evaluation, conversion);
+    copy.putAll(evaluation, hash);
+    return copy;
   }
 
   @Builtin("eql?")
@@ -34,9 +56,9 @@ final class HashComparing {
       Object operand,
       String operation,
       BiPredicate<Object, Object> alike) {
-    if (!(operand instanceof RubyHash other)) {
+    if (!(Coerce.inPlace(evaluation, operand, CoreClass.HASH) instanceof RubyHash other)) {
       return Dispatch.respondsTo(evaluation, operand, "to_hash", false)
-          && alike.test(operand, self);
+          && alike.test(operand, Facade.unwrap(self));
     } else if (self == other || self.size() != other.size() || self.size() == 0) {
       return self.size() == other.size();
     }
@@ -63,25 +85,37 @@ final class HashComparing {
   }
 
   @Builtin("<=")
-  static boolean isSubset(Evaluation evaluation, RubyHash part, RubyHash whole) {
-    return part.size() <= whole.size()
-        && isWithin(
-            evaluation, part, whole, (left, right) -> Values.equal(evaluation, left, right));
+  static boolean isSubset(Evaluation evaluation, Object part, Object whole) {
+    return isSubset(evaluation, operand(evaluation, part), operand(evaluation, whole), false);
   }
 
   @Builtin("<")
-  static boolean isProperSubset(Evaluation evaluation, RubyHash part, RubyHash whole) {
-    return part.size() < whole.size() && isSubset(evaluation, part, whole);
+  static boolean isProperSubset(Evaluation evaluation, Object part, Object whole) {
+    return isSubset(evaluation, operand(evaluation, part), operand(evaluation, whole), true);
   }
 
   @Builtin(">=")
-  static boolean isSuperset(Evaluation evaluation, RubyHash self, RubyHash other) {
+  static boolean isSuperset(Evaluation evaluation, RubyHash self, Object other) {
     return isSubset(evaluation, other, self);
   }
 
   @Builtin(">")
-  static boolean isProperSuperset(Evaluation evaluation, RubyHash self, RubyHash other) {
+  static boolean isProperSuperset(Evaluation evaluation, RubyHash self, Object other) {
     return isProperSubset(evaluation, other, self);
+  }
+
+  private static RubyHash operand(Evaluation evaluation, Object value) {
+    return Coerce.toHash(evaluation, Coerce.inPlace(evaluation, value, CoreClass.HASH));
+  }
+
+  private static boolean isSubset(
+      Evaluation evaluation, RubyHash part, RubyHash whole, boolean proper) {
+    return part.size() + (proper ? 1 : 0) <= whole.size()
+        && isWithin(
+            evaluation,
+            part,
+            respelt(evaluation, whole, part),
+            (left, right) -> Values.equal(evaluation, left, right));
   }
 
   /** A sum over the pairs, since their order does not matter. */

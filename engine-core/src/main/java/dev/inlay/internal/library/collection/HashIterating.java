@@ -183,18 +183,19 @@ final class HashIterating {
       return Enumerators.forBuiltin(evaluation, self, "transform_keys!", Arguments.NONE, true);
     }
     self.checkMutable(evaluation);
-    RubyHash newKeys = self.emptyCopy(evaluation);
-    self.copy(evaluation)
-        .forEach(
-            evaluation,
-            (key, value) -> {
-              Object newKey = newKey(evaluation, key, renames, block);
-              if (!newKeys.containsKey(evaluation, key)) {
-                self.remove(evaluation, key);
-              }
-              self.put(evaluation, newKey, value);
-              newKeys.addKey(evaluation, newKey);
-            });
+    RubyHash pairs = self.copy(evaluation);
+    RubyHash newKeys = pairs.emptyCopy(evaluation);
+    pairs.forEach(
+        evaluation,
+        (key, value) -> {
+          Object newKey = newKey(evaluation, key, renames, block);
+          self.checkPair(evaluation, newKey, value);
+          if (!newKeys.containsKey(evaluation, key)) {
+            self.remove(evaluation, key);
+          }
+          self.put(evaluation, newKey, value);
+          newKeys.addKey(evaluation, newKey);
+        });
     return self;
   }
 

@@ -8,6 +8,7 @@ import dev.inlay.internal.runtime.Jump;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyRange;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -52,8 +53,9 @@ final class Iteration {
 
   /** Whether the name still means the built-in that was declared under it. */
   static boolean isIntact(Evaluation evaluation, Object receiver, String name) {
-    return evaluation.realm().dispatchClassOf(receiver).methods().find(name)
-            instanceof BuiltinMethod method
+    RubyMethod found = evaluation.realm().dispatchClassOf(receiver).methods().find(name);
+    return found != null
+        && found.underlying() instanceof BuiltinMethod method
         && method.originalName().equals(name);
   }
 

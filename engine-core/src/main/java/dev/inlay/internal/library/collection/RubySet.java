@@ -7,10 +7,10 @@ import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyObject;
 
 /** A collection without duplicates, in the order they came: the keys of a Hash. */
-public final class RubySet extends RubyObject {
+public class RubySet extends RubyObject {
   private final RubyHash members;
 
-  private RubySet(RubyClass type, RubyHash members) {
+  protected RubySet(RubyClass type, RubyHash members) {
     super(type);
     this.members = members;
   }

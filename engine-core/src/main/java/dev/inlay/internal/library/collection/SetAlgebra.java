@@ -2,6 +2,7 @@ package dev.inlay.internal.library.collection;
 
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
+import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
@@ -85,7 +86,7 @@ final class SetAlgebra {
 
   /** The value as a set, if it is one or its {@code is_a?} claims so. */
   private static @Nullable RubySet asSet(Evaluation evaluation, Object value) {
-    if (value instanceof RubySet set) {
+    if (Coerce.inPlace(evaluation, value, CoreClass.SET) instanceof RubySet set) {
       return set;
     } else if (!Values.isTruthy(
         Nil.ifNull(

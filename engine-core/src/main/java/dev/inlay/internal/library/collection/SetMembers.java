@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
@@ -79,7 +80,10 @@ final class SetMembers {
       self.members().replacePairs(evaluation, other.members());
     } else {
       checkEnumerable(evaluation, source);
-      addAll(evaluation, clear(evaluation, self), source, null);
+      // A Java set may refuse a member, and must not have been emptied by then.
+      RubySet target = self instanceof Facade ? RubySet.empty(evaluation) : clear(evaluation, self);
+      addAll(evaluation, target, source, null);
+      self.members().replacePairs(evaluation, target.members());
     }
     return self;
   }

@@ -113,6 +113,9 @@ final class JsonWriter {
   }
 
   private Object asScriptCollection(Object host) {
+    if (host instanceof Record && host.getClass().getClassLoader() != null) {
+      return evaluation.callBuiltin(CoreClass.JAVA_RECORD, "to_h", host);
+    }
     return host instanceof Map
         ? evaluation.call(host, "to_h")
         : host instanceof Collection || host.getClass().isArray()

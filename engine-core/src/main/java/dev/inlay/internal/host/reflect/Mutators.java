@@ -1,0 +1,105 @@
+package dev.inlay.internal.host.reflect;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Set;
+
+/** Knows by their names the members that change an object, as read-only mode defines that. */
+public final class Mutators {
+  /** The first words of the methods that change a collection, a map or a text builder. */
+  private static final Set<String> VERBS =
+      Set.of(
+          "add",
+          "append",
+          "clear",
+          "compute",
+          "delete",
+          "drain",
+          "ensure",
+          "force",
+          "insert",
+          "load",
+          "merge",
+          "offer",
+          "poll",
+          "pop",
+          "push",
+          "put",
+          "remove",
+          "repeat",
+          "replace",
+          "retain",
+          "set",
+          "sort",
+          "take",
+          "transfer",
+          "trim",
+          "try");
+
+  /** The helpers of {@code Collections} and {@code Arrays} that change their first argument. */
+  private static final Set<String> HELPERS =
+      Set.of(
+          "addAll",
+          "copy",
+          "fill",
+          "parallelPrefix",
+          "parallelSetAll",
+          "parallelSort",
+          "replaceAll",
+          "reverse",
+          "rotate",
+          "setAll",
+          "shuffle",
+          "sort",
+          "swap");
+
+  /** The JDK's methods that fill an array or a collection that they are given. */
+  private static final Set<String> FILLERS = Set.of("toArray", "copyInto", "getChars", "drainTo");
+
+  private Mutators() {}
+
+  /** Whether it changes its receiver, or for a static member its class. */
+  public static boolean isChange(JavaMember member) {
+    String name = member.name();
+    if (member.isField() || member.isConstructor()) {
+      return member.writesField();
+    } else if (member.parameterTypes.length > 0 && firstWordOf(name).equals("set")) {
+      return !(member.isStatic() && changesArgument(member));
+    }
+    for (Declaration declaration : member.declarations) {
+      Class<?> declarer = declaration.declarer();
+      boolean builder =
+          Appendable.class.isAssignableFrom(declarer)
+              && CharSequence.class.isAssignableFrom(declarer);
+      if (!member.isStatic()
+          && (builder || isContainer(declarer))
+          && (VERBS.contains(firstWordOf(name)) || (builder && name.equals("reverse")))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isContainer(Class<?> type) {
+    return LibraryCollections.isCollection(type)
+        || Iterator.class.isAssignableFrom(type)
+        || (type.getName().startsWith("com.google.common.collect.") && type.isInterface());
+  }
+
+  /** Whether it writes into a collection or an array among its arguments. */
+  static boolean changesArgument(JavaMember member) {
+    return member.isStatic()
+        ? (member.declarer() == Collections.class || member.declarer() == Arrays.class)
+            && HELPERS.contains(member.name())
+        : member.overridesJdk() && FILLERS.contains(member.name());
+  }
+
+  private static String firstWordOf(String name) {
+    int end = 0;
+    while (end < name.length() && Character.isLowerCase(name.charAt(end))) {
+      end++;
+    }
+    return name.substring(0, end);
+  }
+}

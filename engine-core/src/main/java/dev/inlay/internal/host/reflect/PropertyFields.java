@@ -1,0 +1,98 @@
+package dev.inlay.internal.host.reflect;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties accessors to the fields behind them, by the names that Java beans, records, Lombok and
+ * Kotlin give them, so that a mark on a field covers its property.
+ */
+final class PropertyFields {
+  private static final String COMPONENT = "component";
+
+  /** By the property's name in lower case. */
+  private final Map<String, List<Declaration>> fields = new HashMap<>();
+
+  void add(Declaration field) {
+    String name = field.name();
+    put(name, field);
+    // A boolean isOpen has isOpen() and setOpen(), and Lombok can strip the others.
+    for (String prefix : new String[] {"is", "m", "f"}) {
+      if (Aliases.hasPrefix(name, prefix)) {
+        put(name.substring(prefix.length()), field);
+      }
+    }
+    if (name.startsWith("_") || name.endsWith("$delegate")) {
+      put(name.startsWith("_") ? name.substring(1) : name.substring(0, name.indexOf('$')), field);
+    }
+  }
+
+  /** A builder holds what the class that it is nested in does, under the same names. */
+  void addBuilt(Class<?> builder) {
+    Class<?> built = builder.getName().endsWith("Builder") ? builder.getDeclaringClass() : null;
+    for (Declaration field :
+        built == null ? List.<Declaration>of() : Declaration.allIn(built, Declaration.Kind.FIELD)) {
+      if (!field.isStatic()) {
+        add(field);
+      }
+    }
+  }
+
+  private void put(String name, Declaration field) {
+    String key = name.toLowerCase(Locale.ROOT);
+    List<Declaration> known = new ArrayList<>(fields.getOrDefault(key, List.of()));
+    known.add(field);
+    fields.put(key, known);
+  }
+
+  /** The fields that the member reads or writes, if it is an accessor. */
+  List<Declaration> behind(JavaMember member) {
+    if (fields.isEmpty() || member.isConstructor() || member.parameterTypes.length > 1) {
+      return List.of();
+    }
+    List<Declaration> found = new ArrayList<>(0);
+    for (String name : member.isField() ? List.of(member.name()) : propertyNames(member)) {
+      for (Declaration field : fields.getOrDefault(name.toLowerCase(Locale.ROOT), List.of())) {
+        if (field.isStatic() == member.isStatic() && fits(member, field, name)) {
+          found.add(field);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static List<String> propertyNames(JavaMember method) {
+    String name = method.name();
+    String property = Aliases.propertyOf(method);
+    if (property == null && method.parameterTypes.length == 1 && Aliases.hasPrefix(name, "with")) {
+      property = name.substring("with".length());
+    } else if (property == null && name.startsWith(COMPONENT) && name.matches("\\D+\\d{1,3}")) {
+      property = componentProperty(method);
+    }
+    return property == null ? List.of(name) : List.of(name, property);
+  }
+
+  private static @Nullable String componentProperty(JavaMember method) {
+    KotlinMetadata metadata = KotlinMetadata.of(method.source().declarer());
+    String number = method.name().substring(COMPONENT.length());
+    return metadata == null || !Character.isDigit(number.charAt(0))
+        ? null
+        : metadata.componentProperty(Integer.parseInt(number));
+  }
+
+  /**
+   * A method that only shares a field's name, such as {@code rate(String)}, is no fluent setter.
+   */
+  private static boolean fits(JavaMember member, Declaration field, String name) {
+    if (member.isField()) {
+      return field.name().equals(name) && !field.declarer().isAssignableFrom(member.declarer());
+    }
+    return !name.equals(member.name())
+        || member.parameterTypes.length == 0
+        || member.parameterTypes[0] == field.resultType();
+  }
+}
