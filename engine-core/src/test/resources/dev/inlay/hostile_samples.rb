@@ -157,6 +157,7 @@ RECEIVERS = <<~'RUBY'.lines(chomp: true).to_h { [it, eval("-> { #{it} }")] }
   java.util
   java.util.HashSet.new([1])
   java.util.Comparator
+  java.util.Comparator.java_class
   Roster.new
   $record
 RUBY

@@ -2,6 +2,7 @@ package dev.inlay.internal.host;
 
 import dev.inlay.internal.host.collection.ContainerWalk;
 import dev.inlay.internal.interpreter.Compiled;
+import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Environment;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Realm;
@@ -47,14 +48,44 @@ public final class CallbackContext {
         count > 2 ? arguments[2] : null);
   }
 
-  /** Enters to ask a question. */
+  /** Enters to ask a question of a view. */
   public boolean holds(Task<Boolean> question) {
-    return Boolean.TRUE.equals(enter(question));
+    return Boolean.TRUE.equals(read(question));
+  }
+
+  /** Enters to read a view. That works in a closed engine too, if it takes no script code. */
+  public <T> @Nullable T read(Task<T> task) {
+    if (!interop.realm().isClosed()) {
+      return enter(task);
+    }
+    Evaluation running = ThreadState.in(interop.realm());
+    if (running != null && running.outlivesEngine()) {
+      running.budget().step();
+      return task.run(running);
+    }
+    return readClosed(task);
+  }
+
+  private <T> @Nullable T readClosed(Task<T> task) {
+    Evaluation reader = new Evaluation(interop.realm(), environment);
+    reader.setOutlivesEngine(true);
+    // With no depth left, no method or block of a script can start, on either tier.
+    reader.setDepth(interop.realm().settings().depth());
+    ThreadState state = ThreadState.begin(reader);
+    try {
+      return task.run(reader);
+    } catch (RubyError | Stop | StackOverflowError failure) {
+      boolean neededScript =
+          failure instanceof RubyError error && error.is(CoreClass.SYSTEM_STACK_ERROR);
+      throw ExceptionTranslator.forHost(reader, neededScript ? reader.engineClosed() : failure);
+    } finally {
+      state.end();
+    }
   }
 
   public <T> @Nullable T enter(Task<T> task) {
     Evaluation running = ThreadState.in(interop.realm());
-    if (running == null) {
+    if (running == null || running.outlivesEngine()) {
       return interop.evaluate(environment, null, task);
     } else if (running.environment() != environment) {
       interop.noteReentry();
@@ -73,7 +104,7 @@ public final class CallbackContext {
    */
   public <T> T throughout(Object view, Supplier<T> work) {
     return Objects.requireNonNull(
-        enter(
+        read(
             evaluation -> {
               ContainerWalk.measure(evaluation, view);
               return work.get();

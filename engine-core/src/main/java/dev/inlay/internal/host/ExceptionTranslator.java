@@ -22,10 +22,14 @@ import dev.inlay.internal.syntax.Source;
 import dev.inlay.internal.syntax.SyntaxFailure;
 import dev.inlay.policy.Limit;
 import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +37,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a script's failures into Java's exceptions, and the other way round. */
 public final class ExceptionTranslator {
   private static final int MAX_SCRIPT_FRAMES = 64;
+
+  /** Printing or serialising a chain of causes takes stack for each link. */
+  private static final int MAX_CAUSES = 32;
 
   private static final int MAX_LOGGED = 1000;
   private static final String LOG = "dev.inlay";
@@ -63,16 +70,77 @@ public final class ExceptionTranslator {
                     "return",
                     Nil.NIL)
                 : Errors.stackTooDeep(evaluation);
-    RubyException exception = error.exception();
-    String problem;
+    InlayException translated;
     try {
-      problem = Reports.detailed(evaluation, exception, false);
-    } catch (RubyError | Jump | StackOverflowError brokenMessage) {
-      problem = error.getMessage();
+      translated = withCauses(evaluation, error.exception());
     } catch (Stop stop) {
       return stopped(stop);
     }
-    if (error.is(CoreClass.SYSTEM_STACK_ERROR)) {
+    if (error.is(CoreClass.NAME_ERROR) || error.is(CoreClass.SECURITY_ERROR)) {
+      Logs.named(LOG).debug("Refused a script: {}", forLog(translated));
+    }
+    return translated;
+  }
+
+  /** A script's exception for a {@code Throwable} parameter. It is that again if it comes back. */
+  public static InlayException asArgument(Evaluation evaluation, RubyException exception) {
+    return withCauses(evaluation, exception);
+  }
+
+  /** The exception and its causes. Of too long a chain, the newest and the root are kept. */
+  private static InlayException withCauses(Evaluation evaluation, RubyException exception) {
+    List<RubyException> chain = new ArrayList<>();
+    Set<RubyException> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Object link = exception;
+        link instanceof RubyException each && seen.add(each);
+        link = each.cause()) {
+      if (chain.size() > MAX_CAUSES) {
+        chain.remove(MAX_CAUSES);
+      }
+      chain.add(each);
+    }
+    InlayException older = null;
+    for (int index = chain.size() - 1; index > 0; index--) {
+      older = linked(evaluation, chain.get(index), older);
+    }
+    return linked(evaluation, exception, older);
+  }
+
+  /**
+   * A Java exception's own causes are the host's to set, so what a script was handling when it came
+   * counts as suppressed.
+   */
+  private static InlayException linked(
+      Evaluation evaluation, RubyException exception, @Nullable InlayException older) {
+    InlayException translated = translate(evaluation, exception);
+    if (older != null && exception.thrown() != null) {
+      translated.addSuppressed(older);
+    } else if (older != null) {
+      translated.initCause(older.javaException().orElse(older));
+      // Only the Java exception joins the chain, so what its wrapper held moves up.
+      if (older.javaException().isPresent()) {
+        Arrays.stream(older.getSuppressed()).forEach(translated::addSuppressed);
+      }
+    }
+    return translated;
+  }
+
+  private static String describe(Evaluation evaluation, RubyException exception) {
+    Object handled = evaluation.handledException();
+    try {
+      return Reports.detailed(evaluation, exception, false);
+    } catch (RubyError | Jump | StackOverflowError brokenMessage) {
+      evaluation.setHandledException(handled);
+      String type = exception.realClass().displayName();
+      return exception.message() instanceof RubyString text
+          ? text.text() + " (" + type + ")"
+          : type;
+    }
+  }
+
+  private static InlayException translate(Evaluation evaluation, RubyException exception) {
+    String problem = describe(evaluation, exception);
+    if (evaluation.realm().isA(exception, CoreClass.SYSTEM_STACK_ERROR)) {
       problem +=
           "; calls nest up to " + Limit.DEPTH.setting() + ", or until the thread's stack ends";
     }
@@ -87,9 +155,6 @@ public final class ExceptionTranslator {
             at.column,
             exception.thrown());
     HostInterop.of(evaluation).originals().put(translated, exception);
-    if (error.is(CoreClass.NAME_ERROR) || error.is(CoreClass.SECURITY_ERROR)) {
-      Logs.named(LOG).debug("Refused a script: {}", forLog(translated));
-    }
     return withFrames(translated, stack);
   }
 

@@ -45,7 +45,8 @@ final class CaseEquality implements Op.Shortcut {
     } else if (pattern instanceof TextLiteral literal && value instanceof RubyString text) {
       return text.isLiteral(literal.text);
     }
-    return given instanceof Symbol || (given instanceof Long && value instanceof Long)
+    return (given instanceof Symbol && !Values.isNamed(value))
+            || (given instanceof Long && value instanceof Long)
         ? (Object) given.equals(value)
         : null;
   }
@@ -57,6 +58,14 @@ final class CaseEquality implements Op.Shortcut {
         || pattern instanceof TextLiteral;
   }
 
+  /** Whether identity tells if a Symbol is equal to this held value. */
+  static Op equalsNoOtherSymbol(Op value) {
+    if (value instanceof Op.Constant constant && constant.value() instanceof Symbol) {
+      return Ops.TRUE;
+    }
+    return Ops.any(Ops.is(value, Symbol.class), Ops.not(Ops.read(Values.class, "isNamed", value)));
+  }
+
   /** The same as {@link #holds}, on held operands. */
   Op lower(Op given, Op value) {
     Op call = new Op.Call(position, site, given, List.of(value), this);
@@ -66,7 +75,10 @@ final class CaseEquality implements Op.Shortcut {
     } else if (literal instanceof Long) {
       return new Op.Numeric(position, site, this, given, Op.Kind.LONG, value, Op.Kind.LONG);
     } else if (literal instanceof Symbol) {
-      return new Op.If(Ops.OPERATORS_INTACT, new Op.Same(given, value), call);
+      return new Op.If(
+          Ops.all(Ops.OPERATORS_INTACT, equalsNoOtherSymbol(value)),
+          new Op.Same(given, value),
+          call);
     } else if (pattern instanceof TextLiteral text) {
       return new Op.If(
           Ops.all(Ops.OPERATORS_INTACT, Ops.is(value, RubyString.class)),

@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.SmallIntegers;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.TextSearch;
+import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.syntax.Invocation;
 import org.jspecify.annotations.Nullable;
 
@@ -90,7 +91,7 @@ final class Comparison extends Operator {
       double y = b instanceof Double real ? real : (double) (Long) b;
       return x < y ? whenLess : x > y ? whenGreater : x == y ? whenEqual : whenLess && whenGreater;
     }
-    return isEquality() && (a instanceof Symbol || a == Nil.NIL)
+    return isEquality() && ((a instanceof Symbol && !Values.isNamed(b)) || a == Nil.NIL)
         ? (Object) ((a == b) == whenEqual)
         : null;
   }
@@ -140,8 +141,8 @@ final class Comparison extends Operator {
 
   @Override
   Op lowerShortcut(Op a, Op b, Op call) {
-    Op byIdentity =
-        Ops.all(Ops.OPERATORS_INTACT, Ops.any(Ops.is(a, Symbol.class), Ops.same(a, Nil.NIL)));
+    Op symbol = Ops.all(Ops.is(a, Symbol.class), CaseEquality.equalsNoOtherSymbol(b));
+    Op byIdentity = Ops.all(Ops.OPERATORS_INTACT, Ops.any(symbol, Ops.same(a, Nil.NIL)));
     Op same = new Op.Same(a, b);
     Op general = super.lowerShortcut(a, b, call);
     return isEquality()

@@ -74,6 +74,7 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   private long lastWeighed;
   private long lastCheck;
   private int hostWeightUntilCheck = HOST_WEIGHT_PER_CHECK;
+  private boolean outlivesEngine;
   private @Nullable Stop stop;
   private @Nullable Oversight oversight;
 
@@ -117,6 +118,15 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     if (waiting != null || watching != null || evaluation().realm().isClosed()) {
       check();
     }
+  }
+
+  /** Lets it work in a closed engine. The caller sees to it that no script code runs. */
+  public final void setOutlivesEngine(boolean outlives) {
+    outlivesEngine = outlives;
+  }
+
+  public final boolean outlivesEngine() {
+    return outlivesEngine;
   }
 
   /** Hands what is left back to the budget that waits, or else reports what was used. */
@@ -188,8 +198,8 @@ public abstract sealed class Budget implements Meter permits Evaluation {
     checkNotStopped();
     if (Thread.currentThread().isInterrupted()) {
       throw stop(null, "the script's thread was interrupted");
-    } else if (evaluation().realm().isClosed()) {
-      throw stop(null, "the engine is closed");
+    } else if (evaluation().realm().isClosed() && !outlivesEngine) {
+      throw engineClosed();
     } else if (oversight != null && oversight.isCancelled()) {
       throw stop(null, "the script was cancelled");
     }
@@ -328,6 +338,10 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   /** The stop for an allocation that no estimate saw coming, and that the JVM refused. */
   public Stop heapExhausted() {
     return stop(Limit.MEMORY, "the JVM could not allocate what the script asked for");
+  }
+
+  public Stop engineClosed() {
+    return stop(null, "the engine is closed");
   }
 
   private Stop outOfMemory() {

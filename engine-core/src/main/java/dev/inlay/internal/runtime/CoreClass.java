@@ -125,6 +125,8 @@ public enum CoreClass {
   /** Holds the hooks that every Java interface answers. */
   JAVA_INTERFACE(module("JavaInterface").unnamed()),
   JAVA_PACKAGE(type("JavaPackage", BASIC_OBJECT).withoutNew().unnamed()),
+  /** What {@code java_class} gives. */
+  JAVA_CLASS(type("JavaClass", OBJECT).withoutNew().unnamed()),
   JAVA(module("Java"));
 
   static final List<CoreClass> ALL = List.of(values());

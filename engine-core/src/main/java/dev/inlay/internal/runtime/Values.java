@@ -1,6 +1,8 @@
 package dev.inlay.internal.runtime;
 
 import java.math.BigInteger;
+import java.util.Currency;
+import java.util.UUID;
 
 /**
  * What every script value can be asked. Each question goes to the value's own method, by a short
@@ -44,6 +46,12 @@ public final class Values {
     return !(value instanceof RubyObject) && Realm.immediateClassOf(value) == null;
   }
 
+  /** Whether it is a Java value that is {@code ==} to the Symbol and the String of its name. */
+  public static boolean isNamed(Object value) {
+    return !(value instanceof Symbol || value instanceof RubyObject)
+        && (value instanceof Enum<?> || value instanceof UUID || value instanceof Currency);
+  }
+
   /** Ruby's {@code equal?}. */
   public static boolean identical(Object left, Object right) {
     return left == right
@@ -57,7 +65,7 @@ public final class Values {
       return true;
     }
     if (evaluation.realm().operatorsIntact()) {
-      if (left instanceof Symbol
+      if ((left instanceof Symbol && !isNamed(right))
           || left == Nil.NIL
           || left instanceof Boolean
           || (left instanceof Long && right instanceof Long)) {

@@ -1,16 +1,23 @@
 package dev.inlay.internal.host.convert;
 
+import dev.inlay.error.InlayException;
+import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.proxy.Implementations;
+import dev.inlay.internal.library.time.Dated;
 import dev.inlay.internal.runtime.Coerce;
+import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
+import dev.inlay.internal.runtime.RubyException;
+import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,10 +36,20 @@ enum Conversion {
   OPTIONAL,
   NUMBER,
   TEXT,
+  /** A String or a Symbol, for a type that is written as text: a UUID, a URI and so on. */
+  PARSED,
+  /** A String, for a {@code byte[]}. */
+  BYTES,
   TIME,
   /** An Array, a Hash or a Set; or a Java collection, for an array. */
   CONTAINER,
   CALLABLE,
+  ITERABLE,
+  ITERATOR,
+  /** An exception that stands for no Java one. */
+  EXCEPTION,
+  /** What {@code java_class} gives, for a {@code Class}. */
+  CLASS,
   TO_INT,
   TO_STR;
 
@@ -40,6 +57,9 @@ enum Conversion {
   private static final int ANY_OBJECT = 30;
   private static final int WRAPPING = 40;
   private static final int IMPLICIT = 50;
+
+  /** More than any other way to pass a String, spreading it over varargs included. */
+  private static final int LAST_RESORT = 2000;
 
   static Conversion between(Evaluation evaluation, Object value, Class<?> type) {
     if (type == Optional.class && !(value instanceof Optional<?>)) {
@@ -51,7 +71,7 @@ enum Conversion {
     } else if (NumberConversions.isNumber(evaluation, value) && NumberConversions.isNumeric(type)) {
       return NUMBER;
     } else if (value instanceof RubyString || value instanceof Symbol) {
-      return TextConversions.cost(value, type) == ToJava.UNFIT ? NONE : TEXT;
+      return ofText(value, type);
     } else if (value instanceof RubyObject object) {
       return ofObject(evaluation, object, type);
     } else if (fitsNaturally(evaluation, value, type)) {
@@ -60,21 +80,41 @@ enum Conversion {
     return type.isArray() && value instanceof List<?> ? CONTAINER : NONE;
   }
 
+  private static Conversion ofText(Object text, Class<?> type) {
+    if (TextConversions.cost(text, type) != ToJava.UNFIT) {
+      return TEXT;
+    } else if (type == byte[].class) {
+      return text instanceof RubyString ? BYTES : NONE;
+    }
+    return TextParsers.covers(type) ? PARSED : NONE;
+  }
+
   private static Conversion ofObject(Evaluation evaluation, RubyObject object, Class<?> type) {
     if (ContainerConversions.isContainer(object)) {
-      return CONTAINER;
-    } else if (TimeConversions.isTime(object)
-        && TimeConversions.cost(object, type) != ToJava.UNFIT) {
+      return object instanceof RubyHash && type == Iterable.class ? ITERABLE : CONTAINER;
+    } else if (object instanceof Dated time && TimeConversions.cost(time, type) != ToJava.UNFIT) {
       return TIME;
     } else if (Implementations.isCallable(evaluation, object)
         && Implementations.isFunctional(type)) {
       return CALLABLE;
     } else if (fitsNaturally(evaluation, object, type)) {
       return NATURAL;
+    } else if (type == Iterable.class) {
+      return evaluation.realm().isA(object, CoreClass.ENUMERABLE) ? ITERABLE : NONE;
+    } else if (type == Iterator.class) {
+      return evaluation.realm().isA(object, CoreClass.ENUMERATOR) ? ITERATOR : NONE;
+    } else if (Throwable.class.isAssignableFrom(type)) {
+      return object instanceof RubyException exception
+              && exception.thrown() == null
+              && type.isAssignableFrom(InlayException.class)
+          ? EXCEPTION
+          : NONE;
+    } else if (object instanceof JavaClassHandle) {
+      return type == Class.class || type == Type.class ? CLASS : NONE;
     } else if (NumberConversions.isNumeric(type)) {
       return Dispatch.respondsTo(evaluation, object, "to_int", false) ? TO_INT : NONE;
     }
-    return type.isAssignableFrom(String.class)
+    return (type.isAssignableFrom(String.class) || TextParsers.covers(type))
             && Dispatch.respondsTo(evaluation, object, "to_str", false)
         ? TO_STR
         : NONE;
@@ -94,11 +134,17 @@ enum Conversion {
       case OPTIONAL -> WRAPPING;
       case NUMBER -> NumberConversions.cost(evaluation, value, type);
       case TEXT -> TextConversions.cost(value, type);
-      case TIME -> TimeConversions.cost((RubyObject) value, type);
+      case PARSED, BYTES -> LAST_RESORT;
+      case TIME -> TimeConversions.cost((Dated) value, type);
       case CONTAINER -> ContainerConversions.cost(evaluation, value, type);
-      case CALLABLE -> 1;
+      case CALLABLE, CLASS -> 1;
+      case ITERABLE -> WRAPPING + 1;
+      case ITERATOR -> WRAPPING + 2;
+      case EXCEPTION -> SUPERTYPE;
       case TO_INT -> IMPLICIT + NumberConversions.cost(evaluation, 0L, type);
-      case TO_STR -> IMPLICIT + (type == String.class ? 0 : SUPERTYPE);
+      case TO_STR ->
+          IMPLICIT
+              + (type == String.class ? 0 : TextParsers.covers(type) ? LAST_RESORT : SUPERTYPE);
     };
   }
 
@@ -126,9 +172,17 @@ enum Conversion {
                       evaluation, value, GenericTypes.argumentOf(type, Optional.class, 0)));
       case NUMBER -> NumberConversions.convert(evaluation, value, raw);
       case TEXT -> TextConversions.convert(evaluation, value, raw);
-      case TIME -> TimeConversions.convert(evaluation, (RubyObject) value, raw);
+      case PARSED -> TextParsers.parse(evaluation, value, raw);
+      case BYTES -> ByteConversions.ofAscii(evaluation, (RubyString) value);
+      case TIME -> TimeConversions.convert(evaluation, (Dated) value, raw);
       case CONTAINER -> ContainerConversions.convert(evaluation, value, type);
       case CALLABLE -> Implementations.ofCallable(evaluation, (RubyObject) value, raw);
+      case ITERABLE ->
+          new IterableView(evaluation, value, GenericTypes.argumentOf(type, Iterable.class, 0));
+      case ITERATOR ->
+          new IteratorView(evaluation, value, GenericTypes.argumentOf(type, Iterator.class, 0));
+      case EXCEPTION -> ExceptionTranslator.asArgument(evaluation, (RubyException) value);
+      case CLASS -> ToJava.natural(evaluation, ((JavaClassHandle) value).javaType());
       case TO_INT -> ToJava.convert(evaluation, Coerce.toInteger(evaluation, value), type);
       case TO_STR -> ToJava.convert(evaluation, Coerce.toRubyString(evaluation, value), type);
     };

@@ -9,6 +9,8 @@ import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyModule;
+import java.lang.reflect.Array;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -46,8 +48,8 @@ final class JavaCasts {
   private JavaCasts() {}
 
   /**
-   * An Array becomes a Java array of the type. Text, {@code long} and {@code double} are what they
-   * were.
+   * An Array or a Java list becomes a Java array of the type. Text, {@code long} and {@code double}
+   * are what they were.
    */
   @Builtin("to_java")
   static Object toJava(Evaluation evaluation, Object self, @Nullable Object given) {
@@ -61,12 +63,9 @@ final class JavaCasts {
     if (type == null) {
       throw Errors.argument(
           evaluation, "to_java takes a Java class or one of " + new TreeSet<>(NAMED.keySet()));
-    } else if (self instanceof RubyArray array) {
-      return evaluation
-          .budget()
-          .track(
-              Objects.requireNonNull(ToJava.convert(evaluation, self, type.arrayType())),
-              Budget.SLOT_BYTES * array.size());
+    } else if (self instanceof RubyArray || (self instanceof List<?> && !type.isInstance(self))) {
+      Object array = Objects.requireNonNull(ToJava.convert(evaluation, self, type.arrayType()));
+      return evaluation.budget().track(array, Budget.SLOT_BYTES * Array.getLength(array));
     }
     Object converted = ToJava.convert(evaluation, self, type);
     boolean boxed =

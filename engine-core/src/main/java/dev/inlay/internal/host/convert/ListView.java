@@ -9,7 +9,11 @@ import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.ConcurrentModificationException;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -54,7 +58,77 @@ final class ListView extends AbstractList<@Nullable Object>
   @Override
   public @Nullable Object get(int index) {
     Object element = array.get(Objects.checkIndex(index, size()));
-    return context.enter(evaluation -> ToJava.convert(evaluation, element, elementType));
+    return context.read(evaluation -> ToJava.convert(evaluation, element, elementType));
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    return indexOf(element) >= 0;
+  }
+
+  @Override
+  public int indexOf(@Nullable Object element) {
+    return super.indexOf(asStored(element));
+  }
+
+  @Override
+  public int lastIndexOf(@Nullable Object element) {
+    return super.lastIndexOf(asStored(element));
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return super.remove(asStored(element));
+  }
+
+  /** What an added element reads as, so that an {@code Integer} is found again. */
+  private @Nullable Object asStored(@Nullable Object element) {
+    return elementType == Object.class
+            && (element instanceof Number || element instanceof Character)
+        ? context.read(
+            evaluation -> ToJava.natural(evaluation, ToScript.value(evaluation, element)))
+        : element;
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends @Nullable Object> elements) {
+    return addAll(size(), elements);
+  }
+
+  @Override
+  public boolean addAll(int index, Collection<? extends @Nullable Object> elements) {
+    List<@Nullable Object> added = new ArrayList<>(elements);
+    replace(Objects.checkIndex(index, size() + 1), 0, added);
+    modCount++;
+    return !added.isEmpty();
+  }
+
+  /** Moves the script's own elements, so that a Symbol stays one. */
+  @Override
+  public void sort(@Nullable Comparator<? super @Nullable Object> order) {
+    @Nullable Object[] values = toArray();
+    Integer[] places = new Integer[values.length];
+    Arrays.setAll(places, place -> place);
+    Arrays.sort(places, (left, right) -> compare(order, values[left], values[right]));
+    if (size() != values.length) {
+      throw new ConcurrentModificationException();
+    }
+    context.change(
+        array,
+        evaluation -> {
+          array.replace(evaluation, Arrays.stream(places).map(place -> array.get(place)).toArray());
+          return array;
+        });
+  }
+
+  @SuppressWarnings("unchecked") // As in the JDK, what does not compare is a ClassCastException.
+  private static int compare(
+      @Nullable Comparator<? super @Nullable Object> order,
+      @Nullable Object left,
+      @Nullable Object right) {
+    return order != null
+        ? order.compare(left, right)
+        : ((Comparable<@Nullable Object>) Objects.requireNonNull(left)).compareTo(right);
   }
 
   @Override

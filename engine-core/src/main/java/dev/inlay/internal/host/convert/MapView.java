@@ -2,19 +2,14 @@ package dev.inlay.internal.host.convert;
 
 import dev.inlay.internal.host.CallbackContext;
 import dev.inlay.internal.runtime.Evaluation;
-import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Realm;
 import dev.inlay.internal.runtime.RubyHash;
-import dev.inlay.internal.runtime.RubyString;
-import dev.inlay.internal.runtime.Symbol;
 import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,25 +23,21 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     implements ScriptObjectWrapper, Serializable {
   private final CallbackContext context;
   private final RubyHash hash;
-  private final Type keyType;
+  private final ViewKeys keys;
   private final Type valueType;
 
   MapView(Evaluation evaluation, RubyHash hash, Type keyType, Type valueType) {
     this.context = new CallbackContext(evaluation);
     this.hash = hash;
-    this.keyType = keyType;
+    this.keys = new ViewKeys(hash, keyType);
     this.valueType = valueType;
   }
 
   /** Raises now, in the script, if a key or a value does not fit its type. */
   MapView checked(Evaluation evaluation) {
-    if (keyType != Object.class || valueType != Object.class) {
-      hash.forEach(
-          evaluation,
-          (key, value) -> {
-            ToJava.convert(evaluation, key, keyType);
-            ToJava.convert(evaluation, value, valueType);
-          });
+    keys.check(evaluation);
+    if (valueType != Object.class) {
+      hash.forEach(evaluation, (key, value) -> ToJava.convert(evaluation, value, valueType));
     }
     return this;
   }
@@ -56,26 +47,6 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     return context.leadsTo(realm) ? hash : null;
   }
 
-  /** The script key that a Java key means in this hash. */
-  static Object keyIn(Evaluation evaluation, RubyHash hash, @Nullable Object key) {
-    Object direct = ToScript.value(evaluation, key);
-    if (hash.containsKey(evaluation, direct)
-        || !(key instanceof String || key instanceof Enum<?>)) {
-      return direct;
-    }
-    String name = key instanceof Enum<?> constant ? constant.name() : (String) key;
-    for (Object spelling :
-        List.of(
-            Symbol.of(name),
-            RubyString.sharing(evaluation, name),
-            Symbol.of(key instanceof String ? name : name.toLowerCase(Locale.ROOT)))) {
-      if (hash.containsKey(evaluation, spelling)) {
-        return spelling;
-      }
-    }
-    return direct;
-  }
-
   @Override
   public int size() {
     return hash.size();
@@ -83,15 +54,15 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
 
   @Override
   public boolean containsKey(@Nullable Object key) {
-    return context.holds(evaluation -> hash.containsKey(evaluation, keyIn(evaluation, hash, key)));
+    return context.holds(evaluation -> keys.find(evaluation, key) != null);
   }
 
   @Override
   public @Nullable Object get(@Nullable Object key) {
-    return context.enter(
+    return context.read(
         evaluation -> {
-          Object value = hash.get(evaluation, keyIn(evaluation, hash, key));
-          return value == null ? null : ToJava.convert(evaluation, value, valueType);
+          RubyHash.Entry entry = keys.find(evaluation, key);
+          return entry == null ? null : ToJava.convert(evaluation, entry.value(), valueType);
         });
   }
 
@@ -101,7 +72,7 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     context.change(
         hash,
         evaluation -> {
-          hash.put(evaluation, keyIn(evaluation, hash, key), ToScript.value(evaluation, value));
+          hash.put(evaluation, keys.toScript(evaluation, key), ToScript.value(evaluation, value));
           return hash;
         });
     return previous;
@@ -110,8 +81,7 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
   @Override
   public @Nullable Object remove(@Nullable Object key) {
     Object previous = get(key);
-    context.change(
-        hash, evaluation -> Nil.ifNull(hash.remove(evaluation, keyIn(evaluation, hash, key))));
+    context.change(hash, evaluation -> keys.remove(evaluation, key));
     return previous;
   }
 
@@ -128,10 +98,10 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
         return new EntryIterator<>(
             context,
             hash,
-            hash,
+            keys,
             (evaluation, entry) ->
                 new Pair(
-                    ToJava.convert(evaluation, entry.key(), keyType),
+                    keys.toJava(evaluation, entry),
                     ToJava.convert(evaluation, entry.value(), valueType)));
       }
     };

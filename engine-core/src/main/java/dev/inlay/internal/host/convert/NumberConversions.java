@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.convert;
 
+import dev.inlay.internal.library.number.FloatConversions;
 import dev.inlay.internal.library.number.RubyBigDecimal;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
@@ -64,6 +65,9 @@ final class NumberConversions {
     if (number instanceof BigInteger integer) {
       return Values.integer(evaluation, integer);
     } else if (number instanceof BigDecimal decimal) {
+      if (RubyBigDecimal.isOutOfRange(decimal)) {
+        throw Errors.range(evaluation, "a BigDecimal cannot have the scale " + decimal.scale());
+      }
       return RubyBigDecimal.of(evaluation, decimal);
     }
     // By way of its text, so that 0.1f is 0.1.
@@ -109,11 +113,7 @@ final class NumberConversions {
     boolean toDouble = type == double.class || type == Double.class;
     boolean toFloat = type == float.class || type == Float.class;
     if (value instanceof Double real && (toDouble || toFloat)) {
-      return toDouble
-          ? (Object) real
-          : Float.isInfinite(real.floatValue()) && !real.isInfinite()
-              ? null
-              : (Object) real.floatValue();
+      return toDouble ? (Object) real : narrowed(real);
     } else if (value instanceof Long integer && !toDouble && !toFloat) {
       return ofLong(integer, type);
     } else if (value instanceof Long integer && toDouble && SmallIntegers.isExactFloat(integer)) {
@@ -143,12 +143,18 @@ final class NumberConversions {
         : integer.bitLength() < Long.SIZE ? ofLong(integer.longValue(), type) : null;
   }
 
+  /** The nearest float; null if that is a zero or an infinity, and the value is not. */
+  private static @Nullable Float narrowed(double real) {
+    float nearest = (float) real;
+    return (nearest == 0 || Float.isInfinite(nearest)) && nearest != real ? null : nearest;
+  }
+
   private static @Nullable BigDecimal decimalOf(
       Evaluation evaluation, Object value, boolean asWritten) {
     if (value instanceof Double real) {
       return !Double.isFinite(real)
           ? null
-          : asWritten ? new BigDecimal(Values.display(evaluation, real)) : new BigDecimal(real);
+          : asWritten ? new BigDecimal(FloatConversions.text(real)) : new BigDecimal(real);
     } else if (Values.isInteger(value)) {
       return new BigDecimal(Values.big(value));
     } else if (value instanceof RubyBigDecimal decimal) {

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.convert;
 
+import dev.inlay.error.StoppedException;
 import dev.inlay.internal.host.CallbackContext;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Evaluation;
@@ -9,9 +10,9 @@ import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in Java for a script object that has no Java counterpart, or may not leave as it. */
-final class OpaqueScriptObject implements ScriptObjectWrapper {
-  private final CallbackContext context;
-  private final Object subject;
+sealed class OpaqueScriptObject implements ScriptObjectWrapper permits IterableView, IteratorView {
+  final CallbackContext context;
+  final Object subject;
 
   OpaqueScriptObject(Evaluation evaluation, Object subject) {
     this.context = new CallbackContext(evaluation);
@@ -33,14 +34,22 @@ final class OpaqueScriptObject implements ScriptObjectWrapper {
     return System.identityHashCode(subject);
   }
 
-  /** The object's {@code to_s}. */
+  /** The object's {@code to_s}, or {@code #<Class>} if that is script code that cannot run. */
   @Override
   public String toString() {
-    return String.valueOf(
-        context.<String>enter(
-            evaluation ->
-                Dispatch.find(evaluation, Route.PROTOCOL, subject, "to_s") == null
-                    ? Values.defaultText(evaluation.realm(), subject)
-                    : Values.display(evaluation, subject)));
+    Realm realm = context.interop().realm();
+    try {
+      return String.valueOf(
+          context.<String>read(
+              evaluation ->
+                  Dispatch.find(evaluation, Route.PROTOCOL, subject, "to_s") == null
+                      ? Values.defaultText(realm, subject)
+                      : Values.display(evaluation, subject)));
+    } catch (StoppedException stopped) {
+      if (!realm.isClosed()) {
+        throw stopped;
+      }
+      return Values.defaultText(realm, subject);
+    }
   }
 }

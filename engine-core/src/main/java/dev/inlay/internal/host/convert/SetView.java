@@ -7,8 +7,10 @@ import dev.inlay.internal.runtime.Realm;
 import java.io.Serializable;
 import java.lang.reflect.Type;
 import java.util.AbstractSet;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,21 +22,17 @@ final class SetView extends AbstractSet<@Nullable Object>
     implements ScriptObjectWrapper, Serializable {
   private final CallbackContext context;
   private final RubySet set;
-  private final Type elementType;
+  private final ViewKeys keys;
 
   SetView(Evaluation evaluation, RubySet set, Type elementType) {
     this.context = new CallbackContext(evaluation);
     this.set = set;
-    this.elementType = elementType;
+    this.keys = new ViewKeys(set.members(), elementType);
   }
 
   /** Raises now, in the script, if an element does not fit the type. */
   SetView checked(Evaluation evaluation) {
-    if (elementType != Object.class) {
-      set.members()
-          .forEach(
-              evaluation, (element, present) -> ToJava.convert(evaluation, element, elementType));
-    }
+    keys.check(evaluation);
     return this;
   }
 
@@ -50,25 +48,23 @@ final class SetView extends AbstractSet<@Nullable Object>
 
   @Override
   public boolean contains(@Nullable Object element) {
-    return context.holds(
-        evaluation -> set.contains(evaluation, MapView.keyIn(evaluation, set.members(), element)));
+    return context.holds(evaluation -> keys.find(evaluation, element) != null);
   }
 
   @Override
   public boolean add(@Nullable Object element) {
     return Boolean.TRUE.equals(
-        context.change(
-            set,
-            evaluation -> set.add(evaluation, MapView.keyIn(evaluation, set.members(), element))));
+        context.change(set, evaluation -> set.add(evaluation, keys.toScript(evaluation, element))));
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    return Boolean.TRUE.equals(context.change(set, evaluation -> keys.remove(evaluation, element)));
   }
 
   @Override
   public Iterator<@Nullable Object> iterator() {
-    return new EntryIterator<@Nullable Object>(
-        context,
-        set,
-        set.members(),
-        (evaluation, entry) -> ToJava.convert(evaluation, entry.key(), elementType));
+    return new EntryIterator<@Nullable Object>(context, set, keys, keys::toJava);
   }
 
   @Override
@@ -81,11 +77,13 @@ final class SetView extends AbstractSet<@Nullable Object>
     return context.throughout(this, super::hashCode);
   }
 
+  /** By the elements as they read, since {@link #contains} also takes other spellings. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof ScriptObjectWrapper
-        ? context.throughout(this, () -> super.equals(other))
-        : super.equals(other);
+    return other == this
+        || (other instanceof Set<?> elements
+            && elements.size() == size()
+            && context.throughout(this, () -> new HashSet<>(this).equals(elements)));
   }
 
   private Object writeReplace() {

@@ -4,8 +4,7 @@ import dev.inlay.internal.host.reflect.EnumConstants;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
-import java.util.Currency;
-import java.util.UUID;
+import dev.inlay.internal.runtime.Values;
 
 /** Strings and Symbols for Java: as text, as a {@code char}, or as the value that they name. */
 public final class TextConversions {
@@ -39,8 +38,6 @@ public final class TextConversions {
     if (javaValue instanceof Enum<?> constant) {
       return EnumConstants.hasName(evaluation, constant, text.toString());
     }
-    return (javaValue instanceof UUID || javaValue instanceof Currency)
-        && text instanceof RubyString string
-        && javaValue.toString().equals(string.text());
+    return Values.isNamed(javaValue) && javaValue.toString().equals(text.toString());
   }
 }

@@ -4,6 +4,7 @@ import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.proxy.JavaAdapter;
 import dev.inlay.internal.host.reflect.InstanceMembers;
 import dev.inlay.internal.library.number.RubyBigDecimal;
+import dev.inlay.internal.library.time.Dated;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyException;
@@ -69,8 +70,8 @@ public final class ToJava {
       counterpart = exception.thrown();
     } else if (object instanceof RubyBigDecimal decimal) {
       counterpart = decimal.toJava();
-    } else if (TimeConversions.isTime(object)) {
-      counterpart = TimeConversions.natural(evaluation, object);
+    } else if (object instanceof Dated time) {
+      counterpart = TimeConversions.natural(evaluation, time);
     }
     JavaAdapter adapter = counterpart == null ? JavaAdapter.of(evaluation, object) : null;
     return counterpart != null

@@ -16,11 +16,13 @@ import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.NativeMembers;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Place;
+import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.Refusal;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyModule;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Visibility;
 import java.util.Collection;
@@ -30,8 +32,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Naming Java classes: {@code Java::JavaUtil::ArrayList}, {@code java.util.ArrayList} and {@code
- * java_import}.
+ * Naming Java classes: {@code Java::JavaUtil::ArrayList}, {@code java.util.ArrayList}, {@code
+ * Java::java.util.ArrayList} and {@code java_import}.
  */
 @Builtins(CoreClass.JAVA_PACKAGE)
 final class JavaNames {
@@ -46,6 +48,12 @@ final class JavaNames {
     JavaPackage(Evaluation evaluation, String name) {
       super(evaluation.realm().type(CoreClass.JAVA_PACKAGE));
       this.name = name;
+    }
+
+    /** So {@code Java::int} names a primitive type, as {@code :int} does. */
+    @Override
+    public String toString() {
+      return name;
     }
   }
 
@@ -158,9 +166,23 @@ final class JavaNames {
     String qualified = self.name + "." + name;
     if (Names.isConstant(name.name())) {
       return load(evaluation, qualified);
-    } else if (!Names.isLocal(name.name())
-        || name.name().startsWith("to_")
-        || arguments.length > 0) {
+    }
+    return packageNamed(evaluation, self, name, qualified, arguments);
+  }
+
+  /** {@code Java::net}, which begins a dotted name under any root. */
+  @Builtin(
+      value = "method_missing",
+      singleton = true,
+      visibility = Visibility.PRIVATE,
+      on = CoreClass.JAVA)
+  static Object root(Evaluation evaluation, Object self, Symbol name, Object[] arguments) {
+    return packageNamed(evaluation, self, name, name.name(), arguments);
+  }
+
+  private static Object packageNamed(
+      Evaluation evaluation, Object self, Symbol name, String qualified, Object[] arguments) {
+    if (!Names.isLocal(name.name()) || name.name().startsWith("to_") || arguments.length > 0) {
       throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, self, name.name(), arguments);
     }
     return evaluation
@@ -173,9 +195,13 @@ final class JavaNames {
     return self.name;
   }
 
-  /** Makes each class a constant of its simple name, in the calling class or at top level. */
+  /**
+   * Makes each class a constant, in the calling class or at top level. Its name is the class's
+   * simple name, or what the block makes of the package's name and that.
+   */
   @Builtin(value = "java_import", visibility = Visibility.PRIVATE, on = CoreClass.KERNEL)
-  static RubyArray importClasses(Evaluation evaluation, Object self, Object[] classes) {
+  static RubyArray importClasses(
+      Evaluation evaluation, Object self, Object[] classes, @Nullable Proc block) {
     RubyArray imported = RubyArray.empty(evaluation);
     for (Object each : classes) {
       RubyModule module =
@@ -187,7 +213,7 @@ final class JavaNames {
       }
       RubyModule holder =
           self instanceof RubyModule own ? own : evaluation.realm().type(CoreClass.OBJECT);
-      String name = members.type().getSimpleName();
+      String name = importedName(evaluation, members.type(), block);
       // Repeating an import changes nothing, so a seal need not refuse it.
       if (Constants.findQualified(evaluation, holder, null, name) != module) {
         Constants.define(evaluation, holder, name, module);
@@ -195,5 +221,21 @@ final class JavaNames {
       imported.add(evaluation, module);
     }
     return imported;
+  }
+
+  private static String importedName(Evaluation evaluation, Class<?> type, @Nullable Proc block) {
+    if (block == null) {
+      return type.getSimpleName();
+    }
+    Object given =
+        block.call(
+            evaluation,
+            RubyString.of(evaluation, type.getPackageName()),
+            RubyString.of(evaluation, type.getSimpleName()));
+    String name = Coerce.toSymbol(evaluation, given).name();
+    if (!Names.isConstant(name)) {
+      throw NameErrors.of(evaluation, "wrong constant name " + name, name, Nil.NIL);
+    }
+    return name;
   }
 }

@@ -38,8 +38,13 @@ public final class RubyBigDecimal extends RubyObject {
     freeze();
   }
 
+  /** Whether {@link #of} would make an infinity or a zero of it. */
+  public static boolean isOutOfRange(BigDecimal value) {
+    return Math.abs((long) value.scale()) > MAX_EXPONENT;
+  }
+
   public static RubyBigDecimal of(Evaluation evaluation, BigDecimal value) {
-    if (Math.abs((long) value.scale()) > MAX_EXPONENT) {
+    if (isOutOfRange(value)) {
       return special(
           evaluation,
           value.signum()

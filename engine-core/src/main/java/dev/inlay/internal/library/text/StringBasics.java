@@ -104,7 +104,7 @@ final class StringBasics {
     return other instanceof RubyString text
         ? self.hasSameText(evaluation, text)
         : other != Nil.NIL
-            && Dispatch.respondsTo(evaluation, other, "to_str", false)
+            && (Values.isNamed(other) || Dispatch.respondsTo(evaluation, other, "to_str", false))
             && Values.equal(evaluation, other, self);
   }
 

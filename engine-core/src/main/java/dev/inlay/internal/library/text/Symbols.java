@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.FrozenStrings;
 import dev.inlay.internal.runtime.Names;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
+import dev.inlay.internal.runtime.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol's name, and how it is written. */
@@ -36,8 +37,8 @@ public final class Symbols {
   }
 
   @Builtin({"==", "==="})
-  static boolean equal(Symbol self, Object other) {
-    return self == other;
+  static boolean equal(Evaluation evaluation, Symbol self, Object other) {
+    return self == other || (Values.isNamed(other) && Values.equal(evaluation, other, self));
   }
 
   @Builtin("<=>")

@@ -15,6 +15,7 @@ import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.Values;
 import java.math.RoundingMode;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Moving and comparing dates. */
@@ -28,6 +29,8 @@ final class DateArithmetic {
     if (days instanceof Long whole) {
       return self.at(
           evaluation, moment.plus(evaluation, LongMath.saturatedMultiply(whole, Moment.DAY)));
+    } else if (days instanceof Duration duration && self.hasTimeOfDay()) {
+      return self.at(evaluation, moment.plus(evaluation, Moment.secondsIn(evaluation, duration)));
     }
     RubyRational exact =
         RubyRational.ofExact(evaluation, evaluation.call(numeric(evaluation, days), "to_r"));
@@ -46,6 +49,10 @@ final class DateArithmetic {
 
   @Builtin("-")
   static Object minus(Evaluation evaluation, RubyDate self, Object other) {
+    if (other instanceof Duration duration && self.hasTimeOfDay()) {
+      RubyRational back = Moment.secondsIn(evaluation, duration).negate(evaluation);
+      return self.at(evaluation, self.moment(evaluation).plus(evaluation, back));
+    }
     return other instanceof RubyDate earlier
         ? inDays(evaluation, self.moment(evaluation).since(evaluation, earlier.moment(evaluation)))
         : plus(evaluation, self, negated(evaluation, other));

@@ -12,11 +12,13 @@ import dev.inlay.internal.runtime.RubyClass;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Symbol;
+import java.time.LocalDateTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What Time and Date share: a moment, and what a calendar and a clock show at it. */
 @Builtins(CoreClass.TIME)
-abstract class Dated extends RubyObject {
+public abstract class Dated extends RubyObject {
   /** The day and the time of day at a place that is {@code offset} seconds ahead of UTC. */
   record Reading(Moment moment, Moment local, Day day, int offset) {
     int hour() {
@@ -32,8 +34,36 @@ abstract class Dated extends RubyObject {
     }
   }
 
+  private @Nullable Object javaSource;
+  private boolean derived;
+
   Dated(RubyClass type) {
     super(type);
+  }
+
+  /** The host's value that this one was made or worked out from. */
+  public final @Nullable Object javaSource() {
+    return javaSource;
+  }
+
+  /** The host's value that this one was made from, unless a script has changed it since. */
+  public final @Nullable Object javaOriginal() {
+    return derived ? null : javaSource;
+  }
+
+  public final void setJavaOriginal(Object original) {
+    javaSource = original;
+    derived = false;
+  }
+
+  final void markDerivedFrom(Dated other) {
+    javaSource = other.javaSource;
+    derived = true;
+  }
+
+  final void markCopiedFrom(Dated other) {
+    javaSource = other.javaSource;
+    derived = other.derived;
   }
 
   abstract Reading reading(Evaluation evaluation);
@@ -43,6 +73,11 @@ abstract class Dated extends RubyObject {
 
   final Moment moment(Evaluation evaluation) {
     return reading(evaluation).moment();
+  }
+
+  /** What its clock shows, also at an offset that is beyond Java's. */
+  public final LocalDateTime toJavaLocal(Evaluation evaluation) {
+    return reading(evaluation).local().toJava(0).toLocalDateTime();
   }
 
   final Day day(Evaluation evaluation) {

@@ -11,6 +11,7 @@ import dev.inlay.internal.runtime.HashCodes;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.Values;
 import java.math.BigInteger;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
@@ -56,6 +57,11 @@ record Moment(long seconds, RubyRational fraction) {
   static RubyRational ratio(Evaluation evaluation, long numerator, long denominator) {
     return RubyRational.of(
         evaluation, BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  static RubyRational secondsIn(Evaluation evaluation, Duration duration) {
+    return ratio(evaluation, duration.getSeconds(), 1)
+        .plus(evaluation, ratio(evaluation, duration.getNano(), NANOS));
   }
 
   /** An Integer if it is whole. */

@@ -83,7 +83,9 @@ public final class RubyDate extends Dated {
 
   /** Another moment, with the same class, offset and calendar. */
   RubyDate at(Evaluation evaluation, Moment moment) {
-    return of(evaluation, realClass(), moment, reading.offset(), reading.day().reform());
+    RubyDate date = of(evaluation, realClass(), moment, reading.offset(), reading.day().reform());
+    date.markDerivedFrom(this);
+    return date;
   }
 
   @Builtin(value = "initialize_copy", visibility = Visibility.PRIVATE)
@@ -93,6 +95,7 @@ public final class RubyDate extends Dated {
       throw Errors.type(evaluation, "initialize_copy should take same class object");
     }
     self.reading = date.reading;
+    self.markCopiedFrom(date);
     return self;
   }
 }

@@ -67,8 +67,16 @@ public final class RubyTime extends Dated {
         : time.toZonedDateTime();
   }
 
+  /** Another time, worked out from this one. */
+  RubyTime derive(Evaluation evaluation, RubyClass type, Moment moment, Zone zone) {
+    RubyTime time = of(evaluation, type, moment, zone);
+    time.markDerivedFrom(this);
+    return time;
+  }
+
   RubyTime set(Evaluation evaluation, Moment moment, Zone zone, RubyRational offset) {
     checkMutable(evaluation);
+    markDerivedFrom(this);
     Moment local = moment.plus(evaluation, offset);
     state =
         new State(
@@ -118,11 +126,15 @@ public final class RubyTime extends Dated {
     if (!(original instanceof RubyTime time)) {
       throw Errors.type(evaluation, "initialize_copy should take same class object");
     }
-    return self.set(
-        evaluation,
-        time.moment(evaluation),
-        time.zone(evaluation),
-        time.state(evaluation).offset());
+    if (time != self) {
+      self.set(
+          evaluation,
+          time.moment(evaluation),
+          time.zone(evaluation),
+          time.state(evaluation).offset());
+      self.markCopiedFrom(time);
+    }
+    return self;
   }
 
   @Builtin("zone")
@@ -164,12 +176,12 @@ public final class RubyTime extends Dated {
 
   @Builtin({"getutc", "getgm"})
   static RubyTime inUtc(Evaluation evaluation, RubyTime self) {
-    return of(evaluation, self.realClass(), self.moment(evaluation), new Zone.Utc());
+    return self.derive(evaluation, self.realClass(), self.moment(evaluation), new Zone.Utc());
   }
 
   @Builtin("getlocal")
   static RubyTime inZone(Evaluation evaluation, RubyTime self, @Nullable Object zone) {
-    return of(
+    return self.derive(
         evaluation,
         self.realClass(),
         self.moment(evaluation),

@@ -16,6 +16,7 @@ import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.Visits;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Reckoning with a Time, and its other forms. */
@@ -28,7 +29,7 @@ final class TimeMethods {
     if (seconds instanceof RubyTime) {
       throw Errors.type(evaluation, "time + time?");
     }
-    return moved(evaluation, self, TimeCreation.exact(evaluation, seconds));
+    return moved(evaluation, self, span(evaluation, seconds));
   }
 
   @Builtin("-")
@@ -38,11 +39,17 @@ final class TimeMethods {
           .since(evaluation, earlier.moment(evaluation))
           .toDouble(evaluation);
     }
-    return moved(evaluation, self, TimeCreation.exact(evaluation, other).negate(evaluation));
+    return moved(evaluation, self, span(evaluation, other).negate(evaluation));
+  }
+
+  private static RubyRational span(Evaluation evaluation, Object value) {
+    return value instanceof Duration duration
+        ? Moment.secondsIn(evaluation, duration)
+        : TimeCreation.exact(evaluation, value);
   }
 
   private static RubyTime moved(Evaluation evaluation, RubyTime time, RubyRational seconds) {
-    return RubyTime.of(
+    return time.derive(
         evaluation,
         evaluation.realm().type(CoreClass.TIME),
         time.moment(evaluation).plus(evaluation, seconds),
