@@ -171,6 +171,7 @@ class HostValuesTest extends OnBothTiers {
           desk.stamp(Time.utc(999_999_999)) | does not fit Java's Timestamp (RangeError)
           desk.narrow(1e-60) | does not fit Java's float
           vast | cannot have the scale -2000000000
+          price.scale = 3 | undefined method 'scale='
           price.set_scale(0) | Rounding necessary
           price.set_scale(1_000_000_000) | limited to 10000 digits
           price.pow(99_999_999) | limited to 10000 digits

@@ -59,27 +59,33 @@ public final class CallbackContext {
       return enter(task);
     }
     Evaluation running = ThreadState.in(interop.realm());
-    if (running != null && running.outlivesEngine()) {
-      running.budget().step();
-      return task.run(running);
+    if (running != null) {
+      return running.outlivesEngine() ? readClosed(running, task) : enter(task);
     }
-    return readClosed(task);
-  }
-
-  private <T> @Nullable T readClosed(Task<T> task) {
     Evaluation reader = new Evaluation(interop.realm(), environment);
-    reader.setOutlivesEngine(true);
+    reader.outliveEngine();
     // With no depth left, no method or block of a script can start, on either tier.
     reader.setDepth(interop.realm().settings().depth());
     ThreadState state = ThreadState.begin(reader);
     try {
-      return task.run(reader);
-    } catch (RubyError | Stop | StackOverflowError failure) {
-      boolean neededScript =
-          failure instanceof RubyError error && error.is(CoreClass.SYSTEM_STACK_ERROR);
-      throw ExceptionTranslator.forHost(reader, neededScript ? reader.engineClosed() : failure);
+      return readClosed(reader, task);
+    } catch (StackOverflowError endless) {
+      throw ExceptionTranslator.forHost(reader, endless);
     } finally {
       state.end();
+    }
+  }
+
+  private <T> @Nullable T readClosed(Evaluation reader, Task<T> task) {
+    try {
+      reader.budget().step();
+      return task.run(reader);
+    } catch (RubyError | Stop failure) {
+      boolean neededScript =
+          failure instanceof RubyError error && error.is(CoreClass.SYSTEM_STACK_ERROR);
+      // A stop is final, and the reader may yet go on without that part.
+      throw ExceptionTranslator.forHost(
+          reader, neededScript ? reader.fork().engineClosed() : failure);
     }
   }
 

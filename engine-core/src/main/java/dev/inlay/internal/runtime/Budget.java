@@ -121,8 +121,8 @@ public abstract sealed class Budget implements Meter permits Evaluation {
   }
 
   /** Lets it work in a closed engine. The caller sees to it that no script code runs. */
-  public final void setOutlivesEngine(boolean outlives) {
-    outlivesEngine = outlives;
+  public final void outliveEngine() {
+    outlivesEngine = true;
   }
 
   public final boolean outlivesEngine() {

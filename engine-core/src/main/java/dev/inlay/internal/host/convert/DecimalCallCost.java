@@ -24,7 +24,7 @@ final class DecimalCallCost {
     String method = Names.snakeCase(name);
     int scaleAt =
         switch (method) {
-          case "set_scale", "scale=", "move_point_left", "move_point_right", "pow" -> 0;
+          case "set_scale", "move_point_left", "move_point_right", "pow" -> 0;
           case "divide" -> arguments.length == 3 ? 1 : -1;
           default -> -1;
         };

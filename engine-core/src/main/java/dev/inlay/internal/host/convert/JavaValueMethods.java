@@ -69,7 +69,7 @@ final class JavaValueMethods {
       on = {CoreClass.TIME, CoreClass.DATE, CoreClass.BIG_DECIMAL})
   static boolean responds(Evaluation evaluation, Object self, Symbol name, Object withPrivate) {
     Object target = targetFor(evaluation, self, name.name());
-    return target != null && javaMethod(evaluation, target, name.name()) != null
+    return (target != null && javaMethod(evaluation, target, name.name()) != null)
         ? !isSetter(target, name.name())
         : Values.isTruthy(
             inherited(evaluation, self, RESPONDS, new Object[] {name, withPrivate}, null));
@@ -97,6 +97,10 @@ final class JavaValueMethods {
 
   private static @Nullable RubyMethod javaMethod(
       Evaluation evaluation, Object target, String name) {
+    if (target instanceof BigDecimal && name.endsWith("=")) {
+      // Its setScale gives a new value, which an assignment would drop.
+      return null;
+    }
     RubyMethod method = Dispatch.findCallable(evaluation, Route.PUBLIC, target, name);
     return method != null && method.isJava() ? method : null;
   }

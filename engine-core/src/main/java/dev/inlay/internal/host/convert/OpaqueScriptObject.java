@@ -46,7 +46,7 @@ sealed class OpaqueScriptObject implements ScriptObjectWrapper permits IterableV
                       ? Values.defaultText(realm, subject)
                       : Values.display(evaluation, subject)));
     } catch (StoppedException stopped) {
-      if (!realm.isClosed()) {
+      if (!realm.isClosed() || stopped.limit().isPresent()) {
         throw stopped;
       }
       return Values.defaultText(realm, subject);
