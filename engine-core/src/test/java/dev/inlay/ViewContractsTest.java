@@ -360,7 +360,7 @@ class ViewContractsTest {
   void aListFindsWhatWasAddedAndSortsWithoutConverting() {
     List<Object> list = (List<Object>) ENGINE.eval("$sorted = [:b, :a]");
     list.sort(null);
-    list.addAll(list);
+    list.addAll(Collections.unmodifiableList(list));
     list.add(3);
     assertThat(list.indexOf(3)).isEqualTo(4);
     assertThat(ENGINE.eval("$sorted.inspect")).isEqualTo("[:a, :b, \"a\", \"b\", 3]");
