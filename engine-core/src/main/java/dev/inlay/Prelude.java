@@ -65,7 +65,15 @@ final class Prelude implements Task<Boolean> {
             : failure instanceof StoppedException stopped
                 ? new StoppedException(problem, stopped.limit().orElse(null), file, line, column)
                 : new InlayException(
-                    problem, failure.rubyClass(), file, line, column, failure.getCause());
+                    problem,
+                    failure.rubyClass(),
+                    file,
+                    line,
+                    column,
+                    failure.javaException().orElse(null));
+    if (named.getCause() == null && failure.getCause() != null) {
+      named.initCause(failure.getCause());
+    }
     named.setStackTrace(failure.getStackTrace());
     return named;
   }

@@ -19,7 +19,7 @@ final class ScriptFailure extends ScriptException {
         failure.line(),
         failure.column());
     report = String.valueOf(failure.getMessage());
-    initCause(failure.getCause() != null ? failure.getCause() : failure);
+    initCause(failure.javaException().orElse(failure));
     setStackTrace(failure.getStackTrace());
   }
 
