@@ -8,7 +8,7 @@ public interface JavaClasses {
   /** Whether every instance of exactly this class comes from the host unconverted. */
   boolean staysItself(Class<?> type);
 
-  /** A {@link Facade} if the value is a Java collection of this kind; else the value itself. */
+  /** A {@link Facade} if an instance of a Java class is of this kind; else the value itself. */
   Object facadeOf(Evaluation evaluation, Object value, CoreClass kind);
 
   /** Equips a new direct subclass of a Java class, or raises why there can be none. */

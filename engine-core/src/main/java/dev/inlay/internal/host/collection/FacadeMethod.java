@@ -1,6 +1,7 @@
 package dev.inlay.internal.host.collection;
 
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
@@ -88,7 +89,7 @@ public final class FacadeMethod extends RubyMethod {
         : Set.class.isAssignableFrom(type) ? CoreClass.SET : null;
   }
 
-  /** A facade if the value is a Java collection of that kind; else the value. */
+  /** A facade if an instance of a Java class is a collection of that kind; else the value. */
   public static Object facadeOf(Evaluation evaluation, Object value, CoreClass kind) {
     if (!evaluation.realm().isA(value, kind)) {
       return value;
@@ -175,7 +176,7 @@ public final class FacadeMethod extends RubyMethod {
       given[index] =
           given[index] instanceof Keywords
               ? given[index]
-              : facadeOf(evaluation, given[index], kind);
+              : Coerce.inPlace(evaluation, given[index], kind);
     }
     return close(evaluation, facade, target.apply(evaluation, facade, given, block));
   }
