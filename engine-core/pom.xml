@@ -120,6 +120,56 @@
   </build>
 
   <profiles>
+    <!-- mvn -Poldest-guava test also runs the scripts with the oldest Guava that a host may bring. -->
+    <profile>
+      <id>oldest-guava</id>
+      <properties>
+        <guava.oldest>31.0-jre</guava.oldest>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-guava</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>GuavaReferencesTest</include>
+                    <include>ScriptsTest</include>
+                    <include>JavaObjectsTest</include>
+                    <include>JavaSubclassesTest</include>
+                    <include>MoneyAndDatesTest</include>
+                    <include>RequireTest</include>
+                  </includes>
+                  <classpathDependencyExcludes>com.google.guava:guava</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>com.google.guava</groupId>
+                      <artifactId>guava</artifactId>
+                      <version>${guava.oldest}</version>
+                      <exclusions>
+                        <exclusion>
+                          <groupId>*</groupId>
+                          <artifactId>*</artifactId>
+                        </exclusion>
+                      </exclusions>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <inlay.test.guava>${guava.oldest}</inlay.test.guava>
+                  </systemPropertyVariables>
+                  <reportNameSuffix>oldest-guava</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -q -pl engine-core -am -DskipTests test -Dfuzz=regex fuzzes one target. -->
     <profile>
       <id>fuzz</id>
