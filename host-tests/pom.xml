@@ -17,6 +17,8 @@
   <properties>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
+    <!-- So that the build leaves no process behind. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <kotlin.version>2.4.21</kotlin.version>
     <lombok.version>1.18.48</lombok.version>
   </properties>
