@@ -1,6 +1,7 @@
 package dev.inlay.internal.host.proxy;
 
 import dev.inlay.internal.host.CallbackContext;
+import dev.inlay.internal.host.convert.GenericTypes;
 import dev.inlay.internal.host.reflect.Aliases;
 import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.CallSite;
@@ -16,9 +17,11 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +54,15 @@ public final class Implementations {
     return value instanceof Proc || evaluation.realm().isA(value, CoreClass.METHOD);
   }
 
-  public static <T> T ofCallable(Evaluation evaluation, RubyObject callable, Class<T> type) {
+  public static Object ofCallable(Evaluation evaluation, RubyObject callable, Type generic) {
+    Class<?> type = GenericTypes.rawTypeOf(generic);
     Map<Method, Callbacks.Answer> targets = new HashMap<>();
     abstractMethods(type)
         .forEach(
             method ->
                 targets.put(
                     method, (later, arguments) -> later.apply(callable, "call", arguments, null)));
-    return proxy(type, new InterfaceHandler(new CallbackContext(evaluation), type, targets));
+    return proxy(type, new InterfaceHandler(new CallbackContext(evaluation), generic, targets));
   }
 
   /** The same for one that the host asked for, and so may call until it is hot. */
@@ -67,7 +71,10 @@ public final class Implementations {
     Map<Method, ImplementedMethod> targets = new HashMap<>();
     for (Method method : abstractMethods(type).toList()) {
       CallSite site = new CallSite("call", Route.PROTOCOL, false);
-      targets.put(method, new ImplementedMethod(evaluation.realm(), method, callable, site));
+      targets.put(
+          method,
+          new ImplementedMethod(
+              evaluation.realm(), new CallbackSignature(method, type), callable, site));
     }
     return proxy(type, InterfaceSite.handlerFor(new CallbackContext(evaluation), type, targets));
   }
@@ -75,8 +82,14 @@ public final class Implementations {
   /**
    * The interface as answered by the object's public methods, or with {@code main} by the top-level
    * ones; null if one of its abstract methods has no counterpart.
+   *
+   * @param receivers gives the {@code self} for top-level methods, if the host has bound one
    */
-  public static <T> @Nullable T ofObject(Evaluation evaluation, Object subject, Class<T> type) {
+  public static <T> @Nullable T ofObject(
+      Evaluation evaluation,
+      Object subject,
+      Class<T> type,
+      @Nullable Supplier<@Nullable Object> receivers) {
     if (subject instanceof RubyObject object
         && isCallable(evaluation, object)
         && isFunctional(type)) {
@@ -99,10 +112,16 @@ public final class Implementations {
               .findFirst()
               .orElse(null);
       if (name != null) {
-        targets.put(
-            method,
+        ImplementedMethod target =
             new ImplementedMethod(
-                evaluation.realm(), method, subject, new CallSite(name, route, false)));
+                evaluation.realm(),
+                new CallbackSignature(method, type),
+                subject,
+                new CallSite(name, route, false));
+        if (receivers != null) {
+          target.follow(receivers);
+        }
+        targets.put(method, target);
       }
     }
     return abstractMethods(type).allMatch(targets::containsKey)
