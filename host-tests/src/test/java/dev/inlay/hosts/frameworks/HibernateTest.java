@@ -351,4 +351,16 @@ class HibernateTest extends ScriptChecks {
         "[5, 9]");
     refuses("order.lines.session" + READ_VAULT);
   }
+
+  @Test
+  void aProxyIsAKindOfItsEntity() {
+    bind("Customer", Customer.class);
+    gives(
+        "[order.customer.is_a?(Customer), (order.customer in Customer(name: 'Acme'))]",
+        "[true, true]");
+    gives("order.first_line.quantity = 6; order.lines.first.quantity", "6");
+    gives(
+        "[order.lines.include?(order.first_line), order.lines.index(order.first_line)]",
+        "[true, 0]");
+  }
 }

@@ -13,6 +13,7 @@ import dev.inlay.hosts.kotlin.Safe;
 import dev.inlay.hosts.kotlin.Taxes;
 import dev.inlay.hosts.kotlin.Team;
 import dev.inlay.hosts.kotlin.Token;
+import dev.inlay.hosts.kotlin.Wallet;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -161,5 +162,13 @@ class KotlinTest extends ScriptChecks {
         "basket.queue.add_first(4)",
         "basket.queue.remove_last_or_null");
     gives("basket.queue.to_a", "[3, 1, 2]");
+  }
+
+  @Test
+  void aMarkFindsAccessorsThatKotlinNamesDifferently() {
+    bind("wallet", new Wallet());
+    gives("wallet.owner", "\"guest\"");
+    refuses("wallet.seed", "wallet.phrase", "wallet.recovery_words");
+    gives("wallet.methods.grep(/balance/i)", "[]");
   }
 }

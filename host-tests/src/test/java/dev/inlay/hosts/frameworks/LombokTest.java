@@ -140,4 +140,9 @@ class LombokTest extends ScriptChecks {
         "[server.port, point.x, user.name, card.with_holder('root').holder]",
         "[80, 1, \"guest\", \"root\"]");
   }
+
+  @Test
+  void aBuilderCannotSetAHiddenField() {
+    refuses("card.to_builder.pin('0000').build");
+  }
 }

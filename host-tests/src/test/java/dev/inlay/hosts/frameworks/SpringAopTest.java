@@ -14,6 +14,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.framework.ProxyFactory;
+import org.springframework.aop.target.HotSwappableTargetSource;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Scope;
+import org.springframework.context.annotation.ScopedProxyMode;
 
 /** Scripts call a bean through its advice, and cannot get behind it. */
 class SpringAopTest extends ScriptChecks {
@@ -267,5 +273,50 @@ class SpringAopTest extends ScriptChecks {
     bindProxy(Kind.CGLIB);
     givesOrIsRefused("bean.address", "\"north road\"");
     givesOrIsRefused("bean.building", "\"mill\"");
+  }
+
+  @Test
+  void aPrivateMethodFollowsASwappedTarget() {
+    HotSwappableTargetSource source = new HotSwappableTargetSource(target);
+    ProxyFactory factory = factory(Kind.CGLIB, target);
+    factory.setTargetSource(source);
+    bindSelf(factory.getProxy());
+    givesOrIsRefused("office", "\"north office\"");
+    PayrollService other = new PayrollService();
+    other.setRegion("south");
+    source.swap(other);
+    givesOrIsRefused("office", "\"south office\"");
+  }
+
+  @Configuration
+  public static class Wiring {
+    @Bean
+    public Payroll payroll() {
+      return new PayrollService();
+    }
+
+    @Bean
+    @Scope(value = "prototype", proxyMode = ScopedProxyMode.TARGET_CLASS)
+    public PayrollService scoped() {
+      return new PayrollService();
+    }
+  }
+
+  @Test
+  void aContainersProxiesDoNotLeadToIt() {
+    try (AnnotationConfigApplicationContext container =
+        new AnnotationConfigApplicationContext(Wiring.class)) {
+      bind("wiring", container.getBean(Wiring.class));
+      bind("scoped", container.getBean("scoped"));
+      assertThat(eval("wiring.payroll")).isSameAs(container.getBean("payroll"));
+      gives("scoped.headcount", "12");
+      refuses(
+          "wiring.send('$$beanFactory')",
+          "wiring.bean_factory = nil",
+          "scoped.target_object",
+          "scoped.remove_from_scope",
+          "scoped.tax_number");
+      gives("wiring.methods.grep(/factory|cglib/i)", "[]");
+    }
   }
 }

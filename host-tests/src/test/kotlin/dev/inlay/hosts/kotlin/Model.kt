@@ -18,6 +18,15 @@ data class Point(val x: Int, val y: Int)
 
 data class Offer(@field:Export var price: Int, val cost: Int)
 
+/** A mark with no target lands on the field. A value class mangles its property's getter. */
+class Wallet {
+  val owner by lazy { "guest" }
+  @Hidden val seed = "seed"
+  @Hidden val balance = Cents(5)
+  @delegate:Hidden val phrase by lazy { "phrase" }
+  @Hidden @get:JvmName("recoveryWords") val words = "words"
+}
+
 class Basket {
   val fixed: List<Int> = listOf(3, 1, 2)
   val none: List<Int> = emptyList()
