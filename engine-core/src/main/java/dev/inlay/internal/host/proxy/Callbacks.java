@@ -46,7 +46,7 @@ public final class Callbacks {
 
   /** A Java exception that the script lets through leaves as itself, if the method may throw it. */
   static Throwable thrownBy(Method method, InlayException failure) {
-    Throwable cause = failure.getCause();
+    Throwable cause = failure.javaException().orElse(null);
     return cause != null && mayThrow(method, cause) ? cause : failure;
   }
 
