@@ -38,6 +38,7 @@ final class KotlinMetadata {
 
   private final List<Declaration> declarations = new ArrayList<>();
   private final Map<String, Boolean> internalFields = new HashMap<>();
+  private final Map<String, String> accessorProperties = new HashMap<>();
   private final List<String> components = new ArrayList<>();
 
   private KotlinMetadata() {}
@@ -87,6 +88,11 @@ final class KotlinMetadata {
   /** The property behind a data class's {@code componentN}, which counts from 1. */
   @Nullable String componentProperty(int n) {
     return n >= 1 && n <= components.size() ? components.get(n - 1) : null;
+  }
+
+  /** The property of a getter or setter, whose name {@code @JvmName} or mangling may disguise. */
+  @Nullable String accessorProperty(String jvmName) {
+    return accessorProperties.get(jvmName);
   }
 
   private static @Nullable Annotation annotationOf(Class<?> type) {
@@ -161,15 +167,17 @@ final class KotlinMetadata {
       internalFields.putIfAbsent(
           strings[field.number(1, property.number(2, -1))], marksInternal(setterFlags));
     }
-    addAccessor(signatures.message(3), flags, strings);
-    addAccessor(signatures.message(4), setterFlags, strings);
+    String name = strings[property.number(2, -1)];
+    addAccessor(name, signatures.message(3), flags, strings);
+    addAccessor(name, signatures.message(4), setterFlags, strings);
   }
 
-  private void addAccessor(Message signature, int flags, String[] strings) {
+  private void addAccessor(String property, Message signature, int flags, String[] strings) {
     if (signature.number(1, -1) >= 0) {
       List<String> types = parameterTypes(strings[signature.number(2, -1)]);
-      declarations.add(
-          new Declaration(strings[signature.number(1, -1)], types, false, marksInternal(flags)));
+      String jvmName = strings[signature.number(1, -1)];
+      declarations.add(new Declaration(jvmName, types, false, marksInternal(flags)));
+      accessorProperties.putIfAbsent(jvmName, property);
     }
   }
 

@@ -7,9 +7,11 @@ import dev.inlay.hosts.kotlin.Account;
 import dev.inlay.hosts.kotlin.Ledger;
 import dev.inlay.hosts.kotlin.OverloadsKt;
 import dev.inlay.hosts.kotlin.Registry;
+import dev.inlay.hosts.kotlin.Wallet;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -82,6 +84,17 @@ class KotlinMetadataTest {
         .containsExactly(null, "name", "password", "risk", null);
     assertThat(read(Ledger.class).componentProperty(1)).isNull();
     assertThat(read(Registry.class).componentProperty(1)).isNull();
+  }
+
+  @Test
+  void namesThePropertyOfEachAccessor() {
+    KotlinMetadata metadata = read(Wallet.class);
+    assertThat(Wallet.class.getDeclaredMethods())
+        .filteredOn(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+        .extracting(method -> metadata.accessorProperty(method.getName()))
+        .containsExactlyInAnyOrder("owner", "seed", "balance", "phrase", "words");
+    assertThat(read(Account.class).accessorProperty("setAdmin")).isEqualTo("isAdmin");
+    assertThat(read(Account.class).accessorProperty("copy")).isNull();
   }
 
   @Test
