@@ -124,7 +124,7 @@
     <profile>
       <id>oldest-guava</id>
       <properties>
-        <guava.oldest>31.0-jre</guava.oldest>
+        <guava.oldest>23.2-jre</guava.oldest>
       </properties>
       <build>
         <plugins>

@@ -178,7 +178,7 @@ public class RubyModule extends RubyObject {
     boolean isClass = other instanceof RubyClass;
     for (RubyModule level = this; level != null; level = level.superclass()) {
       // Only a Java collection's class has another class, such as Array, in its chain.
-      if (isClass && !level.isJava() ? level == other : level.chain.contains(other)) {
+      if ((isClass && !level.isJava()) ? level == other : level.chain.contains(other)) {
         return true;
       }
     }

@@ -198,11 +198,11 @@ class SpringAopTest extends ScriptChecks {
 
   @ParameterizedTest
   @EnumSource
-  void exportHoldsOnTheInterfaceAndOnTheTargetClass(Kind kind) {
+  void exportHoldsOnTheTypesThatTheProxyHas(Kind kind) {
     offerExportedOnly();
     bindProxy(kind);
     gives("bean.currency", "\"NOK\"");
-    gives("bean.headcount", "12");
+    givesUnlessJdkProxy(kind, "bean.headcount", "12");
     refuses("bean.region", "bean.salaries");
     assertThat(advised).doesNotContain("getRegion", "salaries");
   }
@@ -215,10 +215,19 @@ class SpringAopTest extends ScriptChecks {
     configure(builder -> builder.denyMembers(service + "#headcount"));
     refuses("bean.headcount");
     configure(builder -> builder.hostAccess(HostAccess.EXPORTED).allowMembers(service));
-    gives("bean.region", "\"north\"");
+    givesUnlessJdkProxy(kind, "bean.region", "\"north\"");
     refuses("bean.remove_advisor(0)");
     assertThat(advised).doesNotContain("headcount");
     assertThat(proxy.getAdvisors()).hasSize(1);
+  }
+
+  /** A JDK proxy has only its interfaces' members, so its target's class can hide but not offer. */
+  private void givesUnlessJdkProxy(Kind kind, String source, String inspected) {
+    if (kind == Kind.JDK) {
+      refuses(source);
+    } else {
+      gives(source, inspected);
+    }
   }
 
   /** Beans with the same interfaces share one class of JDK proxy. */

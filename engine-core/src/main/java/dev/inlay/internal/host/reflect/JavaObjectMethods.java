@@ -41,8 +41,7 @@ public final class JavaObjectMethods {
   }
 
   /**
-   * Runs {@code equals} or {@code hashCode}, which in a container of the JDK goes through all that
-   * it holds.
+   * Runs its equals or hashCode, which in a container of the JDK goes through all that it holds.
    */
   private static <T extends @Nullable Object> T walking(
       Evaluation evaluation, Object self, Supplier<T> hostCode) {

@@ -90,7 +90,9 @@ final class JavaText {
     JavaType members = JavaType.of(type);
     JavaMember method = Objects.requireNonNull(members.methodWithoutParameters("toString"));
     Class<?> marked =
-        members.wrappers.isEmpty() ? type : ProxyTargets.targetClassOf(evaluation, value);
+        members.wrappers.isEmpty() || !ProxyTargets.reachesUnknownClass(members, method)
+            ? type
+            : ProxyTargets.targetClassOf(evaluation, value);
     JavaMember markedMethod =
         Objects.requireNonNull(JavaType.of(marked).methodWithoutParameters("toString"));
     Class<?> author = method.source().declarer();

@@ -87,7 +87,8 @@ public final class JavaType {
     supertypes = OverrideResolver.supertypesOf(type);
     wrappers = JdkTypes.isJdk(type) ? List.of() : Framework.wrapping(supertypes);
     members.addAll(OverrideResolver.methodsOf(type, supertypes));
-    PropertyFields properties = new PropertyFields();
+    Map<Class<?>, KotlinMetadata> kotlinClasses = kotlinClasses();
+    PropertyFields properties = new PropertyFields(kotlinClasses);
     for (Class<?> declarer : supertypes) {
       addFields(declarer, properties);
     }
@@ -96,10 +97,10 @@ public final class JavaType {
         members.add(JavaMember.of(constructor));
       }
     }
-    applyKotlinVisibility();
+    applyKotlinVisibility(kotlinClasses);
+    properties.tie(members);
     List<JavaMember> named = new ArrayList<>(members.size());
     for (JavaMember member : members) {
-      member.propertyFields = properties.behind(member);
       if (member.writesField()) {
         add(member.name() + "=", member);
         add(Names.snakeCase(member.name()) + "=", member);
@@ -145,20 +146,28 @@ public final class JavaType {
     return field;
   }
 
-  private void applyKotlinVisibility() {
+  private Map<Class<?>, KotlinMetadata> kotlinClasses() {
+    Map<Class<?>, KotlinMetadata> found = new HashMap<>(0);
     for (Class<?> declarer : supertypes) {
       boolean kotlin =
           !JdkTypes.isJdk(declarer) && Declaration.isAnnotated(declarer, "kotlin.Metadata");
       KotlinMetadata metadata = kotlin ? KotlinMetadata.of(declarer) : null;
-      for (JavaMember member : members) {
-        if (metadata != null
-            && member.source().declarer() == declarer
-            && (member.isField()
-                ? metadata.isInternalField(member.name())
-                : metadata.isInternal(
-                    member.isConstructor() ? "<init>" : member.name(), member.parameterTypes))) {
-          member.makeInternal();
-        }
+      if (metadata != null) {
+        found.put(declarer, metadata);
+      }
+    }
+    return found;
+  }
+
+  private void applyKotlinVisibility(Map<Class<?>, KotlinMetadata> kotlinClasses) {
+    for (JavaMember member : kotlinClasses.isEmpty() ? List.<JavaMember>of() : members) {
+      KotlinMetadata metadata = kotlinClasses.get(member.source().declarer());
+      if (metadata != null
+          && (member.isField()
+              ? metadata.isInternalField(member.name())
+              : metadata.isInternal(
+                  member.isConstructor() ? "<init>" : member.name(), member.parameterTypes))) {
+        member.makeInternal();
       }
     }
   }

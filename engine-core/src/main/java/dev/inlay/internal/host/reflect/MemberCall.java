@@ -29,7 +29,7 @@ final class MemberCall {
   private enum Way {
     DIRECT,
     ON_TARGET,
-    /** A JDK proxy, whose target's class may hide the member. */
+    /** A proxy whose target's class may hide the member. */
     CHECKING_TARGET,
     TO_STRING,
     APPEND_TEXT,
@@ -73,7 +73,7 @@ final class MemberCall {
     }
     return ProxyTargets.bypassesTarget(type, member)
         ? Way.ON_TARGET
-        : ProxyTargets.hidesTargetClass(type) ? Way.CHECKING_TARGET : Way.DIRECT;
+        : ProxyTargets.reachesUnknownClass(type, member) ? Way.CHECKING_TARGET : Way.DIRECT;
   }
 
   boolean isAlike(MemberCall other) {

@@ -7,6 +7,7 @@ import dev.inlay.policy.Extendable;
 import dev.inlay.policy.HostAccess;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -176,7 +177,8 @@ public final class MemberFilter {
             || marks.isExported(type, member)
             || LibraryCollections.needsNoMark(type, member)
         ? null
-        : "inlay.host.access is exported, and the member is not marked @Export";
+        : "inlay.host.access is exported, and the member is not marked @Export"
+            + (type.getSuperclass() == Proxy.class ? " in the proxy's interface" : "");
   }
 
   private static boolean isCollectionMethod(Class<?> type, JavaMember member) {

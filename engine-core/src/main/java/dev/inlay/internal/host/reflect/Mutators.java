@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.reflect;
 
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -66,6 +67,8 @@ public final class Mutators {
       return member.writesField();
     } else if (member.parameterTypes.length > 0 && firstWordOf(name).equals("set")) {
       return !(member.isStatic() && changesArgument(member));
+    } else if (isFluentSetter(member)) {
+      return true;
     }
     for (Declaration declaration : member.declarations) {
       Class<?> declarer = declaration.declarer();
@@ -75,6 +78,19 @@ public final class Mutators {
       if (!member.isStatic()
           && (builder || isContainer(declarer))
           && (VERBS.contains(firstWordOf(name)) || (builder && name.equals("reverse")))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Such as {@code port(int)} beside a field {@code port}. A builder is no part of the model. */
+  private static boolean isFluentSetter(JavaMember member) {
+    for (Declaration field : member.propertyFields) {
+      if (member.parameterTypes.length == 1
+          && !Modifier.isFinal(field.modifiers())
+          && !Aliases.hasPrefix(member.name(), "with")
+          && !member.source().declarer().getName().endsWith("Builder")) {
         return true;
       }
     }

@@ -1,21 +1,25 @@
 package dev.inlay.internal.host.reflect;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Ties accessors to the fields behind them, by the names that Java beans, records, Lombok and
  * Kotlin give them, so that a mark on a field covers its property.
  */
 final class PropertyFields {
-  private static final String COMPONENT = "component";
+  private final Map<Class<?>, KotlinMetadata> kotlinClasses;
 
   /** By the property's name in lower case. */
   private final Map<String, List<Declaration>> fields = new HashMap<>();
+
+  PropertyFields(Map<Class<?>, KotlinMetadata> kotlinClasses) {
+    this.kotlinClasses = kotlinClasses;
+  }
 
   void add(Declaration field) {
     String name = field.name();
@@ -49,8 +53,24 @@ final class PropertyFields {
     fields.put(key, known);
   }
 
+  /** Tells each member its property's fields, and a {@code componentN} the getter too. */
+  void tie(List<JavaMember> members) {
+    for (JavaMember member : members) {
+      member.propertyFields = behind(member);
+    }
+    for (JavaMember member : kotlinClasses.isEmpty() ? List.<JavaMember>of() : members) {
+      for (JavaMember getter : isComponent(member) ? members : List.<JavaMember>of()) {
+        if (!isComponent(getter)
+            && getter.parameterTypes.length == 0
+            && !Collections.disjoint(getter.propertyFields, member.propertyFields)) {
+          member.propertyFields.addAll(getter.declarations);
+        }
+      }
+    }
+  }
+
   /** The fields that the member reads or writes, if it is an accessor. */
-  List<Declaration> behind(JavaMember member) {
+  private List<Declaration> behind(JavaMember member) {
     if (fields.isEmpty() || member.isConstructor() || member.parameterTypes.length > 1) {
       return List.of();
     }
@@ -65,23 +85,25 @@ final class PropertyFields {
     return found;
   }
 
-  private static List<String> propertyNames(JavaMember method) {
+  private List<String> propertyNames(JavaMember method) {
     String name = method.name();
     String property = Aliases.propertyOf(method);
-    if (property == null && method.parameterTypes.length == 1 && Aliases.hasPrefix(name, "with")) {
+    KotlinMetadata metadata = kotlinClasses.get(method.source().declarer());
+    if (metadata != null && isComponent(method)) {
+      property =
+          metadata.componentProperty(Integer.parseInt(name.replaceAll("\\D*(\\d+).*", "$1")));
+    } else if (metadata != null && metadata.accessorProperty(method.source().name()) != null) {
+      property = metadata.accessorProperty(method.source().name());
+    } else if (method.parameterTypes.length == 1 && Aliases.hasPrefix(name, "with")) {
       property = name.substring("with".length());
-    } else if (property == null && name.startsWith(COMPONENT) && name.matches("\\D+\\d{1,3}")) {
-      property = componentProperty(method);
     }
     return property == null ? List.of(name) : List.of(name, property);
   }
 
-  private static @Nullable String componentProperty(JavaMember method) {
-    KotlinMetadata metadata = KotlinMetadata.of(method.source().declarer());
-    String number = method.name().substring(COMPONENT.length());
-    return metadata == null || !Character.isDigit(number.charAt(0))
-        ? null
-        : metadata.componentProperty(Integer.parseInt(number));
+  /** Whether it is named as a data class's {@code componentN} is, mangled or not. */
+  static boolean isComponent(JavaMember method) {
+    return method.name().startsWith("component")
+        && method.name().matches("component\\d{1,3}(-.*)?");
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.Visibility;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,13 @@ final class ProxyTargets {
   private static final String HIBERNATE_PROXY = "org.hibernate.proxy.HibernateProxy";
   private static final String SPRING_PROXY = "org.springframework.aop.SpringProxy";
   private static final String ADVISED = "org.springframework.aop.framework.Advised";
+  private static final List<Framework> FRAMEWORKS = List.of(Framework.values());
+  private static final List<String> IDENTIFIERS =
+      List.of(
+          "jakarta.persistence.Id",
+          "jakarta.persistence.EmbeddedId",
+          "javax.persistence.Id",
+          "javax.persistence.EmbeddedId");
 
   private ProxyTargets() {}
 
@@ -37,17 +45,41 @@ final class ProxyTargets {
         || (type.wrappers.contains(Framework.MOCKITO) && member.visibility() != Visibility.PUBLIC);
   }
 
-  /** Whether the class behind such a proxy is unknown to its type, and may bear marks. */
-  static boolean hidesTargetClass(JavaType type) {
+  /**
+   * Whether a call of the member goes on to a class that the proxy's type does not tell, and that
+   * may hide it: any behind a JDK proxy, or a subclass of a lazy entity.
+   */
+  static boolean reachesUnknownClass(JavaType type, JavaMember member) {
+    if (type.supertypeNamed(HIBERNATE_PROXY) != null) {
+      boolean ofIdentity =
+          member.source().declarer() == Object.class && !member.name().equals("toString");
+      return !ofIdentity && !readsIdentifier(member);
+    }
     return type.supertypeNamed(ADVISED) != null && type.supertypes.contains(Proxy.class);
   }
 
-  /** The class of the object behind a Spring proxy; else, or if unknown, the object's own. */
+  /** A lazy entity knows its identifier, and must not be loaded for it. */
+  private static boolean readsIdentifier(JavaMember member) {
+    List<Declaration> marked = new ArrayList<>(member.declarations);
+    marked.addAll(member.propertyFields);
+    for (Declaration each : marked) {
+      if (member.parameterTypes.length == 0 && IDENTIFIERS.stream().anyMatch(each::isAnnotated)) {
+        return true;
+      }
+    }
+    return member.name().equals("getId");
+  }
+
+  /** The class of the object behind a proxy; else, or if unknown, the object's own. */
   static Class<?> targetClassOf(Evaluation evaluation, Object proxy) {
-    Object found =
-        JavaType.of(proxy.getClass()).supertypeNamed(ADVISED) == null
-            ? null
-            : call(evaluation, proxy, "getTargetClass");
+    Object found = call(evaluation, proxy, "getTargetClass");
+    Object lazy = call(evaluation, proxy, "getHibernateLazyInitializer");
+    if (lazy != null) {
+      // Hibernate loads the entity for this only if its class has subclasses.
+      found = call(evaluation, lazy, "getImplementationClass");
+      Object target = found == null ? call(evaluation, lazy, "getImplementation") : null;
+      found = target == null ? found : target.getClass();
+    }
     return found instanceof Class<?> type && !type.isInterface() ? type : proxy.getClass();
   }
 
@@ -100,7 +132,7 @@ final class ProxyTargets {
             : JavaType.of(receiver.getClass()).instanceMembers.getOrDefault(name, List.of());
     for (JavaMember member : named) {
       for (Declaration each : member.declarations) {
-        if (Framework.owning(List.of(Framework.values()), each.declarer()) != null
+        if (Framework.owning(FRAMEWORKS, each.declarer()) != null
             && each.parameterTypes().length == arguments.length
             && each.isOpenToAll()
             && each.reflected() instanceof Method method) {

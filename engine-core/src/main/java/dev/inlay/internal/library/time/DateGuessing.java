@@ -72,31 +72,29 @@ final class DateGuessing {
    * the year, hour, minute or second.
    */
   private static final ImmutableMap<Integer, String> RUNS =
-      ImmutableMap.of(
-          2,
-          "dd",
-          3,
-          "jjj",
-          4,
-          "mmdd",
-          5,
-          "yyjjj",
-          6,
-          "yymmdd",
-          7,
-          "yyyyjjj",
-          8,
-          "yyyymmdd",
-          10,
-          "yymmddHHMM",
-          12,
-          "yymmddHHMMSS",
-          14,
-          "yyyymmddHHMMSS");
+      ImmutableMap.<Integer, String>builder()
+          .put(2, "dd")
+          .put(3, "jjj")
+          .put(4, "mmdd")
+          .put(5, "yyjjj")
+          .put(6, "yymmdd")
+          .put(7, "yyyyjjj")
+          .put(8, "yyyymmdd")
+          .put(10, "yymmddHHMM")
+          .put(12, "yymmddHHMMSS")
+          .put(14, "yyyymmddHHMMSS")
+          .build();
 
   private static final ImmutableMap<Character, String> RUN_KEYS =
-      ImmutableMap.of(
-          'y', "year", 'm', "mon", 'd', "mday", 'j', "yday", 'H', "hour", 'M', "min", 'S', "sec");
+      ImmutableMap.<Character, String>builder()
+          .put('y', "year")
+          .put('m', "mon")
+          .put('d', "mday")
+          .put('j', "yday")
+          .put('H', "hour")
+          .put('M', "min")
+          .put('S', "sec")
+          .build();
   private static final TextForm BEFORE_CHRIST = new TextForm("\\b(?:bce?\\b|b\\.c\\.(?:e\\.)?)");
   private static final TextForm LONE_NUMBER = new TextForm("\\A\\s*(?<_number>\\d\\d?)\\s*\\z");
 

@@ -224,7 +224,9 @@ public abstract class Dated extends RubyObject {
             ? " hour min sec subsec dst zone"
             : ((RubyDate) self).hasTimeOfDay() ? " hour min sec sec_fraction zone" : "";
     List<Symbol> known =
-        Splitter.on(' ').splitToStream("year month day yday wday" + clock).map(Symbol::of).toList();
+        Splitter.on(' ').splitToList("year month day yday wday" + clock).stream()
+            .map(Symbol::of)
+            .toList();
     RubyHash parts = RubyHash.empty(evaluation);
     for (Object key :
         wanted instanceof RubyArray keys ? keys.toArray(evaluation) : known.toArray()) {

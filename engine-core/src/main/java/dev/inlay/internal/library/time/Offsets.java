@@ -64,7 +64,7 @@ final class Offsets {
           .subList(1, words.size())
           .forEach(name -> minutes.put(name, Integer.valueOf(words.get(0))));
     }
-    return minutes.buildOrThrow();
+    return minutes.build();
   }
 
   /** As Time takes it. */
