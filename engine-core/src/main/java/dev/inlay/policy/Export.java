@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Offers a member to scripts under {@link HostAccess#EXPORTED}. On a type, it offers every member
- * that the type declares. It never widens Java's visibility.
+ * that the type declares. On a field or a record component it offers the public getter. It never
+ * widens Java's visibility.
  *
  * <pre>{@code
  * @Export public double getTotal() { return total; }

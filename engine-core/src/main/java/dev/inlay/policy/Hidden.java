@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Keeps a member from every script, under every setting, inside or outside. A method that overrides
- * a hidden one is hidden too. On a type, it hides every member that the type declares.
+ * a hidden one is hidden too. On a type, it hides every member that the type declares. On a field
+ * or a record component it hides the property's accessors, and keeps its value out of text.
  *
  * <pre>{@code
  * @Hidden public void setMargin(double margin) { this.margin = margin; }
