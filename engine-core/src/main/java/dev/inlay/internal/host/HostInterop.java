@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public final class HostInterop implements JavaClasses {
   private final MemberFilter filter;
   private final Map<Class<?>, RubyModule> modules = new ConcurrentHashMap<>(8);
 
-  private final DeclaredTypes declaredTypes = new DeclaredTypes();
+  private @Nullable DeclaredTypes declaredTypes;
   private final @Nullable ReadOnlyPolicy readOnly;
 
   /** The script value behind each string or exception that stands for one in the host. */
@@ -75,6 +76,14 @@ public final class HostInterop implements JavaClasses {
   }
 
   public DeclaredTypes declaredTypes() {
+    DeclaredTypes known = declaredTypes;
+    return known != null ? known : makeDeclaredTypes();
+  }
+
+  private synchronized DeclaredTypes makeDeclaredTypes() {
+    if (declaredTypes == null) {
+      declaredTypes = new DeclaredTypes();
+    }
     return declaredTypes;
   }
 
@@ -246,7 +255,7 @@ public final class HostInterop implements JavaClasses {
                         : collectionProtocolOf(type);
     if (protocol != null) {
       // With Array among its ancestors a list is a kind of Array, and gets what scripts add to it.
-      CoreClass kind = FacadeMethod.kindOf(type);
+      CoreClass kind = kindOf(type);
       if (kind != null) {
         mixins.add(realm.module(kind));
       }
@@ -255,9 +264,19 @@ public final class HostInterop implements JavaClasses {
     return mixins;
   }
 
+  /** The kind of Ruby collection that a Java class's instances are; null if none. */
+  public static @Nullable CoreClass kindOf(Class<?> type) {
+    if (type.isArray() || List.class.isAssignableFrom(type)) {
+      return CoreClass.ARRAY;
+    }
+    return Map.class.isAssignableFrom(type)
+        ? CoreClass.HASH
+        : Set.class.isAssignableFrom(type) ? CoreClass.SET : null;
+  }
+
   /** The module that makes a Java class answer Ruby's collection methods, if it is a collection. */
   public static @Nullable CoreClass collectionProtocolOf(Class<?> type) {
-    CoreClass kind = FacadeMethod.kindOf(type);
+    CoreClass kind = kindOf(type);
     if (kind != null) {
       return kind == CoreClass.ARRAY
           ? CoreClass.JAVA_LIST

@@ -13,7 +13,6 @@ import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.syntax.Parameters;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -77,16 +76,6 @@ public final class FacadeMethod extends RubyMethod {
     this.iterates = kind == CoreClass.ARRAY && !POSITIONAL.contains(name);
     this.moves = MOVING.contains(name) && !(kind == CoreClass.HASH && name.equals("merge"));
     this.supported = !UNSUPPORTED.contains(name);
-  }
-
-  /** The kind of Ruby collection that a Java class's instances are; null if none. */
-  public static @Nullable CoreClass kindOf(Class<?> type) {
-    if (type.isArray() || List.class.isAssignableFrom(type)) {
-      return CoreClass.ARRAY;
-    }
-    return Map.class.isAssignableFrom(type)
-        ? CoreClass.HASH
-        : Set.class.isAssignableFrom(type) ? CoreClass.SET : null;
   }
 
   /** A facade if an instance of a Java class is a collection of that kind; else the value. */

@@ -132,6 +132,15 @@ record Declaration(
     }
   }
 
+  /** Whether the second parameters could take whatever the first take. */
+  static boolean isNarrower(Class<?>[] first, Class<?>[] second) {
+    boolean narrower = first.length == second.length;
+    for (int index = 0; narrower && index < first.length; index++) {
+      narrower = second[index].isAssignableFrom(first[index]);
+    }
+    return narrower;
+  }
+
   /** What a class itself declares of one kind. Members that mention an absent class are missing. */
   static List<Declaration> allIn(Class<?> type, Kind kind) {
     try {

@@ -176,7 +176,7 @@ public final class InstanceMembers implements NativeMembers {
       return null;
     }
     RubyMethod own = publicBuiltin(protocol, name);
-    CoreClass kind = FacadeMethod.kindOf(type);
+    CoreClass kind = HostInterop.kindOf(type);
     if (own != null || kind == null) {
       return own != null ? own : publicBuiltin(CoreClass.ENUMERABLE, name);
     }
@@ -272,7 +272,7 @@ public final class InstanceMembers implements NativeMembers {
             type.isInterface() && !defaults
                 ? Set.of()
                 : JavaType.of(type).instanceMembers.keySet());
-    CoreClass kind = protocol == null || type.isInterface() ? null : FacadeMethod.kindOf(type);
+    CoreClass kind = protocol == null || type.isInterface() ? null : HostInterop.kindOf(type);
     if (kind != null) {
       names.addAll(interop.realm().builtins().methodNames(kind, false));
     } else if (type.isEnum()) {

@@ -120,20 +120,11 @@ public final class Overloads {
 
   private static boolean isNarrowest(JavaMember candidate, List<JavaMember> rivals) {
     for (JavaMember rival : rivals) {
-      if (!isNarrower(candidate.parameterTypes, rival.parameterTypes)) {
+      if (!Declaration.isNarrower(candidate.parameterTypes, rival.parameterTypes)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Whether the second could take whatever the first takes. */
-  static boolean isNarrower(Class<?>[] first, Class<?>[] second) {
-    boolean narrower = first.length == second.length;
-    for (int index = 0; narrower && index < first.length; index++) {
-      narrower = second[index].isAssignableFrom(first[index]);
-    }
-    return narrower;
   }
 
   /** The Java arguments for a member that fits. */

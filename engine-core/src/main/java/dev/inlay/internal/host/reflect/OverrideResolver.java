@@ -115,7 +115,7 @@ public final class OverrideResolver {
 
   /** Both as one method that the first leads, if it overrides the second; or else null. */
   private @Nullable List<Declaration> joined(List<Declaration> first, List<Declaration> second) {
-    if (!Overloads.isNarrower(first.get(0).parameterTypes(), second.get(0).parameterTypes())) {
+    if (!Declaration.isNarrower(first.get(0).parameterTypes(), second.get(0).parameterTypes())) {
       return null;
     }
     for (Declaration upper : second) {
