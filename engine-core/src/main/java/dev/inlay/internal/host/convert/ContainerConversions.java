@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.convert;
 
+import dev.inlay.internal.host.reflect.JdkTypes;
 import dev.inlay.internal.library.collection.RubySet;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Errors;
@@ -10,11 +11,15 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
 
 /**
  * Arrays, Hashes and Sets for Java: live views, or copies where the type rules a view out. A Java
@@ -95,6 +100,55 @@ public final class ContainerConversions {
     return raw.isInstance(view)
         ? view
         : Set.class.isAssignableFrom(raw) ? new LinkedHashSet<>(view) : new ArrayList<>(view);
+  }
+
+  /**
+   * A JDK collection or map for a generic type. One that plainly holds other values, such as Longs
+   * for a {@code Set<Integer>}, goes as a converted copy. That is unmodifiable, since a change to
+   * it would be lost.
+   */
+  static Object retyped(Evaluation evaluation, Object container, Type type) {
+    if (!JdkTypes.isJdk(container.getClass())) {
+      return container;
+    }
+    boolean fits =
+        container instanceof Map<?, ?> map
+            ? firstFits(map::keySet, argument(type, Map.class, 0))
+                && firstFits(map::values, argument(type, Map.class, 1))
+            : firstFits(() -> (Collection<?>) container, argument(type, Iterable.class, 0));
+    if (fits) {
+      return container;
+    }
+    Object view =
+        convert(
+            evaluation,
+            evaluation.call(container, container instanceof Map<?, ?> ? "to_h" : "to_a"),
+            type);
+    Object copy =
+        view instanceof Map<?, ?> map
+            ? Collections.unmodifiableMap(new LinkedHashMap<>(map))
+            : view instanceof Set<?> set
+                ? Collections.unmodifiableSet(set)
+                : Collections.unmodifiableList(new ArrayList<>((Collection<?>) view));
+    if (!GenericTypes.rawTypeOf(type).isInstance(copy)) {
+      throw Errors.noConversion(evaluation, container, type.getTypeName());
+    }
+    return copy;
+  }
+
+  /** Only for a type that scripts cannot tell from another, so that no lazy entities load. */
+  private static boolean firstFits(Supplier<Collection<?>> elements, Type type) {
+    Class<?> wanted = GenericTypes.rawTypeOf(type);
+    if (!(wanted.isEnum() || NumberConversions.isNumeric(wanted) || wanted == UUID.class)) {
+      return true;
+    }
+    try {
+      Iterator<?> iterator = elements.get().iterator();
+      Object first = iterator.hasNext() ? iterator.next() : null;
+      return first == null || wanted.isInstance(first);
+    } catch (RuntimeException leftToTheCallee) {
+      return true;
+    }
   }
 
   private static Object toArray(Evaluation evaluation, Object[] elements, Type type) {

@@ -17,8 +17,10 @@ import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Type;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -163,7 +165,10 @@ enum Conversion {
   @Nullable Object apply(Evaluation evaluation, Object value, Type type, Class<?> raw) {
     return switch (this) {
       case NONE -> throw Errors.noConversion(evaluation, value, raw.getTypeName());
-      case NATURAL -> ToJava.natural(evaluation, value);
+      case NATURAL ->
+          type != raw && (value instanceof Collection<?> || value instanceof Map<?, ?>)
+              ? ContainerConversions.retyped(evaluation, value, type)
+              : ToJava.natural(evaluation, value);
       case OPTIONAL ->
           value == Nil.NIL
               ? Optional.empty()
