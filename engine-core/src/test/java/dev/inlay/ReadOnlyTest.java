@@ -12,6 +12,8 @@ import com.google.common.collect.Table;
 import dev.inlay.policy.Export;
 import dev.inlay.policy.Extendable;
 import dev.inlay.policy.Jit;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +32,17 @@ import org.junit.jupiter.api.TestFactory;
 /** {@code inlay.host.readonly}, and the untrusted profile that includes it. */
 @SuppressWarnings({"unused", "EffectivelyPrivate"}) // Scripts call them.
 class ReadOnlyTest {
+  @Extendable
+  public static class Cart extends ArrayList<String> {
+    public Cart() {
+      super(List.of("a"));
+    }
+
+    public String sortKey() {
+      return "name";
+    }
+  }
+
   @Export
   @Extendable
   public static class Shop {
@@ -51,6 +64,8 @@ class ReadOnlyTest {
     public final String[] words = {"y", "x"};
     public final int[][] grid = {{1}};
     public final StringBuilder text = new StringBuilder("ab");
+    public final BigDecimal rate = new BigDecimal("1.234");
+    public final Cart cart = new Cart();
     private int price = 30;
 
     public int getPrice() {
@@ -166,6 +181,8 @@ class ReadOnlyTest {
         list.stream.sorted.to_a                           #=> ["a", "b"]
         [list.frozen?, list.dup.frozen?]                  #=> [true, false]
         list.to_array(%w[c d].to_java(:string)).to_a      #=> ["b", "a"]
+        rate.set_scale(2, :half_up).to_s('F')             #=> "1.23"
+        cart.sort_key                                     #=> "name"
         name << '!'                                       #=> "corner!"
         """);
   }
@@ -174,7 +191,9 @@ class ReadOnlyTest {
   Stream<DynamicTest> whatTheScriptMadeStaysChangeable() {
     return Examples.of(
         builder().readOnly(),
-        () -> bind("self", new Shop(), "Shop", Shop.class),
+        () ->
+            bind(
+                "self", new Shop(), "Shop", Shop.class, "Cart", Cart.class, "Day", DayOfWeek.class),
         """
         list.to_a << 'c'                                #=> ["b", "a", "c"]
         (list.dup << 'c').size                          #=> 3
@@ -199,6 +218,9 @@ class ReadOnlyTest {
         java.util.HashMap.new.tap { |all| all.compute_if_absent('a') { [] } << 1 }['a']    #=> [1]
         list.stream.collect(java.util.stream.Collectors.to_list).tap { it << 'c' }.size    #=> 3
         java.lang.StringBuilder.new.append('a').append(1).reverse.to_s                     #=> "1a"
+        java.util.EnumSet.none_of(Day).tap { it << :monday }.size                          #=> 1
+        Class.new(Cart).new.tap { it << 'b'; it.add('c') }.size                            #=> 3
+        Class.new(Cart).new.tap { it.sub_list(0, 1).clear }.size                           #=> 0
         Shop.new.tap { it.price = 1; it.name = 'x' }.price                                 #=> 1
         Class.new(Shop) { def cut = self.price = 1 }.new.tap(&:cut).price                  #=> 1
         """);
