@@ -209,13 +209,12 @@ public class AbsentClassesTest {
   }
 
   @TestFactory
-  Stream<DynamicTest> aScriptCanExtendIt() throws Exception {
+  Stream<DynamicTest> aSubclassIsRefusedSinceItCouldOverrideNothing() throws Exception {
     return examples(
         Inlay.builder().extendableClasses(PREFIX + "InMethod", PREFIX + "InConstructor"),
         """
-        Class.new(InMethod) { def title = super.upcase }.new.getTitle  #=> "SALES"
-        Class.new(InMethod).new.token       #=> raises NoMethodError
-        Class.new(InConstructor).new.title  #=> "sales"
+        Class.new(InMethod)       #=> raises TypeError
+        Class.new(InConstructor)  #=> raises TypeError
         """);
   }
 }

@@ -26,6 +26,7 @@ class GenericParametersTest extends OnBothTiers {
       ids.add(9);
     }
 
+    @SuppressWarnings("NonApiType") // No copy that is unmodifiable can be of this class.
     public int first(TreeSet<Integer> ids) {
       return ids.first();
     }

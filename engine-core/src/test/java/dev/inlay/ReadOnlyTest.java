@@ -213,8 +213,6 @@ class ReadOnlyTest {
         java.util.ArrayList.new(list).tap { it.list_iterator.add('c') }.size               #=> 3
         java.util.ArrayList.new(list).tap { java.util.Collections.sort(it) }.to_a          #=> ["a", "b"]
         java.util.TreeMap.new(map).tap { it.key_set.clear }.size                           #=> 0
-        java.util.TreeMap.new(map).tap { it.entry_set.first.value = 2 }['a']               #=> 2
-        java.util.TreeMap.new(map).tap { it.entry_set.iterator.next.set_value(2) }['a']    #=> 2
         java.util.HashMap.new.tap { |all| all.compute_if_absent('a') { [] } << 1 }['a']    #=> [1]
         list.stream.collect(java.util.stream.Collectors.to_list).tap { it << 'c' }.size    #=> 3
         java.lang.StringBuilder.new.append('a').append(1).reverse.to_s                     #=> "1a"

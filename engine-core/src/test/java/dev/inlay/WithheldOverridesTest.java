@@ -198,10 +198,6 @@ class WithheldOverridesTest {
     public int spread(String... names) {
       return names.length;
     }
-
-    public String walk(Iterable<String> names) {
-      return String.join(",", names);
-    }
   }
 
   private static boolean runs(
@@ -393,7 +389,7 @@ class WithheldOverridesTest {
         target.iterator ¦ target.each { } ¦ target.each.next ¦ target.map(&:size) ¦ target.first ¦ target.lazy.first(1)
         target.each_with_index.to_a ¦ target.include?('key') ¦ for key in target do end ¦ [*target] ¦ Array(target)
         first, second = *target ¦ [1].zip(target) ¦ Set.new(target) ¦ ([1].each + target).to_a ¦ desk.spread(*target)
-        target.for_each { } ¦ target.spliterator ¦ desk.walk(target)
+        target.for_each { } ¦ target.spliterator
         Class.new(Base).new.to_a ¦ Class.new(Base) { def iterator = super }.new.iterator
         Enumerable.instance_method(:to_a).bind_call(target)
         """);

@@ -225,7 +225,8 @@ public final class ExceptionTranslator {
     }
     RubyException exception = new RubyException(interop.classOf(thrown.getClass()));
     exception.setThrown(thrown);
-    String message = thrown.getMessage();
+    String message =
+        interop.filter().hides(thrown.getClass(), "getMessage") ? null : thrown.getMessage();
     exception.setMessage(message == null ? Nil.NIL : RubyString.sharing(evaluation, message));
     return evaluation.budget().track(exception, 1024);
   }

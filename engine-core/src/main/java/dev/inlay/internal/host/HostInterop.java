@@ -92,6 +92,14 @@ public final class HostInterop implements JavaClasses {
     return readOnly;
   }
 
+  /** Notes that a script has made a Java object, which it may change in read-only mode too. */
+  public <T> T madeByScript(T object) {
+    if (readOnly != null) {
+      readOnly.noteMade(object);
+    }
+    return object;
+  }
+
   public InstanceMembers membersOf(Class<?> type) {
     return (InstanceMembers) Objects.requireNonNull(moduleOf(type).natives());
   }

@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.convert;
 
+import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -37,7 +38,8 @@ final class ByteConversions {
           "this String stands for bytes that were not UTF-8, and are lost;"
               + " make a byte[] from numbers, as [-1, 0].to_java(:byte) does");
     }
-    return evaluation.budget().track(text.getBytes(StandardCharsets.UTF_8), 16 + self.byteSize());
+    byte[] bytes = HostInterop.of(evaluation).madeByScript(text.getBytes(StandardCharsets.UTF_8));
+    return evaluation.budget().track(bytes, 16 + self.byteSize());
   }
 
   /** Whether it is what a byte such as {@code "\xFF"} has become, or half a surrogate pair. */

@@ -95,10 +95,13 @@ public final class GenericTypes {
     if (!(variable.getGenericDeclaration() instanceof Class<?> declarer)) {
       return variable;
     }
-    Type value =
-        raw == declarer || !declarer.isAssignableFrom(raw)
-            ? variable
-            : valueIn(supertypeTowards(raw, declarer), variable);
+    Type value = variable;
+    if (raw != declarer && declarer.isAssignableFrom(raw)) {
+      value = valueIn(supertypeTowards(raw, declarer), variable);
+    } else if (raw != declarer && raw.getSuperclass() != null) {
+      // A superclass may be an inner class of the declarer.
+      value = valueIn(supertypeTowards(raw, raw.getSuperclass()), variable);
+    }
     return upperBound(owner) instanceof ParameterizedType generic
         ? substitute(value, new Written(generic))
         : value;
@@ -172,6 +175,18 @@ public final class GenericTypes {
       }
     }
     return false;
+  }
+
+  public static Type parameterized(Class<?> raw, List<Type> arguments) {
+    return new Parameterized(raw, List.copyOf(arguments));
+  }
+
+  public static Type arrayOf(Type component) {
+    return component instanceof Class<?> plain ? plain.arrayType() : new GenericArray(component);
+  }
+
+  public static Type wildcard(Type upper, @Nullable Type lower) {
+    return new Wildcard(List.of(upper), lower == null ? List.of() : List.of(lower));
   }
 
   private record Parameterized(Class<?> raw, List<Type> arguments) implements ParameterizedType {

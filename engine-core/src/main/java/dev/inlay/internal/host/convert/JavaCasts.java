@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.convert;
 
+import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.reflect.InstanceMembers;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.Builtin;
@@ -65,7 +66,8 @@ final class JavaCasts {
           evaluation, "to_java takes a Java class or one of " + new TreeSet<>(NAMED.keySet()));
     } else if (self instanceof RubyArray || (self instanceof List<?> && !type.isInstance(self))) {
       Object array = Objects.requireNonNull(ToJava.convert(evaluation, self, type.arrayType()));
-      return evaluation.budget().track(array, Budget.SLOT_BYTES * Array.getLength(array));
+      evaluation.budget().track(array, Budget.SLOT_BYTES * Array.getLength(array));
+      return HostInterop.of(evaluation).madeByScript(array);
     }
     Object converted = ToJava.convert(evaluation, self, type);
     boolean boxed =

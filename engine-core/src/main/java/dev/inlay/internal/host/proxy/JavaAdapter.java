@@ -102,7 +102,7 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
     return adapter;
   }
 
-  static @Nullable JavaAdapter existing(RubyObject subject) {
+  public static @Nullable JavaAdapter existing(RubyObject subject) {
     // A copy of an object starts with the original's variables.
     return subject.variable(VARIABLE) instanceof JavaAdapter adapter && adapter.subject == subject
         ? adapter
@@ -166,6 +166,11 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
                           Throwable.class.getMethod("getMessage"), Arguments.NONE))));
     }
     return adapter;
+  }
+
+  /** False while the Java constructor has yet to begin. */
+  public boolean hasInstance() {
+    return instance != null;
   }
 
   public Object instance() {
@@ -252,7 +257,7 @@ public final class JavaAdapter implements InvocationHandler, ScriptObjectWrapper
     return null;
   }
 
-  boolean overrides(Method method) {
+  public boolean overrides(Method method) {
     return overrideOf(method) != null;
   }
 

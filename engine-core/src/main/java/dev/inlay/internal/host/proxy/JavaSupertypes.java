@@ -1,6 +1,7 @@
 package dev.inlay.internal.host.proxy;
 
 import dev.inlay.internal.host.HostInterop;
+import dev.inlay.internal.host.reflect.JavaType;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
@@ -44,6 +45,12 @@ public final class JavaSupertypes {
           "can't make subclass of "
               + base.getName()
               + " unless the host marks it @Extendable or names it in inlay.host.extend");
+    } else if (JavaType.of(base).mentionsAbsentClass()) {
+      throw Errors.type(
+          evaluation,
+          "can't make subclass of "
+              + base.getName()
+              + ", whose public members mention a class that is absent; put that on the class path");
     } else if (JavaSubclass.of(evaluation, base, List.of()).constructors().isEmpty()) {
       throw Errors.type(
           evaluation,

@@ -93,8 +93,8 @@ final class ClassFileMembers extends ClassVisitor {
     MethodType getter = resolve("()" + descriptor);
     Set<String> annotations =
         getter == null
-            ? declare(name, access & ~Modifier.PUBLIC, MethodType.methodType(Object.class))
-            : declare(name, access, getter);
+            ? declare(name, access & ~Modifier.PUBLIC, MethodType.methodType(Object.class), null)
+            : declare(name, access, getter, signature);
     return new FieldVisitor(Opcodes.ASM9) {
       @Override
       public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -116,8 +116,9 @@ final class ClassFileMembers extends ClassVisitor {
     }
     Set<String> annotations =
         kind == Declaration.Kind.METHOD
-            ? declare(name, access, shape)
-            : declare(Declaration.CONSTRUCTOR_NAME, access, shape.changeReturnType(type));
+            ? declare(name, access, shape, signature)
+            : declare(
+                Declaration.CONSTRUCTOR_NAME, access, shape.changeReturnType(type), signature);
     return new MethodVisitor(Opcodes.ASM9) {
       @Override
       public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
@@ -140,7 +141,8 @@ final class ClassFileMembers extends ClassVisitor {
   }
 
   /** Gives the set in which to put the new declaration's annotations. */
-  private Set<String> declare(String name, int access, MethodType shape) {
+  private Set<String> declare(
+      String name, int access, MethodType shape, @Nullable String signature) {
     Set<String> annotations = new HashSet<>();
     add(
         new Declaration(
@@ -151,7 +153,8 @@ final class ClassFileMembers extends ClassVisitor {
             shape.parameterArray(),
             shape.returnType(),
             null,
-            annotations));
+            annotations,
+            SignatureParser.typesIn(signature, type)));
     return annotations;
   }
 

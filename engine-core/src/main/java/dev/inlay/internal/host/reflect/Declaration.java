@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reflected null if reflection cannot list the class's members; see {@link ClassFileMembers}
  * @param annotations the names of its annotations, where there is no reflected member to ask
+ * @param genericTypes likewise the parameters' generic types and then the result's, if known
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never changed or compared.
 record Declaration(
@@ -30,7 +31,8 @@ record Declaration(
     Class<?>[] parameterTypes,
     Class<?> resultType,
     @Nullable Member reflected,
-    Set<String> annotations) {
+    Set<String> annotations,
+    List<Type> genericTypes) {
 
   enum Kind {
     METHOD,
@@ -60,7 +62,8 @@ record Declaration(
             ? method.getReturnType()
             : member instanceof Field field ? field.getType() : declarer,
         member,
-        Set.of());
+        Set.of(),
+        List.of());
   }
 
   boolean isPublic() {
@@ -115,7 +118,7 @@ record Declaration(
       Type[] types =
           reflected instanceof Executable executable
               ? executable.getGenericParameterTypes()
-              : parameterTypes;
+              : genericTypes.subList(0, Math.max(0, genericTypes.size() - 1)).toArray(new Type[0]);
       return types.length == parameterTypes.length ? types : parameterTypes;
     } catch (TypeNotPresentException | MalformedParameterizedTypeException | LinkageError absent) {
       return parameterTypes;
@@ -123,6 +126,9 @@ record Declaration(
   }
 
   Type genericResultType() {
+    if (!genericTypes.isEmpty() && kind != Kind.CONSTRUCTOR) {
+      return genericTypes.get(genericTypes.size() - 1);
+    }
     try {
       return reflected instanceof Method method
           ? method.getGenericReturnType()

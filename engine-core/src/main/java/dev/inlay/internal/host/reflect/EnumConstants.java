@@ -67,7 +67,7 @@ public final class EnumConstants {
 
   /** Raises as for an unknown name if it is that of a hidden constant. */
   static void refuseHidden(Evaluation evaluation, Class<?> type, @Nullable Object name) {
-    for (Object constant : type.getEnumConstants()) {
+    for (Object constant : type.isEnum() ? type.getEnumConstants() : new Object[0]) {
       if (((Enum<?>) constant).name().equals(name)
           && !HostInterop.of(evaluation).filter().offersConstant((Enum<?>) constant)) {
         throw ExceptionTranslator.forScript(

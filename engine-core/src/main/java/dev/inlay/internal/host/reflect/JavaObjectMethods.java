@@ -4,6 +4,7 @@ import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.collection.ContainerWalk;
 import dev.inlay.internal.host.convert.TextConversions;
+import dev.inlay.internal.host.proxy.JavaAdapter;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
@@ -18,10 +19,13 @@ import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyMethod;
+import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +59,29 @@ public final class JavaObjectMethods {
         });
   }
 
+  /**
+   * What the Java superclass of a script's object answers to {@code equals} or {@code hashCode};
+   * null where identity decides.
+   */
+  private static @Nullable Object inheritedAnswer(
+      Evaluation evaluation, RubyObject self, String name, Object... arguments) {
+    JavaAdapter adapter = self.realClass().extendsJava() ? JavaAdapter.existing(self) : null;
+    if (adapter == null || !adapter.hasInstance()) {
+      return null;
+    }
+    Class<?> base = HostInterop.javaTypeOf(Objects.requireNonNull(self.realClass().javaBase()));
+    for (JavaMember member : JavaType.of(base).instanceMembers.getOrDefault(name, List.of())) {
+      if (member.overridesJdk()
+          && member.declarer() != Object.class
+          && HostInterop.of(evaluation).membersOf(base).hasOwnEquality()) {
+        @Nullable Object[] converted =
+            Overloads.convert(evaluation, member, adapter.instance(), arguments);
+        return adapter.callInherited(evaluation, member, name, converted);
+      }
+    }
+    return null;
+  }
+
   @Builtin("==")
   static boolean isEqual(Evaluation evaluation, Object self, Object other) {
     return (other instanceof RubyString || other instanceof Symbol)
@@ -64,6 +91,9 @@ public final class JavaObjectMethods {
 
   @Builtin("eql?")
   static boolean isSame(Evaluation evaluation, Object self, Object other) {
+    if (self != other && self instanceof RubyObject own) {
+      return Boolean.TRUE.equals(inheritedAnswer(evaluation, own, "equals", other));
+    }
     return self == other
         || (hasOwnEquality(evaluation, self)
             && Values.isJava(other)
@@ -72,6 +102,10 @@ public final class JavaObjectMethods {
 
   @Builtin("hash")
   static int hash(Evaluation evaluation, Object self) {
+    if (self instanceof RubyObject own
+        && inheritedAnswer(evaluation, own, "hashCode") instanceof Integer code) {
+      return code;
+    }
     return hasOwnEquality(evaluation, self)
         ? walking(evaluation, self, self::hashCode)
         : System.identityHashCode(self);

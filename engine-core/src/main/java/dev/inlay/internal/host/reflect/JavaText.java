@@ -2,26 +2,20 @@ package dev.inlay.internal.host.reflect;
 
 import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostInterop;
+import dev.inlay.internal.host.collection.ContainerWalk;
 import dev.inlay.internal.host.collection.JavaCursor;
 import dev.inlay.internal.host.convert.ScriptObjectWrapper;
+import dev.inlay.internal.host.proxy.JavaAdapter;
 import dev.inlay.internal.runtime.Arguments;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Values;
-import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * and the JDK's containers are otherwise printed here, in Java's format.
  */
 final class JavaText {
-  /** How many objects are looked through for a hidden field that a text may mention. */
-  private static final int MOST_SEARCHED = 10_000;
-
   private final Evaluation evaluation;
   private final MemberFilter filter;
   private final RubyString text;
@@ -60,21 +51,13 @@ final class JavaText {
     return !HostInterop.of(evaluation).membersOf(type).hiddenFields().isEmpty();
   }
 
-  private static boolean isScalar(@Nullable Object value) {
-    return value == null
-        || value instanceof String
-        || value instanceof Boolean
-        || value instanceof Character
-        || (value instanceof Number && JdkTypes.isJdk(value.getClass()));
-  }
-
   private void add(String part) {
     text.append(evaluation, part);
   }
 
   private void print(@Nullable Object value) {
     evaluation.budget().step();
-    if (value == null || isScalar(value)) {
+    if (value == null || HeldSecrets.isScalar(value)) {
       add(String.valueOf(value));
     } else if (value instanceof ScriptObjectWrapper) {
       if (!printContainer(value)) {
@@ -96,20 +79,38 @@ final class JavaText {
     JavaMember markedMethod =
         Objects.requireNonNull(JavaType.of(marked).methodWithoutParameters("toString"));
     Class<?> author = method.source().declarer();
+    JavaAdapter adapter = JavaAdapter.behind(value);
     if (filter.isOpaque(type) || filter.hides(marked, markedMethod)) {
       printIdentity(value);
-    } else if (filter.marks.isExportedItself(marked, markedMethod)) {
+    } else if (filter.marks.isExportedItself(marked, markedMethod)
+        || (adapter != null && adapter.overrides(Objects.requireNonNull(method.method())))) {
       add(ownText(value));
     } else if (value instanceof Record && !JdkTypes.isJdk(type)) {
       printRecord(value, method);
-    } else if (!(LibraryCollections.isLibrary(author) && printContainer(value))) {
-      boolean showsFields = author != Enum.class && hasHiddenFields(evaluation, marked);
+    } else if (LibraryCollections.isGuava(author) && LibraryCollections.isGuava(type)) {
+      printGuavas(value, filter.offers(type, method));
+    } else if (author == Object.class
+        || !LibraryCollections.isLibrary(author)
+        || !printContainer(value)) {
+      boolean showsFields =
+          (author != Enum.class && hasHiddenFields(evaluation, marked))
+              || (author == Object.class && filter.hides(type, "hashCode"));
       String own = showsFields || !filter.offers(type, method) ? null : ownText(value);
-      if (own == null || (!JdkTypes.isJdk(type) && mentionsHiddenField(value, own))) {
+      if (own == null || (!JdkTypes.isJdk(type) && HeldSecrets.showIn(evaluation, value, own))) {
         printIdentity(value);
       } else {
         add(own);
       }
+    }
+  }
+
+  /** A multiset or a multimap has a format of its own, and prints all that it holds. */
+  private void printGuavas(Object value, boolean offered) {
+    if (offered && !HeldSecrets.mayBeIn(evaluation, value)) {
+      ExceptionTranslator.guard(evaluation, () -> ContainerWalk.measure(evaluation, value));
+      add(ownText(value));
+    } else if (!printContainer(value)) {
+      printIdentity(value);
     }
   }
 
@@ -135,6 +136,10 @@ final class JavaText {
         print(optional.get());
         add("]");
       }
+    } else if (value instanceof Map.Entry<?, ?>
+        && (filter.hides(value.getClass(), "getKey")
+            || filter.hides(value.getClass(), "getValue"))) {
+      printIdentity(value);
     } else if (value instanceof Map.Entry<?, ?> entry) {
       print(ExceptionTranslator.<@Nullable Object>guard(evaluation, entry::getKey));
       add("=");
@@ -183,12 +188,12 @@ final class JavaText {
     Class<?> type = record.getClass();
     List<JavaMember> shown = JavaRecords.offeredComponents(filter, type);
     // The compiler's toString is final, and prints the components' own.
-    boolean written = !Modifier.isFinal(method.source().modifiers());
-    if (written
-        && filter.offers(type, method)
-        && shown.size() == type.getRecordComponents().length) {
+    if (filter.offers(type, method)
+        && shown.size() == type.getRecordComponents().length
+        && !(Modifier.isFinal(method.source().modifiers())
+            && HeldSecrets.mayBeIn(evaluation, record))) {
       String own = ownText(record);
-      if (!mentionsHiddenField(record, own)) {
+      if (!HeldSecrets.showIn(evaluation, record, own)) {
         add(own);
         return;
       }
@@ -199,69 +204,5 @@ final class JavaText {
       print(accessor.invoker.invoke(evaluation, record, Arguments.NONE));
     }
     add("]");
-  }
-
-  /**
-   * Whether a host's text has a hidden field of some object inside it, as {@code name=}. That is
-   * how Lombok, Kotlin, records and IDEs print, and their code also prints what fields hold.
-   */
-  private boolean mentionsHiddenField(Object root, String own) {
-    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Object> pending = new ArrayDeque<>(own.contains("=") ? List.of(root) : List.of());
-    while (!pending.isEmpty() && seen.size() < MOST_SEARCHED) {
-      Object object = pending.remove();
-      evaluation.budget().step();
-      if (!seen.add(object) || isScalar(object) || object instanceof ScriptObjectWrapper) {
-        continue;
-      } else if (!object.getClass().isArray() && !JdkTypes.isJdk(object.getClass())) {
-        for (String name : HostInterop.of(evaluation).membersOf(object.getClass()).hiddenFields()) {
-          if (own.contains(name + "=")) {
-            return true;
-          }
-        }
-      }
-      for (Object part : ExceptionTranslator.guard(evaluation, () -> partsOf(object))) {
-        if (part != null && pending.size() < MOST_SEARCHED) {
-          pending.add(part);
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Reads fields, so that none of the host's code runs and nothing lazy loads. */
-  private static List<@Nullable Object> partsOf(Object object) {
-    List<@Nullable Object> parts = new ArrayList<>();
-    boolean jdk = JdkTypes.isJdk(object.getClass());
-    if (object instanceof Object[] elements) {
-      return Arrays.asList(elements);
-    } else if (object instanceof Optional<?> optional) {
-      parts.add(optional.orElse(null));
-    } else if (object instanceof Map.Entry<?, ?> entry && jdk) {
-      parts.addAll(Arrays.asList(entry.getKey(), entry.getValue()));
-    } else if (jdk && LibraryCollections.isCollection(object.getClass())) {
-      Collection<?> all = object instanceof Map<?, ?> map ? map.entrySet() : (Collection<?>) object;
-      all.stream().limit(MOST_SEARCHED).forEach(parts::add);
-    }
-    for (JavaMember member : jdk ? List.<JavaMember>of() : JavaType.of(object.getClass()).members) {
-      if (member.source().reflected() instanceof Field field
-          && !member.isStatic()
-          && isPrinted(field)
-          && field.trySetAccessible()) {
-        try {
-          parts.add(field.get(object));
-        } catch (IllegalAccessException impossible) {
-          throw new LinkageError(field.toString(), impossible);
-        }
-      }
-    }
-    return parts;
-  }
-
-  /** Guava keeps its contents in transient fields; elsewhere those lead to sessions and caches. */
-  private static boolean isPrinted(Field field) {
-    return !field.getType().isPrimitive()
-        && (!Modifier.isTransient(field.getModifiers())
-            || field.getDeclaringClass().getName().startsWith("com.google.common."));
   }
 }

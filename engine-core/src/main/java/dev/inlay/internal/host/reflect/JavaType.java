@@ -182,6 +182,17 @@ public final class JavaType {
     return own.isPublic() && !(own.declarer() == Object.class && Modifier.isFinal(own.modifiers()));
   }
 
+  /** Whether reflection cannot list its public methods or constructors, which a subclass needs. */
+  public boolean mentionsAbsentClass() {
+    for (JavaMember member : members) {
+      Declaration own = member.declarations.get(0);
+      if (own.isPublic() && !member.isField() && own.reflected() == null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The methods that a subclass overrides for scripts: those in reach, and the abstract ones. */
   public List<Method> overridableMethods() {
     List<Method> methods = new ArrayList<>();

@@ -28,6 +28,10 @@ final class LibraryCollections {
     return JdkTypes.isJdk(type);
   }
 
+  static boolean isGuava(Class<?> type) {
+    return type.getName().startsWith("com.google.common.");
+  }
+
   static boolean isCollection(Class<?> type) {
     return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
   }

@@ -34,7 +34,8 @@ final class MemberCall {
     TO_STRING,
     APPEND_TEXT,
     ENUM_VALUES,
-    ENUM_VALUE_OF
+    ENUM_VALUE_OF,
+    UNMODIFIABLE_VIEW
   }
 
   final JavaMember member;
@@ -46,7 +47,12 @@ final class MemberCall {
   MemberCall(HostInterop interop, Class<?> type, JavaMember member) {
     this.interop = interop;
     this.member = member;
-    this.way = wayOf(JavaType.of(type), member);
+    this.way =
+        interop.filter().mayWithholdOverrides(type)
+                && member.overridesJdk()
+                && InheritedCollectionMethods.givesWayAround(interop.filter(), type, member)
+            ? Way.UNMODIFIABLE_VIEW
+            : wayOf(JavaType.of(type), member);
     ReadOnlyPolicy policy = interop.readOnly();
     this.readOnly = policy != null && ReadOnlyPolicy.concerns(member) ? policy : null;
     this.changesCollection =
@@ -63,6 +69,8 @@ final class MemberCall {
           : name.equals("valueOf") && parameters.equals(List.of(String.class))
               ? Way.ENUM_VALUE_OF
               : Way.DIRECT;
+    } else if (member.declarer() == Enum.class && name.equals("valueOf")) {
+      return Way.ENUM_VALUE_OF;
     } else if (name.equals("toString") && parameters.isEmpty() && !member.isStatic()) {
       return Way.TO_STRING;
     } else if ((member.declarer() == StringBuilder.class || member.declarer() == StringBuffer.class)
@@ -95,10 +103,8 @@ final class MemberCall {
    *
    * @param name the name that the script called
    */
-  Object run(Evaluation evaluation, Object self, String name, Object[] arguments) {
-    if (readOnly != null) {
-      readOnly.check(evaluation, member, self, arguments);
-    }
+  Object run(Evaluation evaluation, Object self, String name, Object[] given) {
+    Object[] arguments = readOnly == null ? given : readOnly.check(evaluation, member, self, given);
     Object target = self;
     JavaAdapter adapter = null;
     if (self instanceof RubyException exception && exception.realClass().isJava()) {
@@ -130,7 +136,7 @@ final class MemberCall {
               : runIndirectly(evaluation, target, name, converted);
     }
     if (readOnly != null && result != null) {
-      readOnly.noteResult(member, target, result);
+      readOnly.noteResult(member, self, arguments, result);
     }
     return noteType(target, ToScript.value(evaluation, result));
   }
@@ -159,7 +165,14 @@ final class MemberCall {
         List<Enum<?>> constants = EnumConstants.offered(interop.filter(), member.declarer());
         return constants.toArray((Object[]) Array.newInstance(member.declarer(), 0));
       }
-      case ENUM_VALUE_OF -> EnumConstants.refuseHidden(evaluation, member.declarer(), arguments[0]);
+      case ENUM_VALUE_OF ->
+          EnumConstants.refuseHidden(
+              evaluation,
+              arguments[0] instanceof Class<?> given ? given : member.declarer(),
+              arguments[arguments.length - 1]);
+      case UNMODIFIABLE_VIEW -> {
+        return InheritedCollectionMethods.unmodifiableView(evaluation, member, target, arguments);
+      }
       case APPEND_TEXT -> {
         int last = arguments.length - 1;
         arguments[last] = JavaText.ofElement(evaluation, arguments[last]);

@@ -156,6 +156,10 @@ public final class MemberFilter {
     } else if (isOpaque(type) && !member.isStatic()) {
       return type.getName() + " is opaque to scripts unless inlay.host.classes names it";
     } else if (JdkTypes.isJdk(declarer)) {
+      if (mayWithholdOverrides(type)
+          && InheritedCollectionMethods.mayRunWithheld(this, type, member)) {
+        return "it is built on a method that is withheld";
+      }
       boolean offered =
           member.isStatic()
               || JdkTypes.isHarmless(member)
@@ -179,6 +183,18 @@ public final class MemberFilter {
         ? null
         : "inlay.host.access is exported, and the member is not marked @Export"
             + (type.getSuperclass() == Proxy.class ? " in the proxy's interface" : "");
+  }
+
+  /** False for a class of the JDK, unless a pattern may deny its methods. */
+  public boolean mayWithholdOverrides(Class<?> type) {
+    return !JdkTypes.isJdk(type) || !settings.deniedMembers().isEmpty();
+  }
+
+  /** Whether the class's method of this name without parameters is hidden. */
+  public boolean hides(Class<?> type, String method) {
+    JavaMember member =
+        mayWithholdOverrides(type) ? JavaType.of(type).methodWithoutParameters(method) : null;
+    return member != null && marks.isHidden(type, member);
   }
 
   private static boolean isCollectionMethod(Class<?> type, JavaMember member) {

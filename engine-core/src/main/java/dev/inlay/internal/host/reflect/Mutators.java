@@ -1,10 +1,15 @@
 package dev.inlay.internal.host.reflect;
 
+import dev.inlay.internal.host.collection.HostCallCost;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** Knows by their names the members that change an object, as read-only mode defines that. */
 public final class Mutators {
@@ -58,6 +63,17 @@ public final class Mutators {
   /** The JDK's methods that fill an array or a collection that they are given. */
   private static final Set<String> FILLERS = Set.of("toArray", "copyInto", "getChars", "drainTo");
 
+  /** Those that give a way to change the receiver, besides {@link HostCallCost#VIEW}'s. */
+  private static final Set<String> VIEWS =
+      Set.of(
+          "iterator",
+          "descendingIterator",
+          "keySet",
+          "navigableKeySet",
+          "descendingKeySet",
+          "values",
+          "entrySet");
+
   private Mutators() {}
 
   /** Whether it changes its receiver, or for a static member its class. */
@@ -66,7 +82,8 @@ public final class Mutators {
     if (member.isField() || member.isConstructor()) {
       return member.writesField();
     } else if (member.parameterTypes.length > 0 && firstWordOf(name).equals("set")) {
-      return !(member.isStatic() && changesArgument(member));
+      return member.declarer() != BigDecimal.class
+          && !(member.isStatic() && changesArgument(member, 0));
     } else if (isFluentSetter(member)) {
       return true;
     }
@@ -77,7 +94,8 @@ public final class Mutators {
               && CharSequence.class.isAssignableFrom(declarer);
       if (!member.isStatic()
           && (builder || isContainer(declarer))
-          && (VERBS.contains(firstWordOf(name)) || (builder && name.equals("reverse")))) {
+          && (VERBS.contains(LibraryCollections.isLibrary(declarer) ? firstWordOf(name) : name)
+              || (builder && name.equals("reverse")))) {
         return true;
       }
     }
@@ -103,12 +121,24 @@ public final class Mutators {
         || (type.getName().startsWith("com.google.common.collect.") && type.isInterface());
   }
 
-  /** Whether it writes into a collection or an array among its arguments. */
-  static boolean changesArgument(JavaMember member) {
+  /** Whether it writes into the collection or array that is this argument, or that this gives. */
+  static boolean changesArgument(JavaMember member, int index) {
+    if (member.declarer() == Collectors.class) {
+      return member.parameterTypes[index] == Supplier.class;
+    }
     return member.isStatic()
-        ? (member.declarer() == Collections.class || member.declarer() == Arrays.class)
+        ? index == 0
+            && (member.declarer() == Collections.class || member.declarer() == Arrays.class)
             && HELPERS.contains(member.name())
         : member.overridesJdk() && FILLERS.contains(member.name());
+  }
+
+  /** Whether it is one of the JDK's, and gives a live view of its receiver. */
+  static boolean givesView(JavaMember member) {
+    Method method = member.method();
+    return method != null
+        && JdkTypes.isJdk(member.declarer())
+        && (VIEWS.contains(member.name()) || HostCallCost.of(method) == HostCallCost.VIEW);
   }
 
   private static String firstWordOf(String name) {

@@ -112,9 +112,9 @@ final class PropertyFields {
   private static boolean fits(JavaMember member, Declaration field, String name) {
     if (member.isField()) {
       return field.name().equals(name) && !field.declarer().isAssignableFrom(member.declarer());
+    } else if (member.parameterTypes.length == 0) {
+      return member.resultType() != void.class;
     }
-    return !name.equals(member.name())
-        || member.parameterTypes.length == 0
-        || member.parameterTypes[0] == field.resultType();
+    return !name.equals(member.name()) || member.parameterTypes[0] == field.resultType();
   }
 }

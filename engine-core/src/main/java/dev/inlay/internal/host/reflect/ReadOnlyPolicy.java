@@ -1,6 +1,6 @@
 package dev.inlay.internal.host.reflect;
 
-import dev.inlay.internal.host.collection.HostCallCost;
+import dev.inlay.internal.host.proxy.Implementations;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Proc;
@@ -8,17 +8,17 @@ import dev.inlay.internal.runtime.RubyException;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.Values;
 import dev.inlay.internal.runtime.WeakIdentityMap;
-import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
 
 /** Under {@code inlay.host.readonly}, lets scripts change only the Java objects that they made. */
 public final class ReadOnlyPolicy {
   /** The JDK's methods that give a new container, whoever owns the receiver. */
   private static final Set<String> COPIES = Set.of("clone", "toArray", "copyOf", "copyOfRange");
-
-  /** Those that give a way to change the receiver, besides {@link HostCallCost#VIEW}'s. */
-  private static final Set<String> VIEWS = Set.of("iterator", "keySet", "values", "entrySet");
 
   private final WeakIdentityMap<Boolean> made = new WeakIdentityMap<>();
 
@@ -39,18 +39,19 @@ public final class ReadOnlyPolicy {
 
   /** Whether a call of the member needs a check before it, or a note after it. */
   static boolean concerns(JavaMember member) {
-    return Mutators.isChange(member)
-        || Mutators.changesArgument(member)
-        || givesNew(member)
-        || givesView(member);
+    boolean changes = Mutators.isChange(member);
+    for (int index = 0; index < member.parameterTypes.length; index++) {
+      changes |= Mutators.changesArgument(member, index);
+    }
+    return changes || givesNew(member) || collects(member) || Mutators.givesView(member);
   }
 
   /**
-   * Checks a call before it is made.
+   * Checks a call before it is made, and gives the arguments to make it with.
    *
    * @param self the script's value: an instance of a script's subclass is the script's own
    */
-  void check(Evaluation evaluation, JavaMember member, Object self, Object[] arguments) {
+  Object[] check(Evaluation evaluation, JavaMember member, Object self, Object[] arguments) {
     if (Mutators.isChange(member)) {
       if (member.isStatic()) {
         throw Errors.readOnly(evaluation, member.declarer(), self);
@@ -60,31 +61,52 @@ public final class ReadOnlyPolicy {
         checkChange(evaluation, self);
       }
     }
-    int count = Mutators.changesArgument(member) ? arguments.length : 0;
-    for (int index = 0; index < (member.isStatic() ? Math.min(1, count) : count); index++) {
-      // A block could answer with any array to fill.
-      if (Values.isJava(arguments[index]) || arguments[index] instanceof Proc) {
-        checkChange(evaluation, arguments[index]);
+    Object[] checked = arguments.clone();
+    for (int index = 0; index < Math.min(checked.length, member.parameterTypes.length); index++) {
+      Object argument = checked[index];
+      if (!Mutators.changesArgument(member, index)) {
+        continue;
+      } else if (Values.isJava(argument)) {
+        checkChange(evaluation, argument);
+      } else if (argument instanceof RubyObject maker
+          && Implementations.isCallable(evaluation, maker)) {
+        checked[index] =
+            Proc.of(evaluation, (later, values, block) -> checkMade(later, maker, values));
       }
     }
+    return checked;
+  }
+
+  /** Calls a block that gives the container to fill, which could be any. */
+  private Object checkMade(Evaluation evaluation, RubyObject maker, Object[] arguments) {
+    Object container = evaluation.apply(maker, "call", arguments, null);
+    if (Values.isJava(container)) {
+      checkChange(evaluation, container);
+    }
+    return container;
   }
 
   /** Notes a result that is the script's to change. */
-  void noteResult(JavaMember member, Object target, Object result) {
-    if (givesNew(member) || (givesView(member) && permitsChange(target))) {
+  void noteResult(JavaMember member, Object self, Object[] arguments, Object result) {
+    if (givesNew(member)
+        || (collects(member) && permitsChange(arguments[0]))
+        || (Mutators.givesView(member) && (self instanceof RubyObject || permitsChange(self)))) {
       noteMade(result);
     }
   }
 
+  /** A collector that gives a new container counts as made, and so then does that container. */
   private static boolean givesNew(JavaMember member) {
+    Class<?> declarer = member.declarer();
     return member.isConstructor()
-        || (JdkTypes.isJdk(member.declarer()) && COPIES.contains(member.name()));
+        || (JdkTypes.isJdk(declarer) && COPIES.contains(member.name()))
+        || (declarer == EnumSet.class && member.isStatic())
+        || (declarer == Collectors.class
+            && member.name().matches("to.*|groupingBy|partitioningBy"));
   }
 
-  private static boolean givesView(JavaMember member) {
-    Method method = member.method();
-    return method != null
-        && JdkTypes.isJdk(member.declarer())
-        && (VIEWS.contains(member.name()) || HostCallCost.of(method) == HostCallCost.VIEW);
+  private static boolean collects(JavaMember member) {
+    return JdkTypes.isJdk(member.declarer())
+        && Arrays.equals(member.parameterTypes, new Class<?>[] {Collector.class});
   }
 }
