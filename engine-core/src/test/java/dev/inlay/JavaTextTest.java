@@ -128,6 +128,7 @@ class JavaTextTest {
     }
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // Scripts append to it.
   private static Map<String, Object> objects() {
     Login login = new Login("Ann", "s3cret");
     List<Object> loop = new ArrayList<>();
