@@ -108,6 +108,7 @@ class MemberPatternsTest {
     STAFF
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // Scripts change it.
   private static Map<String, Object> model() {
     return bind(
         "order", new Order(),

@@ -296,6 +296,7 @@ class WithheldMembersTest {
     }
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // Scripts change it.
   private static String outcomeOf(CompiledRuby script, Object target) {
     Map<String, Object> names =
         Examples.bind(
