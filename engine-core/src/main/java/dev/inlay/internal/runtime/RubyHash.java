@@ -189,8 +189,18 @@ public class RubyHash extends RubyObject {
     entryFor(evaluation, key, value).value = value;
   }
 
-  /** Raises now what {@link #put} would for a pair that does not fit a Java map. */
-  public void checkPair(Evaluation evaluation, Object key, Object value) {}
+  /** Puts the pair of another's entry, which a Java map takes with its Java types. */
+  public void putEntry(Evaluation evaluation, Entry entry) {
+    put(evaluation, entry.key, entry.value);
+  }
+
+  /** Puts the value of an entry that it had under a new key, and may remove the old key. */
+  public void rename(Evaluation evaluation, Entry entry, Object newKey, boolean keepOld) {
+    if (!keepOld) {
+      remove(evaluation, entry.key);
+    }
+    put(evaluation, newKey, entry.value);
+  }
 
   /** The key's entry, which is added with the value given if there is none. */
   public Entry entryFor(Evaluation evaluation, Object given, Object initialValue) {

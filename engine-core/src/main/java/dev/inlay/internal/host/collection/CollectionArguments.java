@@ -5,6 +5,7 @@ import com.google.common.collect.Table;
 import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.convert.GenericTypes;
+import dev.inlay.internal.host.convert.InferredType;
 import dev.inlay.internal.host.convert.ToJava;
 import dev.inlay.internal.host.reflect.GenericSignature;
 import dev.inlay.internal.host.reflect.JavaMember;
@@ -22,6 +23,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -38,12 +40,31 @@ import org.jspecify.annotations.Nullable;
 public final class CollectionArguments implements GenericTypes.Bindings {
   private static final String GUAVA = "com.google.common.collect.";
 
+  /** The methods of Map that take a key, and then what gives it a new value. */
+  private static final Set<String> REPLACING =
+      Set.of("put", "replace", "merge", "compute", "computeIfPresent");
+
   private final Evaluation evaluation;
   private final Object receiver;
   private final Class<?> owner;
 
   /** The generic interface whose type arguments the receiver's contents are of. */
   private final Class<?> shape;
+
+  /** The map's value that the call is going to replace, if any. */
+  private @Nullable Object replaced;
+
+  /** Arguments are converted one by one, and a map's key comes just before its value. */
+  private static final class LatestKey {
+    @Nullable Object key;
+  }
+
+  private record Replacement(ElementType values, Object old) implements InferredType {
+    @Override
+    public @Nullable Object toJava(Evaluation evaluation, Object value) {
+      return values.replacing(evaluation, old, value);
+    }
+  }
 
   private CollectionArguments(
       Evaluation evaluation, Object receiver, Class<?> owner, Class<?> shape) {
@@ -65,6 +86,8 @@ public final class CollectionArguments implements GenericTypes.Bindings {
       return Collection.class;
     } else if (Map.Entry.class.isAssignableFrom(type)) {
       return Map.Entry.class;
+    } else if (ListIterator.class.isAssignableFrom(type)) {
+      return ListIterator.class;
     } else if (!type.getName().startsWith(GUAVA)) {
       return null;
     }
@@ -107,9 +130,36 @@ public final class CollectionArguments implements GenericTypes.Bindings {
           && name.matches("(add|put)All.*")
           && index == member.parameterTypes.length - 1) {
         return arguments.adopted(value);
+      } else if (shape == Map.class
+          && member.overridesJdk()
+          && REPLACING.contains(name)
+          && signature.parameters().get(0) != Object.class) {
+        return arguments.keyOrValue(index, value, written, member.parameterTypes[index]);
       }
     }
     return convertAs(evaluation, value, written, arguments, member.parameterTypes[index]);
+  }
+
+  private @Nullable Object keyOrValue(int index, Object value, Type written, Class<?> erased) {
+    LatestKey latest = evaluation.state(LatestKey.class, LatestKey::new);
+    Object key = latest.key;
+    CollectionAccess access = CollectionAccess.to(evaluation, receiver);
+    if (index > 0
+        && access.permits("containsKey")
+        && access.permits("get")
+        && !contents(1).isDeclared()) {
+      ContainerWalk.hash(evaluation, receiver, key);
+      replaced = ExceptionTranslator.guard(evaluation, () -> valueIfHeld(key));
+    }
+    Object converted = convertAs(evaluation, value, written, this, erased);
+    latest.key = index == 0 ? converted : key;
+    return converted;
+  }
+
+  /** It asks first, since a map may make a value for a key that it lacks. */
+  private @Nullable Object valueIfHeld(@Nullable Object key) {
+    Map<?, ?> map = (Map<?, ?>) receiver;
+    return map.containsKey(key) ? map.get(key) : null;
   }
 
   /** A bounded variable's value may say less than its bound, which the JVM insists on. */
@@ -120,7 +170,7 @@ public final class CollectionArguments implements GenericTypes.Bindings {
       GenericTypes.Bindings bindings,
       Class<?> erased) {
     Type type = GenericTypes.substitute(written, bindings);
-    if (written instanceof TypeVariable<?> && !(type instanceof ElementType)) {
+    if (written instanceof TypeVariable<?> && !(type instanceof InferredType)) {
       type = Objects.requireNonNullElse(GenericTypes.storable(type), erased);
     }
     Object converted = ToJava.convert(evaluation, value, type);
@@ -133,7 +183,8 @@ public final class CollectionArguments implements GenericTypes.Bindings {
   public Type valueOf(TypeVariable<?> variable) {
     for (int slot = 0; slot < shape.getTypeParameters().length; slot++) {
       if (GenericTypes.argumentOf(owner, shape, slot).equals(variable)) {
-        return contents(slot);
+        Object old = replaced;
+        return slot == 1 && old != null ? new Replacement(contents(slot), old) : contents(slot);
       }
     }
     return HostInterop.of(evaluation).declaredTypes().bindingsOf(receiver).valueOf(variable);
@@ -158,6 +209,10 @@ public final class CollectionArguments implements GenericTypes.Bindings {
   private Collection<?> view(int slot) {
     if (receiver instanceof Map.Entry<?, ?> entry) {
       return Collections.singletonList(slot == 0 ? entry.getKey() : entry.getValue());
+    } else if (receiver instanceof ListIterator<?>) {
+      return StoredElements.ownerOf(evaluation, receiver) instanceof List<?> list
+          ? list
+          : List.of();
     } else if (receiver instanceof Multimap<?, ?> multimap) {
       return slot == 0 ? multimap.keySet() : multimap.values();
     }

@@ -10,6 +10,7 @@ import dev.inlay.internal.host.convert.ToScript;
 import dev.inlay.internal.host.reflect.EnumConstants;
 import dev.inlay.internal.runtime.ElementRead;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
@@ -19,9 +20,9 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.math.BigInteger;
-import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,11 +46,6 @@ final class ElementType implements InferredType {
 
   /** What {@link #find} gives for a value that is not there. */
   static final Object ABSENT = new Object();
-
-  /** A longer container is judged by its ends, so that a store costs the same at any size. */
-  private static final int MOST_SCANNED = 1024;
-
-  private static final int END_SCANNED = 64;
 
   private final Object container;
   private final Part part;
@@ -90,7 +86,8 @@ final class ElementType implements InferredType {
   /** What to store; in a set or as a key, the one that is there already, if any. */
   @Override
   public @Nullable Object toJava(Evaluation evaluation, Object value) {
-    Object held = isKeyed() && isRespelt(value) ? find(evaluation, value) : ABSENT;
+    boolean mayBeHeld = isKeyed() && (isRespelt(value) || value instanceof RubyArray);
+    Object held = mayBeHeld ? find(evaluation, value) : ABSENT;
     return held != ABSENT ? held : toStore(evaluation, value, null);
   }
 
@@ -107,7 +104,9 @@ final class ElementType implements InferredType {
    * @param origin the Java value that the script's stands for, if that is known
    */
   @Nullable Object toStore(Evaluation evaluation, Object value, @Nullable Object origin) {
-    Object moved = origin != null ? null : recentlyRead(evaluation, value, container);
+    // What was read from a map is one of its values, whose type says nothing of the keys'.
+    Object moved =
+        origin != null || part == Part.KEYS ? null : recentlyRead(evaluation, value, container);
     if (moved != null) {
       return moved;
     }
@@ -136,6 +135,24 @@ final class ElementType implements InferredType {
     return moved != null ? moved : natural;
   }
 
+  /**
+   * What to store in the place of a map's value. A map without a declared type is often a record of
+   * unlike values, so a whole number that replaces another keeps its class, as does one that is not
+   * whole.
+   */
+  @Nullable Object replacing(Evaluation evaluation, @Nullable Object old, Object value) {
+    if (Lookalikes.readsAs(old, value)) {
+      return old;
+    }
+    boolean sameKind =
+        old != null
+            && declared == null
+            && (!(old instanceof Number)
+                || Values.isInteger(value) == Values.isInteger(ToScript.value(evaluation, old)));
+    return (sameKind ? new ElementType(Collections.singletonList(old), Part.ELEMENTS, null) : this)
+        .toStore(evaluation, value, null);
+  }
+
   /** The element that a value means, or {@link #ABSENT}. Only for one that {@link #isKeyed}. */
   @Nullable Object find(Evaluation evaluation, Object value) {
     Object natural = ToJava.natural(evaluation, value);
@@ -153,6 +170,9 @@ final class ElementType implements InferredType {
     }
     if (holds(evaluation, natural)) {
       return natural;
+    } else if (declared == null && value instanceof RubyArray parts) {
+      Object alike = shapedLike(evaluation, parts, model(evaluation).first(evaluation));
+      return alike != null && holds(evaluation, alike) ? alike : ABSENT;
     } else if (sorted || !isRespelt(value)) {
       return ABSENT;
     }
@@ -171,6 +191,29 @@ final class ElementType implements InferredType {
         : ABSENT;
   }
 
+  /**
+   * A list of the parts, each of the class that the sample has there; null if it is no such list.
+   */
+  private @Nullable Object shapedLike(
+      Evaluation evaluation, RubyArray parts, @Nullable Object sample) {
+    if (!(sample instanceof List<?>)
+        || !CollectionAccess.to(evaluation, sample).permitsIterating()) {
+      return null;
+    }
+    List<@Nullable Object> alike = new ArrayList<>();
+    JavaCursor samples = new JavaCursor(evaluation, (List<?>) sample);
+    Object like = null;
+    for (Object value : parts.toArray(evaluation)) {
+      like = samples.advance(evaluation) ? samples.element() : like;
+      Object converted =
+          like != null && Lookalikes.isAmbiguous(like)
+              ? exactly(evaluation, value, like.getClass())
+              : null;
+      alike.add(converted != null ? converted : ToJava.natural(evaluation, value));
+    }
+    return alike;
+  }
+
   /** The first or last element that is {@code ==} to the value, or {@link #ABSENT}. */
   @Nullable Object search(Evaluation evaluation, Object value, boolean last) {
     if (isKeyed()) {
@@ -178,10 +221,12 @@ final class ElementType implements InferredType {
     }
     Object natural = ToJava.natural(evaluation, value);
     Object found = ABSENT;
-    if (!(isRespelt(value) || ContainerConversions.isContainer(value)) || !mayRead(evaluation)) {
+    HeldElements held = new HeldElements(container, part);
+    if (!(isRespelt(value) || ContainerConversions.isContainer(value))
+        || !held.mayRead(evaluation)) {
       return natural;
     }
-    JavaCursor cursor = new JavaCursor(evaluation, present(evaluation));
+    JavaCursor cursor = new JavaCursor(evaluation, held.all(evaluation));
     while ((last || found == ABSENT) && cursor.advance(evaluation)) {
       Object element = cursor.element();
       boolean equal =
@@ -254,6 +299,24 @@ final class ElementType implements InferredType {
     return null;
   }
 
+  /** The elements that show the type. An empty sublist or submap has none, but its owner may. */
+  private HeldElements model(Evaluation evaluation) {
+    Object owner = StoredElements.ownerOf(evaluation, container);
+    boolean alike = owner instanceof Map<?, ?> == container instanceof Map<?, ?>;
+    HeldElements own = new HeldElements(container, part);
+    return owner != container && alike && own.first(evaluation) == null
+        ? new HeldElements(owner, part)
+        : own;
+  }
+
+  private @Nullable Class<?> firstClass(Evaluation evaluation) {
+    return model(evaluation).firstClass(evaluation);
+  }
+
+  private boolean allAre(Evaluation evaluation, Class<?> type) {
+    return model(evaluation).allAre(evaluation, type);
+  }
+
   @SuppressWarnings("CollectionUndefinedEquality")
   private boolean holds(Evaluation evaluation, @Nullable Object key) {
     try {
@@ -266,71 +329,5 @@ final class ElementType implements InferredType {
     } catch (RuntimeException thrown) {
       throw ExceptionTranslator.forScript(evaluation, thrown);
     }
-  }
-
-  private boolean mayRead(Evaluation evaluation) {
-    CollectionAccess access = CollectionAccess.to(evaluation, container);
-    return access.permitsIterating()
-        && (part == Part.ELEMENTS || access.permits(part == Part.KEYS ? "keySet" : "values"));
-  }
-
-  private Collection<?> present(Evaluation evaluation) {
-    try {
-      return container instanceof Map<?, ?> map
-          ? (part == Part.KEYS ? map.keySet() : map.values())
-          : (Collection<?>) container;
-    } catch (RuntimeException thrown) {
-      throw ExceptionTranslator.forScript(evaluation, thrown);
-    }
-  }
-
-  private static Class<?> classOf(Object element) {
-    return element instanceof Enum<?> constant ? constant.getDeclaringClass() : element.getClass();
-  }
-
-  private @Nullable Class<?> firstClass(Evaluation evaluation) {
-    if (!mayRead(evaluation)) {
-      return null;
-    }
-    Collection<?> elements = present(evaluation);
-    try {
-      Iterator<?> iterator = elements.iterator();
-      for (int count = 0; count < END_SCANNED && iterator.hasNext(); count++) {
-        Object element = iterator.next();
-        if (element != null) {
-          return element instanceof ZoneId ? ZoneId.class : classOf(element);
-        }
-      }
-      return null;
-    } catch (RuntimeException thrown) {
-      throw ExceptionTranslator.forScript(evaluation, thrown);
-    }
-  }
-
-  /** Whether every element is of the class, or null. */
-  boolean allAre(Evaluation evaluation, Class<?> type) {
-    Collection<?> elements = present(evaluation);
-    try {
-      int size = elements.size();
-      if (size <= MOST_SCANNED) {
-        return allAre(elements.iterator(), size, type);
-      }
-      return allAre(elements.iterator(), END_SCANNED, type)
-          && !(elements instanceof List<?> list
-              && CollectionAccess.to(evaluation, container).permits("listIterator")
-              && !allAre(list.listIterator(size - END_SCANNED), END_SCANNED, type));
-    } catch (RuntimeException thrown) {
-      throw ExceptionTranslator.forScript(evaluation, thrown);
-    }
-  }
-
-  private static boolean allAre(Iterator<?> elements, int most, Class<?> type) {
-    for (int count = 0; count < most && elements.hasNext(); count++) {
-      Object element = elements.next();
-      if (element != null && !type.isInstance(element)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -1,6 +1,7 @@
 package dev.inlay.internal.host.collection;
 
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.BuiltinMethod;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
@@ -74,7 +75,10 @@ public final class FacadeMethod extends RubyMethod {
     String name = target.originalName();
     this.converts = CONVERSIONS.contains(name);
     this.iterates = kind == CoreClass.ARRAY && !POSITIONAL.contains(name);
-    this.moves = MOVING.contains(name) && !(kind == CoreClass.HASH && name.equals("merge"));
+    this.moves =
+        target.underlying() instanceof BuiltinMethod
+            && MOVING.contains(name)
+            && !(kind == CoreClass.HASH && name.equals("merge"));
     this.supported = !UNSUPPORTED.contains(name);
   }
 

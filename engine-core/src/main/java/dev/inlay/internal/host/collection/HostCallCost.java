@@ -142,9 +142,11 @@ public enum HostCallCost {
               name.equals("containsValue") ? ((Map<?, ?>) target).values() : target,
               arguments[0]);
       case SEARCH_ALL -> {
-        // Which of the two is searched for the other's elements depends on their classes.
         ContainerWalk.searchAll(evaluation, (Collection<?>) target, elements(arguments));
-        ContainerWalk.searchAll(evaluation, elements(arguments), (Collection<?>) target);
+        // In a removal, which is searched for the other's elements depends on their classes.
+        if (!name.equals("containsAll")) {
+          ContainerWalk.searchAll(evaluation, elements(arguments), (Collection<?>) target);
+        }
       }
       case WALK -> ContainerWalk.measure(evaluation, target);
       case BUILD_TEXT -> buildText(evaluation, name, target, arguments);

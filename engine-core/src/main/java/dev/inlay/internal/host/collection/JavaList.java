@@ -84,7 +84,7 @@ public final class JavaList extends RubyArray implements Facade {
   void noteResult(Object result) {
     Object element = lastElement;
     if (element != null && Lookalikes.readsAs(element, result)) {
-      ElementRead.note(evaluation, list, element);
+      ElementRead.note(evaluation, subject.getClass().isArray() ? subject : list, element);
     }
   }
 
@@ -420,6 +420,10 @@ public final class JavaList extends RubyArray implements Facade {
   }
 
   private void removeAll(BitSet places) {
+    if (readable != list && !places.isEmpty()) {
+      removeAsInSnapshot(places);
+      return;
+    }
     // The first removals also prove that the list can shrink.
     for (int count = 0; !places.isEmpty() && (count < FEW || !access.permits("set")); count++) {
       remove(places.length() - 1, places.length());
@@ -435,5 +439,23 @@ public final class JavaList extends RubyArray implements Facade {
       }
       rewrite(first, places.length() - first, kept.toArray());
     }
+  }
+
+  /** The list may have changed since its snapshot, so each element is looked for in that. */
+  private void removeAsInSnapshot(BitSet places) {
+    IdentityHashMap<@Nullable Object, Deque<Boolean>> verdicts = new IdentityHashMap<>();
+    for (int index = 0; index < readable.size(); index++) {
+      verdicts
+          .computeIfAbsent(readable.get(index), unused -> new ArrayDeque<>(1))
+          .add(places.get(index));
+    }
+    write(
+        "remove",
+        () ->
+            list.removeIf(
+                element -> {
+                  Deque<Boolean> left = verdicts.get(element);
+                  return left != null && !left.isEmpty() && left.remove();
+                }));
   }
 }

@@ -1,23 +1,20 @@
 package dev.inlay.internal.host.collection;
 
 import dev.inlay.internal.host.ExceptionTranslator;
-import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.convert.ToJava;
 import dev.inlay.internal.host.convert.ToScript;
-import dev.inlay.internal.host.reflect.EnumConstants;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.ElementRead;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
+import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
-import dev.inlay.internal.runtime.Values;
 import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,6 +42,7 @@ final class JavaTable extends RubyHash implements Facade {
   private @Nullable ElementType keyType;
   private @Nullable ElementType valueType;
   private @Nullable Object lastValue;
+  private boolean startedEmpty;
 
   @SuppressWarnings("unchecked") // Erasure leaves nothing to check; see ElementType.
   JavaTable(Evaluation evaluation, Object subject, CollectionAccess access, Class<?> kind) {
@@ -188,24 +186,9 @@ final class JavaTable extends RubyHash implements Facade {
     }
   }
 
-  /**
-   * A map without a declared type is often a record of unlike values, so a whole number that
-   * replaces another keeps its class, as does one that is not whole.
-   */
   private @Nullable Object replacing(Evaluation caller, @Nullable Object javaKey, Object value) {
     Object old = access.permits("get") ? valueAt(caller, javaKey) : null;
-    if (Lookalikes.readsAs(old, value)) {
-      return old;
-    }
-    boolean sameKind =
-        old != null
-            && !valueType(caller).isDeclared()
-            && (!(old instanceof Number)
-                || Values.isInteger(value) == Values.isInteger(ToScript.value(caller, old)));
-    return (sameKind
-            ? new ElementType(Collections.singletonList(old), ElementType.Part.ELEMENTS, null)
-            : valueType(caller))
-        .toStore(caller, value, null);
+    return valueType(caller).replacing(caller, old, value);
   }
 
   private void write(Evaluation caller, @Nullable Object javaKey, @Nullable Object javaValue) {
@@ -240,9 +223,39 @@ final class JavaTable extends RubyHash implements Facade {
   }
 
   @Override
-  public void checkPair(Evaluation caller, Object key, Object value) {
+  public void rename(Evaluation caller, Entry entry, Object newKey, boolean keepOld) {
+    checkMutable(caller);
     access.require(caller, "put");
-    keyType(caller).toJava(caller, key);
+    Pair pair = (Pair) entry;
+    Object javaKey = newKey == entry.key() ? pair.javaKey : keyType(caller).toJava(caller, newKey);
+    boolean removes = !keepOld && holds(pair.javaKey);
+    if (removes) {
+      delete(caller, pair.javaKey);
+    }
+    try {
+      write(caller, javaKey, pair.javaValue);
+    } catch (RubyError refused) {
+      if (removes) {
+        write(caller, pair.javaKey, pair.javaValue);
+      }
+      throw refused;
+    }
+  }
+
+  @Override
+  public void putEntry(Evaluation caller, Entry entry) {
+    checkMutable(caller);
+    startedEmpty |= size() == 0;
+    // The pairs that came before it in the same call set no type for it.
+    if (startedEmpty
+        && entry instanceof Pair origin
+        && !keyType(caller).isDeclared()
+        && !valueType(caller).isDeclared()) {
+      write(caller, origin.javaKey, origin.javaValue);
+      return;
+    }
+    Map.Entry<@Nullable Object, @Nullable Object> pair = converted(caller, entry);
+    write(caller, pair.getKey(), pair.getValue());
   }
 
   @Override
@@ -277,25 +290,27 @@ final class JavaTable extends RubyHash implements Facade {
     other.firstWhere(
         caller,
         entry -> {
-          Pair origin = entry instanceof Pair pair ? pair : null;
-          Object key = heldKey(caller, entry.key());
-          Object value = true;
-          if (map != null) {
-            value =
-                key != ElementType.ABSENT && origin == null
-                    ? replacing(caller, key, entry.value())
-                    : valueType(caller)
-                        .toStore(caller, entry.value(), origin == null ? null : origin.javaValue);
-          }
-          if (key == ElementType.ABSENT) {
-            key =
-                keyType(caller)
-                    .toStore(caller, entry.key(), origin == null ? null : origin.javaKey);
-          }
-          pairs.add(new AbstractMap.SimpleEntry<>(key, value));
+          pairs.add(converted(caller, entry));
           return false;
         });
     return pairs;
+  }
+
+  private Map.Entry<@Nullable Object, @Nullable Object> converted(Evaluation caller, Entry entry) {
+    Pair origin = entry instanceof Pair pair ? pair : null;
+    Object key = heldKey(caller, entry.key());
+    Object value = true;
+    if (map != null) {
+      value =
+          key != ElementType.ABSENT && origin == null
+              ? replacing(caller, key, entry.value())
+              : valueType(caller)
+                  .toStore(caller, entry.value(), origin == null ? null : origin.javaValue);
+    }
+    if (key == ElementType.ABSENT) {
+      key = keyType(caller).toStore(caller, entry.key(), origin == null ? null : origin.javaKey);
+    }
+    return new AbstractMap.SimpleEntry<>(key, value);
   }
 
   /** It adds before it removes, so that a container that refuses additions loses nothing. */
@@ -309,13 +324,15 @@ final class JavaTable extends RubyHash implements Facade {
             : new HashSet<>();
     boolean ordered =
         container instanceof LinkedHashMap<?, ?> || container instanceof LinkedHashSet<?>;
+    // With nothing to remove, even an immutable set would get no chance to refuse.
+    boolean rewrites = ordered || map != null || pairs.size() >= size();
     for (Map.Entry<@Nullable Object, @Nullable Object> pair : pairs) {
       boolean known = holds(pair.getKey());
       if (ordered && known && !kept.contains(pair.getKey())) {
         access.require(caller, map == null ? "add" : "put");
         delete(caller, pair.getKey());
       }
-      if (ordered || !known || map != null) {
+      if (rewrites || !known) {
         write(caller, pair.getKey(), pair.getValue());
       }
       kept.add(pair.getKey());
@@ -425,20 +442,6 @@ final class JavaTable extends RubyHash implements Facade {
     return enumType != null || map != null ? new NamedKeys(enumType) : null;
   }
 
-  /** Lets a Symbol stand for the String, or the constant of the enum, that it names. */
-  private record NamedKeys(@Nullable Class<?> enumType) implements KeyConversion {
-    @Override
-    public Object apply(Evaluation evaluation, Object key) {
-      Object constant =
-          enumType != null && (key instanceof Symbol || key instanceof RubyString)
-              ? EnumConstants.find(HostInterop.of(evaluation).filter(), enumType, key.toString())
-              : null;
-      return constant != null
-          ? constant
-          : key instanceof Symbol symbol ? RubyString.frozen(evaluation, symbol.name()) : key;
-    }
-  }
-
   private final class Pair extends Entry {
     final @Nullable Object javaKey;
     final @Nullable Object javaValue;
@@ -465,7 +468,11 @@ final class JavaTable extends RubyHash implements Facade {
     @Override
     public @Nullable Entry next() {
       evaluation.budget().step();
-      return walk == null ? null : following(walk);
+      if (walk == null) {
+        return null;
+      }
+      walk.countMemory();
+      return following(walk);
     }
   }
 }

@@ -86,7 +86,8 @@ final class StoredElements {
     return value == null || value instanceof Boolean || value instanceof Enum<?> ? 0 : OBJECT_BYTES;
   }
 
-  private static Object ownerOf(Evaluation evaluation, Object container) {
+  /** The container behind a view that a script made; else the container itself. */
+  static Object ownerOf(Evaluation evaluation, Object container) {
     WeakReference<Object> known = of(evaluation).owners.get(container);
     Object owner = known == null ? null : known.get();
     return owner == null ? container : owner;

@@ -70,7 +70,8 @@ final class ArrayComparing {
 
   @Builtin("<=>")
   static Object compare(Evaluation evaluation, RubyArray self, Object operand) {
-    RubyArray other = Coerce.tryArray(evaluation, operand);
+    RubyArray other =
+        Coerce.tryArray(evaluation, Coerce.inPlace(evaluation, operand, CoreClass.ARRAY));
     if (other == null || other == self) {
       return other == null ? Nil.NIL : (Object) 0L;
     }

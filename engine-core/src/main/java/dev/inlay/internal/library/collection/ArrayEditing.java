@@ -7,11 +7,13 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyRange;
 import dev.inlay.internal.runtime.Span;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -166,6 +168,13 @@ final class ArrayEditing {
       throw Errors.argument(evaluation, "argument too big");
     }
     long end = extent.start() + extent.length();
+    if (block == null && self instanceof Facade && end > self.size()) {
+      // A Java list may refuse the value, and must not have been padded by then.
+      Object[] values = new Object[evaluation.budget().allocateSlots(extent.length())];
+      Arrays.fill(values, arguments[0]);
+      self.splice(evaluation, extent.start(), extent.length(), values);
+      return self;
+    }
     self.padTo(evaluation, end);
     evaluation.budget().work(extent.length());
     for (long index = extent.start(); index < end; index++) {

@@ -34,7 +34,9 @@ final class Cursors {
                   call.arguments().length == 0 ? ofEach(evaluation, call.receiver()) : null,
           "each_pair",
               (evaluation, call) ->
-                  call.receiver() instanceof RubyHash ? ofEach(evaluation, call.receiver()) : null,
+                  evaluation.realm().isA(call.receiver(), CoreClass.HASH)
+                      ? ofEach(evaluation, call.receiver())
+                      : null,
           "each_with_index", Cursors::indexed,
           "with_index", Cursors::indexed,
           "cycle", Cursors::cycling,
@@ -103,6 +105,8 @@ final class Cursors {
     } else if (source instanceof RubyRange range
         && !(range.begin() instanceof RubyString || range.end() instanceof Symbol)) {
       return RangeIterating.successors(evaluation, range);
+    } else if (Values.isJava(source)) {
+      return FacadeCursor.over(evaluation, source);
     }
     return source instanceof RubyEnumerator enumerator
         ? enumerator.enumeration(evaluation).cursor(evaluation)

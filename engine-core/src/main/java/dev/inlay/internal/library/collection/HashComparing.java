@@ -34,7 +34,7 @@ final class HashComparing {
   }
 
   /** The hash with its keys as the model spells them, if only the model stems from a Java map. */
-  private static RubyHash respelt(Evaluation evaluation, RubyHash hash, RubyHash model) {
+  static RubyHash respelt(Evaluation evaluation, RubyHash hash, RubyHash model) {
     RubyHash.KeyConversion conversion = model.keyConversion(evaluation);
     if (conversion == null || hash.keyConversion(evaluation) != null) {
       return hash;

@@ -9,6 +9,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
@@ -244,12 +245,15 @@ final class HashConstruction {
 
   @Builtin("to_proc")
   static Proc toProc(Evaluation evaluation, RubyHash self) {
+    // A facade belongs to one evaluation, and the Proc may outlive that.
+    Object subject = Facade.unwrap(self);
     return Proc.lambda(
         evaluation,
         1,
         (later, arguments, block) -> {
           Arguments.checkCount(later, arguments.length, 1, 1);
-          return self.getOrDefault(later, Arguments.positional(later, arguments)[0]);
+          RubyHash hash = (RubyHash) Coerce.inPlace(later, subject, CoreClass.HASH);
+          return hash.getOrDefault(later, Arguments.positional(later, arguments)[0]);
         });
   }
 }

@@ -66,14 +66,17 @@ final class HashEditing {
       if (block == null) {
         self.putAll(evaluation, news);
       } else {
-        news.forEach(
+        news.firstWhere(
             evaluation,
-            (key, value) -> {
-              RubyHash.Entry old = self.find(evaluation, key);
-              self.put(
-                  evaluation,
-                  key,
-                  old == null ? value : block.call(evaluation, old.key(), old.value(), value));
+            entry -> {
+              RubyHash.Entry old = self.find(evaluation, entry.key());
+              if (old == null) {
+                self.putEntry(evaluation, entry);
+              } else {
+                Object merged = block.call(evaluation, old.key(), old.value(), entry.value());
+                self.put(evaluation, entry.key(), merged);
+              }
+              return false;
             });
       }
     }

@@ -5,11 +5,14 @@ import dev.inlay.internal.runtime.Builtin;
 import dev.inlay.internal.runtime.Builtins;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.Values;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -170,9 +173,10 @@ final class HashIterating {
       return Enumerators.forBuiltin(evaluation, self, "transform_keys", Arguments.NONE, true);
     }
     RubyHash renamed = RubyHash.empty(evaluation);
+    RubyHash names = renames == null ? null : HashComparing.respelt(evaluation, renames, self);
     self.forEach(
         evaluation,
-        (key, value) -> renamed.put(evaluation, newKey(evaluation, key, renames, block), value));
+        (key, value) -> renamed.put(evaluation, newKey(evaluation, key, names, block), value));
     return renamed;
   }
 
@@ -185,17 +189,19 @@ final class HashIterating {
     self.checkMutable(evaluation);
     RubyHash pairs = self.copy(evaluation);
     RubyHash newKeys = pairs.emptyCopy(evaluation);
-    pairs.forEach(
-        evaluation,
-        (key, value) -> {
-          Object newKey = newKey(evaluation, key, renames, block);
-          self.checkPair(evaluation, newKey, value);
-          if (!newKeys.containsKey(evaluation, key)) {
-            self.remove(evaluation, key);
-          }
-          self.put(evaluation, newKey, value);
-          newKeys.addKey(evaluation, newKey);
-        });
+    RubyHash names = renames == null ? null : HashComparing.respelt(evaluation, renames, pairs);
+    // A Java map's own entries know the Java types of their values.
+    RubyHash source = self instanceof Facade ? self : pairs;
+    List<RubyHash.Entry> entries = new ArrayList<>(pairs.size());
+    for (RubyHash.Entry entry = source.first(); entry != null; entry = entry.next()) {
+      entries.add(entry);
+    }
+    for (RubyHash.Entry entry : entries) {
+      evaluation.budget().step();
+      Object newKey = newKey(evaluation, entry.key(), names, block);
+      self.rename(evaluation, entry, newKey, newKeys.containsKey(evaluation, entry.key()));
+      newKeys.addKey(evaluation, newKey);
+    }
     return self;
   }
 

@@ -7,6 +7,7 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Dispatch;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
@@ -28,24 +29,28 @@ final class SetAlgebra {
   @Builtin({"|", "+", "union"})
   static RubySet union(Evaluation evaluation, RubySet self, Object other) {
     RubySet union = duplicate(evaluation, self);
-    SetMembers.addAll(evaluation, union, other, null);
+    SetMembers.addAll(evaluation, union, respelt(evaluation, other, self), null);
     return union;
   }
 
   @Builtin({"-", "difference"})
   static RubySet difference(Evaluation evaluation, RubySet self, Object other) {
-    return SetMembers.subtract(evaluation, duplicate(evaluation, self), other);
+    return SetMembers.subtract(
+        evaluation, duplicate(evaluation, self), respelt(evaluation, other, self));
   }
 
   @Builtin({"&", "intersection"})
   static RubySet intersection(Evaluation evaluation, RubySet self, Object other) {
     RubySet shared = blank(evaluation, self);
-    RubySet larger = other instanceof RubySet set && set.size() > self.size() ? set : self;
+    Object operand = Coerce.inPlace(evaluation, other, CoreClass.SET);
+    RubySet larger = operand instanceof RubySet set && set.size() > self.size() ? set : self;
+    Object smaller = larger == self ? operand : self;
+    RubySet searched = (RubySet) respelt(evaluation, larger, smaller);
     SetMembers.forEachOf(
         evaluation,
-        larger == self ? other : self,
+        respelt(evaluation, smaller, larger),
         element -> {
-          if (larger.contains(evaluation, element)) {
+          if (searched.contains(evaluation, element)) {
             shared.add(evaluation, element);
           }
         });
@@ -55,7 +60,7 @@ final class SetAlgebra {
   @Builtin("^")
   static RubySet exclusion(Evaluation evaluation, RubySet self, Object other) {
     RubySet either = blank(evaluation, self);
-    SetMembers.addAll(evaluation, either, other, null);
+    SetMembers.addAll(evaluation, either, respelt(evaluation, other, self), null);
     SetMembers.forEachOf(
         evaluation,
         self,
@@ -65,6 +70,26 @@ final class SetAlgebra {
           }
         });
     return either;
+  }
+
+  /**
+   * If only the model is a Java set, the elements as that spells them, such as a String or an
+   * enum's constant for a Symbol. Otherwise the elements themselves.
+   */
+  private static Object respelt(Evaluation evaluation, Object elements, Object model) {
+    if (!(model instanceof Facade && model instanceof RubySet javaSet)
+        || elements instanceof Facade) {
+      return elements;
+    }
+    RubySet copy = RubySet.empty(evaluation);
+    SetMembers.forEachOf(
+        evaluation,
+        elements,
+        element -> {
+          RubyHash.Entry held = javaSet.members().find(evaluation, element);
+          copy.add(evaluation, held == null ? element : held.key());
+        });
+    return copy;
   }
 
   private static RubySet duplicate(Evaluation evaluation, RubySet set) {
@@ -102,9 +127,12 @@ final class SetAlgebra {
   @Builtin({"subset?", "<="})
   static boolean isSubset(Evaluation evaluation, RubySet self, Object operand) {
     RubySet other = checkedSet(evaluation, operand);
-    return self.size() <= other.size()
-        && self.members().firstWhere(evaluation, entry -> !other.contains(evaluation, entry.key()))
-            == null;
+    if (self.size() > other.size()) {
+      return false;
+    }
+    RubySet whole = (RubySet) respelt(evaluation, other, self);
+    return self.members().firstWhere(evaluation, entry -> !whole.contains(evaluation, entry.key()))
+        == null;
   }
 
   @Builtin({"proper_subset?", "<"})
@@ -136,7 +164,11 @@ final class SetAlgebra {
 
   @Builtin("intersect?")
   static boolean intersects(Evaluation evaluation, RubySet self, Object other) {
-    if (other instanceof RubySet set && set.size() > self.size()) {
+    // A Java set is the one to ask, since it finds a member under more than one spelling.
+    if (Coerce.inPlace(evaluation, other, CoreClass.SET) instanceof RubySet set
+        && (set instanceof Facade == self instanceof Facade
+            ? set.size() > self.size()
+            : set instanceof Facade)) {
       return intersects(evaluation, set, self);
     } else if (!evaluation.realm().isA(other, CoreClass.ENUMERABLE)) {
       throw Errors.argument(evaluation, "value must be enumerable");
@@ -153,7 +185,12 @@ final class SetAlgebra {
   @Builtin({"==", "eql?"})
   static boolean equal(Evaluation evaluation, RubySet self, Object other) {
     RubySet set = asSet(evaluation, other);
-    return set != null && HashComparing.equal(evaluation, self.members(), set.members());
+    return set != null
+        && set.size() == self.size()
+        && HashComparing.equal(
+            evaluation,
+            ((RubySet) respelt(evaluation, self, set)).members(),
+            ((RubySet) respelt(evaluation, set, self)).members());
   }
 
   @Builtin("hash")
