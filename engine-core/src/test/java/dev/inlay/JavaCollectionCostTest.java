@@ -169,6 +169,8 @@ class JavaCollectionCostTest extends OnBothTiers {
         "list << 1; list.push(1, 2); list.unshift(1); list.insert(2, 1); list[1] = 5; list.concat([1])",
         "list.each { break }; list.each_slice(2).first; list.each_cons(2).first; list.reverse_each.first",
         "list.lazy.map { it }.first(2); list.each.next; list.each_with_index.first(2)",
+        "list in [first, *]; list in [*, last]; list in [a, b]",
+        "a, b = list; [list].each { |c, d| c }",
         "list == [1]; [1] == list; list != []; list.eql?([1])",
         "list <=> [1]; [1] <=> list",
         "map[:a]; map[:none]; map.fetch(:a); map.dig(:a); map.key?(:a); map.values_at(:a); map.slice(:a)",

@@ -362,6 +362,8 @@ class JavaCollectionsTest extends OnBothTiers {
         [params.delete(:city), [:country].map(&params)] #=> ["Ulm", ["DE"]]
         [params >= {city: "Ulm"}, params == {country: "DE", city: "Ulm"}] #=> [true, true]
         params == {"city" => "Ulm", city: "Ulm"} #=> false
+        format("%{city}", params) #=> Ulm
+        format("%{zip}", params) #=> KeyError
         params in {city: "Ulm"} #=> true
         params => {city:, **rest}; rest #=> {country: "DE"}
         """);

@@ -1,6 +1,7 @@
 package dev.inlay.internal.interpreter;
 
 import dev.inlay.internal.runtime.Arguments;
+import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
@@ -65,7 +66,10 @@ public final class Attempt {
     RubyArray elements =
         deconstruction.givesItself(evaluation, value)
             ? (RubyArray) value
-            : deconstruction.ask(evaluation, this, value, Arguments.NONE);
+            : Coerce.insteadOfCopy(evaluation, value, "deconstruct") instanceof RubyArray list
+                    && list != value
+                ? list
+                : deconstruction.ask(evaluation, this, value, Arguments.NONE);
     if (value == subject) {
       deconstructed = elements;
       asked = true;

@@ -118,7 +118,8 @@ public final class Binder {
     if (frame.proc == null || frame.lambda) {
       checkCount(evaluation, count, given);
     } else if (spreads && count == 1 && given.isEmpty()) {
-      RubyArray array = Coerce.tryArray(evaluation, values[0]);
+      RubyArray array =
+          Coerce.tryArray(evaluation, Coerce.insteadOfCopy(evaluation, values[0], "to_ary"));
       values = array == null ? values : rest ? array.toArray(evaluation) : leading(array);
       count = values.length;
     }

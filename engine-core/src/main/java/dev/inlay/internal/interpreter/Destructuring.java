@@ -69,7 +69,8 @@ final class Destructuring extends Node {
   }
 
   static RubyArray elementsOf(Evaluation evaluation, Object whole) {
-    RubyArray array = Coerce.tryArray(evaluation, whole);
+    RubyArray array =
+        Coerce.tryArray(evaluation, Coerce.insteadOfCopy(evaluation, whole, "to_ary"));
     return array != null ? array : RubyArray.of(evaluation, whole);
   }
 

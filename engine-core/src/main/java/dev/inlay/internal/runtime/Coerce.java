@@ -106,6 +106,17 @@ public final class Coerce {
     return mayBeJava ? evaluation.realm().javaClasses().facadeOf(evaluation, value, kind) : value;
   }
 
+  /** A Java list as a {@link Facade}, if this conversion would only copy it; else the value. */
+  public static Object insteadOfCopy(Evaluation evaluation, Object value, String conversion) {
+    if (!Values.isJava(value)) {
+      return value;
+    }
+    RubyMethod found = evaluation.realm().dispatchClassOf(value).methods().find(conversion);
+    return found != null && found.underlying() instanceof BuiltinMethod
+        ? inPlace(evaluation, value, CoreClass.ARRAY)
+        : value;
+  }
+
   /** What {@code *value} spreads. It may be the value itself. */
   public static RubyArray splat(Evaluation evaluation, Object value) {
     RubyArray array = tryConvert(evaluation, value, RubyArray.class, "Array", "to_a");

@@ -54,11 +54,6 @@ public final class CollectionArguments implements GenericTypes.Bindings {
   /** The map's value that the call is going to replace, if any. */
   private @Nullable Object replaced;
 
-  /** Arguments are converted one by one, and a map's key comes just before its value. */
-  private static final class LatestKey {
-    @Nullable Object key;
-  }
-
   private record Replacement(ElementType values, Object old) implements InferredType {
     @Override
     public @Nullable Object toJava(Evaluation evaluation, Object value) {
@@ -103,9 +98,18 @@ public final class CollectionArguments implements GenericTypes.Bindings {
     }
   }
 
-  /** An argument for a member whose parameter types depend on its receiver. */
+  /**
+   * An argument for a member whose parameter types depend on its receiver.
+   *
+   * @param first the first argument, once that is converted
+   */
   public static @Nullable Object convert(
-      Evaluation evaluation, JavaMember member, Object receiver, int index, Object value) {
+      Evaluation evaluation,
+      JavaMember member,
+      Object receiver,
+      @Nullable Object first,
+      int index,
+      Object value) {
     GenericSignature signature = member.signature();
     Type written = signature.parameters().get(index);
     Class<?> shape = shapeOf(signature.owner());
@@ -130,30 +134,19 @@ public final class CollectionArguments implements GenericTypes.Bindings {
           && name.matches("(add|put)All.*")
           && index == member.parameterTypes.length - 1) {
         return arguments.adopted(value);
-      } else if (shape == Map.class
-          && member.overridesJdk()
-          && REPLACING.contains(name)
-          && signature.parameters().get(0) != Object.class) {
-        return arguments.keyOrValue(index, value, written, member.parameterTypes[index]);
+      } else if (shape == Map.class && index > 0 && REPLACING.contains(name)) {
+        arguments.noteReplaced(first);
       }
     }
     return convertAs(evaluation, value, written, arguments, member.parameterTypes[index]);
   }
 
-  private @Nullable Object keyOrValue(int index, Object value, Type written, Class<?> erased) {
-    LatestKey latest = evaluation.state(LatestKey.class, LatestKey::new);
-    Object key = latest.key;
+  private void noteReplaced(@Nullable Object key) {
     CollectionAccess access = CollectionAccess.to(evaluation, receiver);
-    if (index > 0
-        && access.permits("containsKey")
-        && access.permits("get")
-        && !contents(1).isDeclared()) {
+    if (access.permits("containsKey") && access.permits("get") && !contents(1).isDeclared()) {
       ContainerWalk.hash(evaluation, receiver, key);
       replaced = ExceptionTranslator.guard(evaluation, () -> valueIfHeld(key));
     }
-    Object converted = convertAs(evaluation, value, written, this, erased);
-    latest.key = index == 0 ? converted : key;
-    return converted;
   }
 
   /** It asks first, since a map may make a value for a key that it lacks. */

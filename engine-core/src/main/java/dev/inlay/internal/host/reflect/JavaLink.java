@@ -82,7 +82,7 @@ public final class JavaLink {
         new Op.Apply(
             call.position(),
             (evaluation, value, self, c) ->
-                Overloads.convert(evaluation, target, self, index, value),
+                Overloads.convert(evaluation, target, self, null, index, value),
             argument,
             call.receiver());
     return type == String.class

@@ -138,16 +138,21 @@ public final class Overloads {
           spread && index == types.length - 1
               ? RubyArray.of(evaluation, Arrays.copyOfRange(arguments, index, arguments.length))
               : arguments[index];
-      converted[index] = convert(evaluation, member, receiver, index, argument);
+      converted[index] = convert(evaluation, member, receiver, converted[0], index, argument);
     }
     return converted;
   }
 
   static @Nullable Object convert(
-      Evaluation evaluation, JavaMember member, Object receiver, int index, Object argument) {
+      Evaluation evaluation,
+      JavaMember member,
+      Object receiver,
+      @Nullable Object first,
+      int index,
+      Object argument) {
     GenericSignature signature = member.signature();
     return signature.needsReceiver()
-        ? CollectionArguments.convert(evaluation, member, receiver, index, argument)
+        ? CollectionArguments.convert(evaluation, member, receiver, first, index, argument)
         : ToJava.convert(evaluation, argument, signature.parameters().get(index));
   }
 

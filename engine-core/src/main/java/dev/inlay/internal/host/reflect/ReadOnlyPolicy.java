@@ -64,11 +64,11 @@ public final class ReadOnlyPolicy {
     Object[] checked = arguments.clone();
     for (int index = 0; index < Math.min(checked.length, member.parameterTypes.length); index++) {
       Object argument = checked[index];
-      if (!Mutators.changesArgument(member, index)) {
-        continue;
-      } else if (Values.isJava(argument)) {
+      boolean filled = Mutators.changesArgument(member, index);
+      if (filled && Values.isJava(argument)) {
         checkChange(evaluation, argument);
-      } else if (argument instanceof RubyObject maker
+      } else if (filled
+          && argument instanceof RubyObject maker
           && Implementations.isCallable(evaluation, maker)) {
         checked[index] =
             Proc.of(evaluation, (later, values, block) -> checkMade(later, maker, values));

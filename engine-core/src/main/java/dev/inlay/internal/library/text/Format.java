@@ -6,6 +6,7 @@ import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyError;
@@ -202,15 +203,18 @@ public final class Format {
       throw mixed("named" + name, style);
     }
     style = Style.NAMED;
-    RubyHash values = arguments.length == 1 ? Coerce.tryHash(evaluation, arguments[0]) : null;
+    RubyHash values =
+        arguments.length == 1
+            ? Coerce.tryHash(evaluation, Coerce.inPlace(evaluation, arguments[0], CoreClass.HASH))
+            : null;
     if (values == null) {
       throw error("one hash required");
     }
     Symbol key = Symbol.of(evaluation, name.substring(1, name.length() - 1));
     Object value = values.get(evaluation, key);
-    Object found = value != null ? value : evaluation.call(values, "default", key);
+    Object found = value != null ? value : evaluation.call(Facade.unwrap(values), "default", key);
     if (value == null && found == Nil.NIL) {
-      throw Errors.key(evaluation, "key" + name + " not found", values, key);
+      throw Errors.key(evaluation, "key" + name + " not found", Facade.unwrap(values), key);
     }
     return found;
   }
