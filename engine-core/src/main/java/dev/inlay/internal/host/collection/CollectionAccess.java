@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which of java.util's methods the engine may call on one class for its scripts. Ruby's collection
@@ -55,11 +56,15 @@ public final class CollectionAccess {
   /** What a call weighs towards the next look at the clock. */
   final int weight;
 
-  final HostInterop interop;
+  private final HostInterop interop;
+
+  /** The kind of collection that its instances are as they stand; null for an array too. */
+  private final @Nullable CoreClass kind;
 
   public CollectionAccess(HostInterop interop, Class<?> type) {
     this.interop = interop;
     this.type = type;
+    this.kind = type.isArray() || interop.filter().isOpaque(type) ? null : HostInterop.kindOf(type);
     boolean jdk = type.isArray() || JdkTypes.isJdk(type);
     this.weight = jdk && !JdkTypes.isOneShot(type) ? Budget.GETTER_WEIGHT : Budget.HOST_CALL_WEIGHT;
     if (!jdk || !interop.realm().settings().deniedMembers().isEmpty()) {
@@ -82,6 +87,11 @@ public final class CollectionAccess {
 
   boolean isFor(Object self) {
     return self.getClass() == type;
+  }
+
+  /** The Java collection behind a receiver. Raises if there is none of that kind and interface. */
+  Object containerOf(Evaluation evaluation, Object self, CoreClass wanted, Class<?> shape) {
+    return kind == wanted && isFor(self) ? self : JavaIterables.as(evaluation, self, shape);
   }
 
   boolean permits(String method) {

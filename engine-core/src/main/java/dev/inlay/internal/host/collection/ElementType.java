@@ -71,7 +71,7 @@ final class ElementType implements InferredType {
 
   static @Nullable Type declaredFor(Evaluation evaluation, Object owner, TypeVariable<?> variable) {
     return GenericTypes.storable(
-        HostInterop.of(evaluation).declaredTypes().bindingsOf(owner).valueOf(variable));
+        HostInterop.of(evaluation).declaredTypes().valueOf(owner, variable));
   }
 
   boolean isDeclared() {

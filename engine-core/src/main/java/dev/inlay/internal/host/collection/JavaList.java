@@ -64,7 +64,8 @@ public final class JavaList extends RubyArray implements Facade {
     this.list =
         subject.getClass() == ArrayList.class
             ? (ArrayList<@Nullable Object>) subject
-            : JavaIterables.as(evaluation, subject, List.class);
+            : (List<@Nullable Object>)
+                access.containerOf(evaluation, subject, CoreClass.ARRAY, List.class);
     this.readable =
         list.getClass() == CopyOnWriteArrayList.class
             ? (List<@Nullable Object>) ((CopyOnWriteArrayList<?>) list).clone()

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,7 +51,9 @@ final class JavaTable extends RubyHash implements Facade {
     this.evaluation = evaluation;
     this.subject = subject;
     this.access = access;
-    this.container = JavaIterables.as(evaluation, subject, kind);
+    this.container =
+        access.containerOf(
+            evaluation, subject, kind == Map.class ? CoreClass.HASH : CoreClass.SET, kind);
     this.map = kind == Map.class ? (Map<@Nullable Object, @Nullable Object>) container : null;
     access.require(evaluation, "size");
     if (access.isFrozen(subject)) {
@@ -108,10 +111,18 @@ final class JavaTable extends RubyHash implements Facade {
   /** The Java key that a script's key means, or {@link ElementType#ABSENT}. */
   private @Nullable Object heldKey(Evaluation caller, Object key) {
     access.require(caller, map == null ? "contains" : "containsKey");
-    // A String that is there, the commonest case by far, needs no look at the type.
-    String text = key instanceof Symbol || key instanceof RubyString ? key.toString() : null;
-    Object held =
-        text != null && isHashed() && holds(text) ? text : keyType(caller).find(caller, key);
+    // A String among Strings, the commonest case by far, needs no look at the type.
+    String text =
+        (key instanceof Symbol || key instanceof RubyString) && isHashed() ? key.toString() : null;
+    Object held;
+    if (text != null && holds(text)) {
+      held = text;
+    } else {
+      held =
+          text != null && text.length() > 1 && startsWithString()
+              ? ElementType.ABSENT
+              : keyType(caller).find(caller, key);
+    }
     access.afterCall(caller);
     return held;
   }
@@ -122,6 +133,15 @@ final class JavaTable extends RubyHash implements Facade {
         || type == LinkedHashMap.class
         || type == HashSet.class
         || type == LinkedHashSet.class;
+  }
+
+  private boolean startsWithString() {
+    try {
+      Iterator<?> keys = (map == null ? set() : map.keySet()).iterator();
+      return !keys.hasNext() || keys.next() instanceof String;
+    } catch (RuntimeException thrown) {
+      throw ExceptionTranslator.forScript(evaluation, thrown);
+    }
   }
 
   private boolean holds(@Nullable Object javaKey) {

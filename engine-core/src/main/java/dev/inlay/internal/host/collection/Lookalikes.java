@@ -55,9 +55,17 @@ final class Lookalikes {
 
   /** Whether an element that {@link #isAmbiguous} is this script value. */
   static boolean readsAs(@Nullable Object element, Object value) {
+    if (value instanceof Long number) {
+      return element instanceof Integer common
+          ? common.longValue() == number
+          : element != null && isAmbiguous(element) && readingOf(element).equals(value);
+    } else if (value instanceof RubyString text) {
+      return element instanceof Character && element.toString().equals(text.text());
+    }
     return element != null
+        && value instanceof Number
         && isAmbiguous(element)
-        && readingOf(element).equals(value instanceof RubyString text ? text.text() : value);
+        && readingOf(element).equals(value);
   }
 
   /** The script value of an element that {@link #isAmbiguous}, but a String for a character. */

@@ -94,6 +94,16 @@ public final class DeclaredTypes {
     return anyNested || !JdkTypes.isJdk(owner.getClass());
   }
 
+  /** The value of one of an object's type variables; the variable itself if it has none. */
+  public Type valueOf(Object owner, TypeVariable<?> variable) {
+    Type declared = types.get(owner);
+    if (!JdkTypes.isJdk(owner.getClass()) || !isGeneric(owner)) {
+      return new Instance(owner.getClass(), declared).valueOf(variable);
+    }
+    // The JDK's generic classes leave their interfaces' variables open.
+    return declared == null ? variable : new Instance(owner.getClass(), declared).valueOf(variable);
+  }
+
   /** The values of an object's type variables, by its class and by how it was declared. */
   public GenericTypes.Bindings bindingsOf(Object owner) {
     return new Instance(owner.getClass(), types.get(owner));
