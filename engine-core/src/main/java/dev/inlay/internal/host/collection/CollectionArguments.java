@@ -196,7 +196,7 @@ public final class CollectionArguments implements GenericTypes.Bindings {
     return new ElementType(
         ExceptionTranslator.guard(evaluation, () -> view(slot)),
         ElementType.Part.ELEMENTS,
-        ElementType.declaredFor(evaluation, receiver, shape.getTypeParameters()[slot]));
+        ElementType.declaredFor(evaluation, receiver, shape, slot));
   }
 
   private Collection<?> view(int slot) {

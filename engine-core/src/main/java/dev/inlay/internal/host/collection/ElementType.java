@@ -18,7 +18,6 @@ import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,20 +57,18 @@ final class ElementType implements InferredType {
   }
 
   static ElementType of(Evaluation evaluation, Object container, Part part) {
-    TypeVariable<?> variable =
-        part == Part.ELEMENTS
-            ? Iterable.class.getTypeParameters()[0]
-            : Map.class.getTypeParameters()[part == Part.KEYS ? 0 : 1];
-    Type declared = declaredFor(evaluation, container, variable);
+    Class<?> shape = part == Part.ELEMENTS ? Iterable.class : Map.class;
+    Type declared = declaredFor(evaluation, container, shape, part == Part.VALUES ? 1 : 0);
     if (declared == null && part != Part.VALUES) {
       declared = EnumContainers.enumTypeOf(container);
     }
     return new ElementType(container, part, declared);
   }
 
-  static @Nullable Type declaredFor(Evaluation evaluation, Object owner, TypeVariable<?> variable) {
+  static @Nullable Type declaredFor(
+      Evaluation evaluation, Object owner, Class<?> shape, int index) {
     return GenericTypes.storable(
-        HostInterop.of(evaluation).declaredTypes().valueOf(owner, variable));
+        HostInterop.of(evaluation).declaredTypes().argumentOf(owner, shape, index));
   }
 
   boolean isDeclared() {
@@ -155,6 +152,10 @@ final class ElementType implements InferredType {
 
   /** The element that a value means, or {@link #ABSENT}. Only for one that {@link #isKeyed}. */
   @Nullable Object find(Evaluation evaluation, Object value) {
+    if (declared == Integer.class && value instanceof Long number) {
+      Object common = number.intValue();
+      return number == number.intValue() && holds(evaluation, common) ? common : ABSENT;
+    }
     Object natural = ToJava.natural(evaluation, value);
     boolean sorted = container instanceof SortedMap<?, ?> || container instanceof SortedSet<?>;
     Class<?> wanted =

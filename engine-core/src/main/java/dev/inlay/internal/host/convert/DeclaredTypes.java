@@ -7,8 +7,10 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,18 @@ public final class DeclaredTypes {
         @Override
         protected Boolean computeValue(Class<?> type) {
           return type.getTypeParameters().length > 0;
+        }
+      };
+
+  /** Getters often make one of these anew each time, and nothing can be stored in it. */
+  private static final ClassValue<Boolean> UNMODIFIABLE =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          String name = type.getName();
+          return name.startsWith("java.util.ImmutableCollections$")
+              || name.startsWith("java.util.Collections$Unmodifiable")
+              || name.startsWith("java.util.Collections$Empty");
         }
       };
 
@@ -61,6 +75,9 @@ public final class DeclaredTypes {
 
   /** Notes a value's type, which {@link #isInformative}, and gives the value back. */
   public Object note(Object value, Type type) {
+    if (UNMODIFIABLE.get(value.getClass()) && !isNested(type)) {
+      return value;
+    }
     Type known = types.get(value);
     if (known == null || !(known == type || known.equals(type))) {
       add(value, GenericTypes.upperBound(type));
@@ -71,10 +88,18 @@ public final class DeclaredTypes {
   private void add(Object value, Type type) {
     if (Values.isJava(value)) {
       types.put(value, type);
-      for (Type argument : ((ParameterizedType) type).getActualTypeArguments()) {
-        anyNested |= isInformative(argument);
+      anyNested |= isNested(type);
+    }
+  }
+
+  private static boolean isNested(Type type) {
+    for (Type argument :
+        ((ParameterizedType) GenericTypes.upperBound(type)).getActualTypeArguments()) {
+      if (!(argument instanceof Class<?>) && isInformative(argument)) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Notes a value's type if it is informative once the owner has given its variables values. */
@@ -94,14 +119,23 @@ public final class DeclaredTypes {
     return anyNested || !JdkTypes.isJdk(owner.getClass());
   }
 
-  /** The value of one of an object's type variables; the variable itself if it has none. */
-  public Type valueOf(Object owner, TypeVariable<?> variable) {
-    Type declared = types.get(owner);
-    if (!JdkTypes.isJdk(owner.getClass()) || !isGeneric(owner)) {
-      return new Instance(owner.getClass(), declared).valueOf(variable);
+  /** One of the type arguments that a container has as an Iterable, a Map or the like. */
+  public Type argumentOf(Object container, Class<?> shape, int index) {
+    Type declared = types.get(container);
+    boolean usual = JdkTypes.isJdk(container.getClass()) && isGeneric(container);
+    if (usual && declared instanceof ParameterizedType generic) {
+      Type raw = generic.getRawType();
+      if (shape == Map.class
+          ? raw == Map.class
+          : shape == Iterable.class && (raw == List.class || raw == Set.class)) {
+        return generic.getActualTypeArguments()[index];
+      }
     }
+    TypeVariable<?> variable = shape.getTypeParameters()[index];
     // The JDK's generic classes leave their interfaces' variables open.
-    return declared == null ? variable : new Instance(owner.getClass(), declared).valueOf(variable);
+    return usual && declared == null
+        ? variable
+        : new Instance(container.getClass(), declared).valueOf(variable);
   }
 
   /** The values of an object's type variables, by its class and by how it was declared. */

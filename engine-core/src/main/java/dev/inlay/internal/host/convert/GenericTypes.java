@@ -42,12 +42,16 @@ public final class GenericTypes {
 
   /** The type without its outer wildcards. */
   public static Type upperBound(Type type) {
-    return type instanceof WildcardType wildcard ? upperBound(wildcard.getUpperBounds()[0]) : type;
+    return !(type instanceof Class<?>) && type instanceof WildcardType wildcard
+        ? upperBound(wildcard.getUpperBounds()[0])
+        : type;
   }
 
   /** The type that may be stored under a type argument; null if the argument does not say. */
   public static @Nullable Type storable(Type argument) {
-    if (argument instanceof WildcardType wildcard) {
+    if (argument instanceof Class<?>) {
+      return argument;
+    } else if (argument instanceof WildcardType wildcard) {
       Type[] lower = wildcard.getLowerBounds();
       return lower.length == 0 ? null : storable(lower[0]);
     }

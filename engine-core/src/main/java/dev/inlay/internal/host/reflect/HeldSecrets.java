@@ -121,20 +121,40 @@ final class HeldSecrets {
     return parts;
   }
 
-  /** Guava keeps its contents in transient fields; elsewhere those lead to sessions and caches. */
   private static List<Field> printedFields(Class<?> type) {
-    List<Field> fields = new ArrayList<>();
-    for (JavaMember member : JavaType.of(type).members) {
-      if (member.source().reflected() instanceof Field field
-          && !member.isStatic()
-          && !field.getType().isPrimitive()
-          && (!Modifier.isTransient(field.getModifiers())
-              || LibraryCollections.isGuava(field.getDeclaringClass()))
-          && field.trySetAccessible()) {
-        fields.add(field);
-      }
+    JavaType known = JavaType.of(type);
+    List<Field> fields = known.printedFields;
+    if (fields == null) {
+      fields =
+          known.members.stream()
+              .filter(member -> member.isField() && !member.isStatic() && !member.writesField())
+              .map(member -> member.source().reflected())
+              .filter(Field.class::isInstance)
+              .map(Field.class::cast)
+              .filter(field -> isPrinted(field) && field.trySetAccessible())
+              .toList();
+      known.printedFields = fields;
     }
     return fields;
+  }
+
+  /** Guava keeps its contents in transient fields; elsewhere those lead to sessions and caches. */
+  private static boolean isPrinted(Field field) {
+    return !field.getType().isPrimitive()
+        && (!Modifier.isTransient(field.getModifiers())
+            || LibraryCollections.isGuava(field.getDeclaringClass()));
+  }
+
+  /** Whether no instance of the class can hold another object that has fields to hide. */
+  static boolean holdsOnlyScalars(Class<?> type) {
+    return printedFields(type).stream()
+        .map(Field::getType)
+        .allMatch(
+            held ->
+                held == String.class
+                    || held.getName()
+                        .matches(
+                            "java\\.(time|math)\\.\\w+|java\\.lang\\.(Integer|Long|Double|Boolean)"));
   }
 
   private static @Nullable Object read(Field field, Object object) {

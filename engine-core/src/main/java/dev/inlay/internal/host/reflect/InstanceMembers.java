@@ -54,6 +54,7 @@ public final class InstanceMembers implements NativeMembers {
   private volatile @Nullable CollectionAccess collectionAccess;
   private volatile @Nullable Set<String> hiddenFields;
   private volatile @Nullable Boolean hasOwnEquality;
+  private volatile @Nullable Boolean printsItself;
 
   public InstanceMembers(HostInterop interop, Class<?> type, boolean defaults) {
     this.defaults = defaults;
@@ -261,6 +262,15 @@ public final class InstanceMembers implements NativeMembers {
         }
       }
       hasOwnEquality = known;
+    }
+    return known;
+  }
+
+  boolean printsItself() {
+    Boolean known = printsItself;
+    if (known == null) {
+      known = JavaText.isAlwaysSafe(interop.filter(), this);
+      printsItself = known;
     }
     return known;
   }

@@ -35,6 +35,10 @@ final class JavaText {
   }
 
   static String of(Evaluation evaluation, Object self) {
+    if (HostInterop.of(evaluation).membersOf(self.getClass()).printsItself()) {
+      return String.valueOf(
+          ExceptionTranslator.<@Nullable String>guard(evaluation, self::toString));
+    }
     JavaText printer = new JavaText(evaluation);
     printer.printObject(self);
     return printer.text.text();
@@ -45,6 +49,20 @@ final class JavaText {
     JavaText printer = new JavaText(evaluation);
     printer.print(element);
     return printer.text.text();
+  }
+
+  /** Whether every instance's own {@code toString} is its text, so that none need be looked at. */
+  static boolean isAlwaysSafe(MemberFilter filter, InstanceMembers members) {
+    Class<?> type = members.type();
+    JavaMember method = JavaType.of(type).methodWithoutParameters("toString");
+    return method != null
+        && !type.isSynthetic()
+        && JavaType.of(type).wrappers.isEmpty()
+        && filter.offers(type, method)
+        && (method.declarer() == Enum.class
+            || (!LibraryCollections.isLibrary(method.source().declarer())
+                && members.hiddenFields().isEmpty()
+                && HeldSecrets.holdsOnlyScalars(type)));
   }
 
   static boolean hasHiddenFields(Evaluation evaluation, Class<?> type) {

@@ -6,6 +6,7 @@ import dev.inlay.policy.Hidden;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -52,6 +53,9 @@ public final class JavaType {
 
   /** The frameworks that have made a wrapper of it. */
   final List<Framework> wrappers;
+
+  /** What {@link HeldSecrets} has worked out. Racing threads arrive at the same. */
+  volatile @Nullable List<Field> printedFields;
 
   /** The classes generated for scripts to extend, by their supertypes. Lock it to use it. */
   public final Map<List<Class<?>>, JavaSubclass> subclasses = new HashMap<>(0);
