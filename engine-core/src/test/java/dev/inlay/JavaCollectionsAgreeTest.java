@@ -221,7 +221,9 @@ class JavaCollectionsAgreeTest extends OnBothTiers {
       // The last two types cannot be sorted.
       int types = Element.values().length - (container.is(Trait.UNMIXED) ? 2 : 0);
       element =
-          container.is(Trait.ENUMS_ONLY) ? Element.ENUM : Element.values()[random.nextInt(types)];
+          container.is(Trait.ENUMS_ONLY)
+              ? Element.ENUM
+              : List.of(Element.values()).get(random.nextInt(types));
       int size = SIZES[random.nextInt(SIZES.length)];
       subject = container.maker().apply(draw(size, size + 2, random));
       before = SampleCollections.elementsOf(subject);
@@ -322,7 +324,8 @@ class JavaCollectionsAgreeTest extends OnBothTiers {
       for (Object kept : left) {
         if (kept == null || old.stream().anyMatch(original -> original == kept)) {
           continue;
-        } else if ((declared || !old.isEmpty()) && !element.type.isInstance(kept)) {
+        }
+        if ((declared || !old.isEmpty()) && !element.type.isInstance(kept)) {
           return "it holds the " + kept.getClass().getName() + " " + kept;
         } else if (declared
             && kept instanceof List<?> inner

@@ -33,6 +33,7 @@ public final class SampleCollections {
   private SampleCollections() {}
 
   /** A type of element. Different numbers give elements that a script can tell apart. */
+  @SuppressWarnings({"ImmutableEnumChecker", "EnumOrdinal"}) // Any constants will do.
   enum Element {
     INTEGER(Integer.class, number -> 1000 + number),
     LONG(Long.class, number -> 1000L + number),
