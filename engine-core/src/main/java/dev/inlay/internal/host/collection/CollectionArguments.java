@@ -9,6 +9,7 @@ import dev.inlay.internal.host.convert.InferredType;
 import dev.inlay.internal.host.convert.ToJava;
 import dev.inlay.internal.host.reflect.GenericSignature;
 import dev.inlay.internal.host.reflect.JavaMember;
+import dev.inlay.internal.host.reflect.LibraryCollections;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Nil;
@@ -121,7 +122,7 @@ public final class CollectionArguments implements GenericTypes.Bindings {
     CollectionArguments arguments =
         new CollectionArguments(evaluation, receiver, signature.owner(), shape);
     String name = member.name();
-    if (member.overridesJdk() || signature.owner().getName().startsWith(GUAVA)) {
+    if (member.overridesJdk() || LibraryCollections.isLibrary(signature.owner())) {
       if (name.equals("equals") || (name.equals("getOrDefault") && index == 1)) {
         return ToJava.natural(evaluation, value);
       } else if (written == Object.class) {
@@ -217,7 +218,8 @@ public final class CollectionArguments implements GenericTypes.Bindings {
   private @Nullable Object sought(String method, int index, Object value) {
     int last = shape.getTypeParameters().length - 1;
     boolean ofValues =
-        method.contains("Value") || (method.equals("contains") && shape == Map.class);
+        method.contains("Value")
+            || (shape == Map.class && (method.equals("contains") || method.equals("getKey")));
     int slot = ofValues ? last : method.contains("Column") ? 1 : Math.min(index, last);
     Object found =
         contents(slot)

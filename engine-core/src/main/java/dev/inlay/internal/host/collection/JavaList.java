@@ -2,13 +2,16 @@ package dev.inlay.internal.host.collection;
 
 import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.convert.ToJava;
+import dev.inlay.internal.host.reflect.JdkTypes;
 import dev.inlay.internal.runtime.Budget;
 import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.ElementRead;
+import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Facade;
 import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
+import dev.inlay.internal.runtime.RubyError;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -186,11 +189,42 @@ public final class JavaList extends RubyArray implements Facade {
     Object old = access.permits("get") ? elementAt(index) : null;
     Object element =
         Lookalikes.readsAs(old, value) ? old : elementType().toStore(caller, value, null);
-    overwrite(index, element);
+    if (!overwrite(index, element)) {
+      throw lengthChanged();
+    }
     StoredElements.count(caller, list, element);
   }
 
-  private void overwrite(int index, @Nullable Object element) {
+  private RubyError lengthChanged() {
+    return Errors.runtime(
+        evaluation,
+        "storing an element changed the length of this "
+            + list.getClass().getName()
+            + ", as in a list without duplicates; work on its dup, and then use replace");
+  }
+
+  /** Overwrites a stretch. If that is all of a list that drops duplicates, it is filled anew. */
+  private void overwriteAll(int start, List<@Nullable Object> elements) {
+    boolean whole = start == 0 && elements.size() == size();
+    for (int index = 0; index < elements.size(); index++) {
+      if (!overwrite(start + index, elements.get(index))) {
+        refill(whole ? elements : List.of());
+        return;
+      }
+    }
+  }
+
+  private void refill(List<@Nullable Object> elements) {
+    if (elements.isEmpty()) {
+      throw lengthChanged();
+    }
+    write("clear", list::clear);
+    elements.forEach(this::append);
+  }
+
+  /** Says whether the list has kept its length, as the JDK's do. */
+  private boolean overwrite(int index, @Nullable Object element) {
+    int length = JdkTypes.isJdk(list.getClass()) ? -1 : size();
     write(
         "set",
         () -> {
@@ -201,6 +235,7 @@ public final class JavaList extends RubyArray implements Facade {
             list.set(index, element);
           }
         });
+    return length < 0 || size() == length;
   }
 
   private void write(String method, Runnable change) {
@@ -321,10 +356,13 @@ public final class JavaList extends RubyArray implements Facade {
     if (common > 0) {
       access.require(evaluation, "set");
     }
+    int expected = size() - length + elements.length;
     remove(start + common, start + length);
     insert(start + common, Arrays.copyOfRange(elements, common, elements.length));
-    for (int index = 0; index < common; index++) {
-      overwrite(start + index, elements[index]);
+    if (start == 0 && expected == elements.length && size() != expected) {
+      refill(Arrays.asList(elements));
+    } else if (common > 0) {
+      overwriteAll(start, Arrays.asList(elements).subList(0, common));
     }
   }
 
@@ -399,9 +437,11 @@ public final class JavaList extends RubyArray implements Facade {
       places.add(caller, place);
     }
     moves.accept(places);
+    List<@Nullable Object> moved = new ArrayList<>(elements.length);
     for (int index = 0; index < elements.length; index++) {
-      overwrite(index, elements[((Long) places.get(index)).intValue()]);
+      moved.add(elements[((Long) places.get(index)).intValue()]);
     }
+    overwriteAll(0, moved);
   }
 
   @Override

@@ -2,13 +2,16 @@ package dev.inlay.internal.host.convert;
 
 import dev.inlay.internal.host.reflect.JdkTypes;
 import dev.inlay.internal.library.collection.RubySet;
+import dev.inlay.internal.library.number.RubyBigDecimal;
 import dev.inlay.internal.runtime.Coerce;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
+import dev.inlay.internal.runtime.Nil;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import java.lang.reflect.Array;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -103,12 +107,18 @@ public final class ContainerConversions {
   }
 
   /**
-   * A JDK collection or map for a generic type. One that plainly holds other values, such as Longs
-   * for a {@code Set<Integer>}, goes as a converted copy. That is unmodifiable, since a change to
-   * it would be lost.
+   * A JDK collection, map or Optional for a generic type. One that plainly holds other values, such
+   * as Longs for a {@code Set<Integer>}, goes as a converted copy. That is unmodifiable, since a
+   * change to it would be lost.
    */
   static Object retyped(Evaluation evaluation, Object container, Type type) {
-    if (!JdkTypes.isJdk(container.getClass())) {
+    if (container instanceof Optional<?> optional) {
+      Type wanted = argument(type, Optional.class, 0);
+      return firstFits(() -> optional.stream().toList(), wanted)
+          ? container
+          : optional.map(
+              held -> ToJava.convert(evaluation, ToScript.value(evaluation, held), wanted));
+    } else if (!JdkTypes.isJdk(container.getClass())) {
       return container;
     }
     boolean fits =
@@ -158,6 +168,21 @@ public final class ContainerConversions {
       Array.set(copy, index, ToJava.convert(evaluation, elements[index], component));
     }
     return copy;
+  }
+
+  /**
+   * Whether the type makes another kind of value of it, as Double does of 1 and an enum of a name.
+   */
+  static boolean alters(Type type, Object value) {
+    Class<?> raw = GenericTypes.rawTypeOf(type);
+    if (value == Nil.NIL || raw == String.class) {
+      return false;
+    } else if (raw == Double.class || raw == Float.class) {
+      return !(value instanceof Double);
+    }
+    return raw == BigDecimal.class
+        ? !(value instanceof RubyBigDecimal)
+        : (raw.isEnum() || raw == UUID.class) && !raw.isInstance(value);
   }
 
   /** A type argument for a view; {@code Object} if it asks for nothing. */

@@ -166,7 +166,10 @@ enum Conversion {
     return switch (this) {
       case NONE -> throw Errors.noConversion(evaluation, value, raw.getTypeName());
       case NATURAL ->
-          type != raw && (value instanceof Collection<?> || value instanceof Map<?, ?>)
+          type != raw
+                  && (value instanceof Collection<?>
+                      || value instanceof Map<?, ?>
+                      || value instanceof Optional<?>)
               ? ContainerConversions.retyped(evaluation, value, type)
               : ToJava.natural(evaluation, value);
       case OPTIONAL ->

@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class ListView extends AbstractList<@Nullable Object>
     implements ScriptObjectWrapper, RandomAccess, Serializable {
   private final CallbackContext context;
+
+  /** Whether it reads differently from its source, and so comes back to scripts as itself. */
+  private boolean altersValues;
+
   private final RubyArray array;
   private final Type elementType;
 
@@ -41,13 +45,15 @@ final class ListView extends AbstractList<@Nullable Object>
     for (Object element :
         elementType == Object.class ? Arguments.NONE : array.toArray(evaluation)) {
       ToJava.convert(evaluation, element, elementType);
+      altersValues |= ContainerConversions.alters(elementType, element);
     }
+    altersValues |= array.isEmpty() && ContainerConversions.alters(elementType, 0L);
     return this;
   }
 
   @Override
   public @Nullable Object subjectIn(Realm realm) {
-    return context.leadsTo(realm) ? array : null;
+    return context.leadsTo(realm) && !altersValues ? array : null;
   }
 
   @Override

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
     implements ScriptObjectWrapper, Serializable {
   private final CallbackContext context;
+
+  /** Whether it reads differently from its source, and so comes back to scripts as itself. */
+  private boolean altersValues;
+
   private final RubyHash hash;
   private final ViewKeys keys;
   private final Type valueType;
@@ -37,14 +41,21 @@ final class MapView extends AbstractMap<@Nullable Object, @Nullable Object>
   MapView checked(Evaluation evaluation) {
     keys.check(evaluation);
     if (valueType != Object.class) {
-      hash.forEach(evaluation, (key, value) -> ToJava.convert(evaluation, value, valueType));
+      hash.forEach(
+          evaluation,
+          (key, value) -> {
+            ToJava.convert(evaluation, value, valueType);
+            altersValues |= ContainerConversions.alters(valueType, value);
+          });
     }
+    altersValues |=
+        keys.areAltered() || (hash.size() == 0 && ContainerConversions.alters(valueType, 0L));
     return this;
   }
 
   @Override
   public @Nullable Object subjectIn(Realm realm) {
-    return context.leadsTo(realm) ? hash : null;
+    return context.leadsTo(realm) && !altersValues ? hash : null;
   }
 
   @Override

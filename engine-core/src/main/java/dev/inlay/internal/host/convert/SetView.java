@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class SetView extends AbstractSet<@Nullable Object>
     implements ScriptObjectWrapper, Serializable {
   private final CallbackContext context;
+
+  /** Whether it reads differently from its source, and so comes back to scripts as itself. */
+  private boolean altersValues;
+
   private final RubySet set;
   private final ViewKeys keys;
 
@@ -33,12 +37,13 @@ final class SetView extends AbstractSet<@Nullable Object>
   /** Raises now, in the script, if an element does not fit the type. */
   SetView checked(Evaluation evaluation) {
     keys.check(evaluation);
+    altersValues = keys.areAltered();
     return this;
   }
 
   @Override
   public @Nullable Object subjectIn(Realm realm) {
-    return context.leadsTo(realm) ? set : null;
+    return context.leadsTo(realm) && !altersValues ? set : null;
   }
 
   @Override

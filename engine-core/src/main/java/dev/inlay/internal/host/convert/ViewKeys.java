@@ -64,6 +64,17 @@ final class ViewKeys {
         });
   }
 
+  /** Whether the type makes other values of the keys, or would of those to come. */
+  boolean areAltered() {
+    boolean altered = table.size() == 0 && ContainerConversions.alters(type, 0L);
+    for (RubyHash.Entry entry = type == Object.class ? null : table.first();
+        entry != null && !altered;
+        entry = entry.next()) {
+      altered = ContainerConversions.alters(type, entry.key());
+    }
+    return altered;
+  }
+
   private boolean readsAs(Evaluation evaluation, RubyHash.Entry entry, @Nullable Object key) {
     return Objects.equals(ToJava.convert(evaluation, entry.key(), type), key);
   }

@@ -9,9 +9,17 @@ import java.util.Set;
  * Tells a collection's plumbing from the host's model. An implementation of java.util's methods is
  * data like the JDK's own, and often lies in a class that the host cannot mark.
  */
-final class LibraryCollections {
+public final class LibraryCollections {
   private static final List<String> PACKAGES =
-      List.of("com.google.common.", "org.hibernate.", "kotlin.", "groovy.lang.");
+      List.of(
+          "com.google.common.",
+          "org.hibernate.",
+          "kotlin.",
+          "groovy.lang.",
+          "org.eclipse.collections.",
+          "org.apache.commons.collections",
+          "it.unimi.dsi.fastutil.",
+          "dev.inlay.internal.");
 
   /** What Java 21 added to java.util's interfaces, and libraries declare for Java 17 too. */
   private static final Set<String> SEQUENCED = Set.of("getFirst", "getLast");
@@ -19,7 +27,7 @@ final class LibraryCollections {
   private LibraryCollections() {}
 
   /** Whether the JDK or a well-known library wrote the class. */
-  static boolean isLibrary(Class<?> type) {
+  public static boolean isLibrary(Class<?> type) {
     for (String prefix : PACKAGES) {
       if (type.getName().startsWith(prefix)) {
         return true;
@@ -38,9 +46,11 @@ final class LibraryCollections {
 
   /** Whether the member is the host's own idea, and so comes before Ruby's method of its name. */
   static boolean isHostsOwn(Class<?> type, JavaMember member, String name) {
+    // Eclipse's maps have an each and a select of their own, which go through the values alone.
+    boolean exact = member.name().equals(name) && !Map.class.isAssignableFrom(type);
     return !member.overridesJdk()
         && !(isCollection(type) && SEQUENCED.contains(member.name()))
-        && (member.name().equals(name) || !isLibrary(member.source().declarer()));
+        && (exact || !isLibrary(member.source().declarer()));
   }
 
   /**

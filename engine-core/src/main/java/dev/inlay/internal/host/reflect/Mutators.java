@@ -7,8 +7,10 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Knows by their names the members that change an object, as read-only mode defines that. */
@@ -42,6 +44,14 @@ public final class Mutators {
           "transfer",
           "trim",
           "try");
+
+  /** Eclipse Collections' other ways to say so. */
+  private static final Pattern IN_PLACE =
+      Pattern.compile("(with|without|update)([A-Z].*)?|.*(This|IfAbsentPut).*");
+
+  /** All that the JDK's atomic numbers offer besides these changes them. */
+  private static final Pattern READING =
+      Pattern.compile("get(Plain|Opaque|Acquire)?|[a-z]+Value|sum|toString");
 
   /** The helpers of {@code Collections} and {@code Arrays} that change their first argument. */
   private static final Set<String> HELPERS =
@@ -84,6 +94,8 @@ public final class Mutators {
     } else if (member.parameterTypes.length > 0 && firstWordOf(name).equals("set")) {
       return member.declarer() != BigDecimal.class
           && !(member.isStatic() && changesArgument(member, 0));
+    } else if (member.declarer().getPackageName().equals("java.util.concurrent.atomic")) {
+      return !member.isStatic() && !READING.matcher(name).matches();
     } else if (isFluentSetter(member)) {
       return true;
     }
@@ -92,10 +104,15 @@ public final class Mutators {
       boolean builder =
           Appendable.class.isAssignableFrom(declarer)
               && CharSequence.class.isAssignableFrom(declarer);
+      // A JDK queue's take removes, where a library's only reads.
       if (!member.isStatic()
+          && (JdkTypes.isJdk(declarer) || !name.startsWith("take"))
           && (builder || isContainer(declarer))
           && (VERBS.contains(LibraryCollections.isLibrary(declarer) ? firstWordOf(name) : name)
-              || (builder && name.equals("reverse")))) {
+              || (builder && name.equals("reverse"))
+              || (declarer.getName().startsWith("org.eclipse.collections.")
+                  && declarer.getSimpleName().startsWith("Mutable")
+                  && IN_PLACE.matcher(name).matches()))) {
         return true;
       }
     }
@@ -107,7 +124,7 @@ public final class Mutators {
     for (Declaration field : member.propertyFields) {
       if (member.parameterTypes.length == 1
           && !Modifier.isFinal(field.modifiers())
-          && !Aliases.hasPrefix(member.name(), "with")
+          && field.name().toLowerCase(Locale.ROOT).endsWith(member.name().toLowerCase(Locale.ROOT))
           && !member.source().declarer().getName().endsWith("Builder")) {
         return true;
       }
@@ -118,7 +135,11 @@ public final class Mutators {
   private static boolean isContainer(Class<?> type) {
     return LibraryCollections.isCollection(type)
         || Iterator.class.isAssignableFrom(type)
-        || (type.getName().startsWith("com.google.common.collect.") && type.isInterface());
+        || (type.isInterface()
+            && !JdkTypes.isJdk(type)
+            && LibraryCollections.isLibrary(type)
+            && type.getName().contains(".collect")
+            && !type.getSimpleName().matches("Immutable.*|.*Iterable"));
   }
 
   /** Whether it writes into the collection or array that is this argument, or that this gives. */

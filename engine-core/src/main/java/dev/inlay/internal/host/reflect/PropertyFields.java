@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ties accessors to the fields behind them, by the names that Java beans, records, Lombok and
@@ -71,7 +72,7 @@ final class PropertyFields {
 
   /** The fields that the member reads or writes, if it is an accessor. */
   private List<Declaration> behind(JavaMember member) {
-    if (fields.isEmpty() || member.isConstructor() || member.parameterTypes.length > 1) {
+    if (fields.isEmpty() || member.isConstructor() || member.parameterTypes.length > 2) {
       return List.of();
     }
     List<Declaration> found = new ArrayList<>(0);
@@ -96,8 +97,29 @@ final class PropertyFields {
       property = metadata.accessorProperty(method.source().name());
     } else if (method.parameterTypes.length == 1 && Aliases.hasPrefix(name, "with")) {
       property = name.substring("with".length());
+    } else if (property == null) {
+      property = beanProperty(method);
     }
     return property == null ? List.of(name) : List.of(name, property);
+  }
+
+  /**
+   * By the rarer rules of Java beans: {@code getxCoord()}, and the indexed {@code getKeys(int)}.
+   */
+  private static @Nullable String beanProperty(JavaMember method) {
+    String name = method.name();
+    int indexes = method.parameterTypes.length - (name.startsWith("set") ? 1 : 0);
+    int start =
+        name.startsWith("is") ? 2 : name.startsWith("get") || name.startsWith("set") ? 3 : 0;
+    boolean capital =
+        name.length() > start + 1
+            && (Character.isUpperCase(name.charAt(start))
+                || Character.isUpperCase(name.charAt(start + 1)));
+    return start > 0
+            && capital
+            && (indexes == 0 || (indexes == 1 && method.parameterTypes[0] == int.class))
+        ? name.substring(start)
+        : null;
   }
 
   /** Whether it is named as a data class's {@code componentN} is, mangled or not. */
@@ -115,6 +137,12 @@ final class PropertyFields {
     } else if (member.parameterTypes.length == 0) {
       return member.resultType() != void.class;
     }
-    return !name.equals(member.name()) || member.parameterTypes[0] == field.resultType();
+    boolean indexed = member.parameterTypes.length == 2 || member.name().startsWith("get");
+    if (name.equals(member.name())) {
+      return member.parameterTypes.length == 1 && member.parameterTypes[0] == field.resultType();
+    }
+    return !indexed
+        || field.resultType().isArray()
+        || List.class.isAssignableFrom(field.resultType());
   }
 }

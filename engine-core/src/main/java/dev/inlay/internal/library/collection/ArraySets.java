@@ -7,6 +7,8 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
+import dev.inlay.internal.runtime.RubyString;
+import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
 import java.util.function.Predicate;
 
@@ -84,7 +86,33 @@ final class ArraySets {
     return kept;
   }
 
+  /** A Java enum's constant also counts as its name, as it does for {@code include?}. */
   private static Predicate<Object> membership(
+      Evaluation evaluation, RubyArray members, boolean small) {
+    Predicate<Object> strict = strictMembership(evaluation, members, small);
+    evaluation.budget().work(members.size() >> 4);
+    boolean anyNamed = anyIs(members, Values::isNamed);
+    boolean anyText = anyIs(members, ArraySets::isText);
+    return value ->
+        strict.test(value)
+            || (((anyText && Values.isNamed(value)) || (anyNamed && isText(value)))
+                && ArraySearching.includes(evaluation, members, value));
+  }
+
+  private static boolean anyIs(RubyArray elements, Predicate<Object> test) {
+    for (int index = 0; index < elements.size(); index++) {
+      if (test.test(elements.get(index))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isText(Object value) {
+    return value instanceof Symbol || value instanceof RubyString;
+  }
+
+  private static Predicate<Object> strictMembership(
       Evaluation evaluation, RubyArray members, boolean small) {
     if (small) {
       return value -> contains(evaluation, members, value);

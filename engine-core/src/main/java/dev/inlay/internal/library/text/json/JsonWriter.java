@@ -20,6 +20,7 @@ import dev.inlay.internal.runtime.Visibility;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Writes script values as JSON, as a {@code JSON::State} says. It knows the plain types; any other
@@ -113,7 +114,10 @@ final class JsonWriter {
   }
 
   private Object asScriptCollection(Object host) {
-    if (host instanceof Record && host.getClass().getClassLoader() != null) {
+    if (host instanceof Optional<?>) {
+      Object held = evaluation.call(host, "orElse", Nil.NIL);
+      return Values.isJava(held) ? asScriptCollection(held) : held;
+    } else if (host instanceof Record && host.getClass().getClassLoader() != null) {
       return evaluation.callBuiltin(CoreClass.JAVA_RECORD, "to_h", host);
     }
     return host instanceof Map
