@@ -70,6 +70,17 @@ class TypedPropertiesTest {
   }
 
   @TestFactory
+  Stream<DynamicTest> aRefusedChangeSaysWhy() {
+    return examples(
+        Inlay.builder(),
+        """
+        claim.tags << 'a'        #=> raises java.lang.UnsupportedOperationException: …refuses 'add', being unmodifiable…
+        claim.rates[:paid] = 1   #=> raises java.lang.UnsupportedOperationException: …refuses 'put'…
+        [1].to_java(:int)[5] = 1 #=> raises java.lang.UnsupportedOperationException: …int[] refuses 'add'…fixed size…
+        """);
+  }
+
+  @TestFactory
   Stream<DynamicTest> setOperationsKnowAConstantByItsName() {
     return examples(
         Inlay.builder(),

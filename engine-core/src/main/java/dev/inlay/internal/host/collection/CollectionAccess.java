@@ -1,5 +1,6 @@
 package dev.inlay.internal.host.collection;
 
+import dev.inlay.internal.host.ExceptionTranslator;
 import dev.inlay.internal.host.HostInterop;
 import dev.inlay.internal.host.reflect.JdkTypes;
 import dev.inlay.internal.host.reflect.ReadOnlyPolicy;
@@ -8,7 +9,9 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.RubyClass;
+import dev.inlay.internal.runtime.RubyError;
 import dev.inlay.internal.runtime.RubyObject;
+import dev.inlay.internal.runtime.RubyString;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -124,6 +127,22 @@ public final class CollectionAccess {
               + type.getName()
               + (reason.isEmpty() ? "" : "; " + reason));
     }
+  }
+
+  /** What to raise when a change has failed. The JDK's refusals come without a word of why. */
+  RuntimeException failedChange(Evaluation evaluation, String method, RuntimeException thrown) {
+    RuntimeException raised = ExceptionTranslator.forScript(evaluation, thrown);
+    if (thrown instanceof UnsupportedOperationException
+        && thrown.getMessage() == null
+        && raised instanceof RubyError error) {
+      String problem =
+          type.getTypeName()
+              + " refuses '"
+              + method
+              + "', being unmodifiable or of a fixed size; change its dup instead";
+      error.exception().setMessage(RubyString.of(evaluation, problem));
+    }
+    return raised;
   }
 
   /** Whether read-only mode keeps scripts from changing the collection. */

@@ -245,7 +245,7 @@ public final class JavaList extends RubyArray implements Facade {
     try {
       change.run();
     } catch (RuntimeException thrown) {
-      throw ExceptionTranslator.forScript(evaluation, thrown);
+      throw access.failedChange(evaluation, method, thrown);
     }
     access.afterCall(evaluation);
   }
@@ -330,10 +330,7 @@ public final class JavaList extends RubyArray implements Facade {
     checkLength(caller, length);
     int size = size();
     if (length > size) {
-      Object blank = elementType().toStore(caller, Nil.NIL, null);
-      @Nullable Object[] blanks = new Object[caller.budget().allocateSlots(length - size)];
-      Arrays.fill(blanks, blank);
-      insert(size, blanks);
+      insert(size, new Object[caller.budget().allocateSlots(length - size)]);
     }
   }
 

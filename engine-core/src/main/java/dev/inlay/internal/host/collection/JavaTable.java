@@ -237,7 +237,7 @@ final class JavaTable extends RubyHash implements Facade {
     try {
       change.run();
     } catch (RuntimeException thrown) {
-      throw ExceptionTranslator.forScript(caller, thrown);
+      throw access.failedChange(caller, method, thrown);
     }
     access.afterCall(caller);
   }
