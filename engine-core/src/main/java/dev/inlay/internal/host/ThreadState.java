@@ -76,7 +76,7 @@ public final class ThreadState {
     }
   }
 
-  /** Ends a compiled entry, revealed or not. */
+  /** Ends a compiled entry, registered or not. */
   static void endUnregistered(int[] state) {
     if (state[AT] == REGISTERED) {
       STACKS.set(null);

@@ -229,7 +229,11 @@ public abstract sealed class Budget implements Meter permits Evaluation {
    * Accounts for a Java call, which may have taken any time: the slower, the more often we look.
    */
   public void afterHostCall() {
-    if (needsCheckAfter(HOST_CALL_WEIGHT)) {
+    afterHostCall(HOST_CALL_WEIGHT);
+  }
+
+  public void afterHostCall(int weight) {
+    if (needsCheckAfter(weight)) {
       check();
     }
   }

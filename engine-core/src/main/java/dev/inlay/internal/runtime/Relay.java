@@ -1,6 +1,5 @@
 package dev.inlay.internal.runtime;
 
-import dev.inlay.internal.syntax.Parameters;
 import dev.inlay.internal.syntax.Source;
 import java.util.Collection;
 import java.util.List;
@@ -13,12 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Lib.each(&account.method(:send))} or an alias of {@code binding} would borrow those of the sealed
  * code. A relay puts an empty frame of the latest era in between.
  */
-public final class Relay extends RubyMethod {
-  private final RubyMethod target;
+public final class Relay extends ForwardingMethod {
 
   private Relay(RubyMethod target) {
-    super(target.visibility());
-    this.target = target;
+    super(target);
   }
 
   /** The method as the calling code may keep it, in an alias, a Method or an Enumerator. */
@@ -70,26 +67,6 @@ public final class Relay extends RubyMethod {
     } finally {
       evaluation.leave(outsider);
     }
-  }
-
-  @Override
-  public boolean needsCaller() {
-    return target.needsCaller();
-  }
-
-  @Override
-  public Parameters parameters() {
-    return target.parameters();
-  }
-
-  @Override
-  public int arity() {
-    return target.arity();
-  }
-
-  @Override
-  public Object body() {
-    return target.body();
   }
 
   /** A frame with no self and no variables, which backtraces leave out. */

@@ -155,8 +155,6 @@ public final class CollectionAccess {
 
   /** Looks at the clock now and then, since the host's code may be slow. */
   void afterCall(Evaluation evaluation) {
-    if (evaluation.budget().needsCheckAfter(weight)) {
-      evaluation.budget().check();
-    }
+    evaluation.budget().afterHostCall(weight);
   }
 }

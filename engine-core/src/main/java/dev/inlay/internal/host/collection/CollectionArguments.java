@@ -132,7 +132,7 @@ public final class CollectionArguments implements GenericTypes.Bindings {
           && List.of("containsAll", "removeAll", "retainAll").contains(name)) {
         return arguments.allSought(name.equals("containsAll"), value);
       } else if (Values.isJava(value)
-          && name.matches("(add|put)All.*")
+          && (name.startsWith("addAll") || name.startsWith("putAll"))
           && index == member.parameterTypes.length - 1) {
         return arguments.adopted(value);
       } else if (shape == Map.class && index > 0 && REPLACING.contains(name)) {

@@ -7,34 +7,25 @@ import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
-import dev.inlay.internal.runtime.RubyObject;
 
 /** The few methods of Java's lists, maps and sets that are not simply Array's, Hash's and Set's. */
 @Builtins(CoreClass.JAVA_MAP)
 final class FacadeBuiltins {
   private FacadeBuiltins() {}
 
-  private static RubyObject facade(Evaluation evaluation, Object self, CoreClass kind) {
-    CollectionAccess access = CollectionAccess.to(evaluation, self);
-    if (kind == CoreClass.ARRAY) {
-      access.requireIterating(evaluation);
-    }
-    return FacadeMethod.create(evaluation, self, kind, access);
-  }
-
   @Builtin(value = "dup", on = CoreClass.JAVA_LIST)
   static RubyArray copyList(Evaluation evaluation, Object self) {
-    return ((RubyArray) facade(evaluation, self, CoreClass.ARRAY)).copy(evaluation);
+    return ((RubyArray) FacadeMethod.whole(evaluation, self, CoreClass.ARRAY)).copy(evaluation);
   }
 
   @Builtin("dup")
   static RubyHash copyMap(Evaluation evaluation, Object self) {
-    return ((RubyHash) facade(evaluation, self, CoreClass.HASH)).copy(evaluation);
+    return ((RubyHash) FacadeMethod.whole(evaluation, self, CoreClass.HASH)).copy(evaluation);
   }
 
   @Builtin(value = "dup", on = CoreClass.JAVA_SET)
   static Object copySet(Evaluation evaluation, Object self) {
-    return evaluation.call(facade(evaluation, self, CoreClass.SET), "dup");
+    return evaluation.call(FacadeMethod.whole(evaluation, self, CoreClass.SET), "dup");
   }
 
   @Builtin(
@@ -47,7 +38,7 @@ final class FacadeBuiltins {
   /** A pattern's keys are Symbols, and only those that it wants are read. */
   @Builtin("deconstruct_keys")
   static RubyHash deconstructKeys(Evaluation evaluation, Object self, Object wanted) {
-    RubyHash map = (RubyHash) facade(evaluation, self, CoreClass.HASH);
+    RubyHash map = (RubyHash) FacadeMethod.whole(evaluation, self, CoreClass.HASH);
     if (!(wanted instanceof RubyArray keys)) {
       return Keywords.symbolized(evaluation, map);
     }

@@ -7,19 +7,19 @@ import dev.inlay.internal.runtime.CoreClass;
 import dev.inlay.internal.runtime.Errors;
 import dev.inlay.internal.runtime.Evaluation;
 import dev.inlay.internal.runtime.Facade;
+import dev.inlay.internal.runtime.ForwardingMethod;
 import dev.inlay.internal.runtime.Keywords;
 import dev.inlay.internal.runtime.Proc;
 import dev.inlay.internal.runtime.RubyArray;
 import dev.inlay.internal.runtime.RubyHash;
 import dev.inlay.internal.runtime.RubyMethod;
 import dev.inlay.internal.runtime.RubyObject;
-import dev.inlay.internal.syntax.Parameters;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One of Array's, Hash's or Set's methods on a Java collection, through its {@link Facade}. */
-public final class FacadeMethod extends RubyMethod {
+public final class FacadeMethod extends ForwardingMethod {
   /** They give the receiver itself for a Ruby collection, and so a copy for a Java one. */
   private static final Set<String> CONVERSIONS =
       Set.of("to_a", "to_ary", "deconstruct", "to_h", "to_hash", "to_set");
@@ -59,7 +59,6 @@ public final class FacadeMethod extends RubyMethod {
       Set.of("default=", "default_proc=", "compare_by_identity");
 
   private final CoreClass kind;
-  private final RubyMethod target;
   private final CollectionAccess usualAccess;
   private final boolean converts;
   private final boolean iterates;
@@ -68,9 +67,8 @@ public final class FacadeMethod extends RubyMethod {
 
   /** The target is a method of the kind: {@code ARRAY}, {@code HASH} or {@code SET}. */
   public FacadeMethod(CoreClass kind, RubyMethod target, CollectionAccess usualAccess) {
-    super(target.visibility());
+    super(target);
     this.kind = kind;
-    this.target = target;
     this.usualAccess = usualAccess;
     String name = target.originalName();
     this.converts = CONVERSIONS.contains(name);
@@ -84,9 +82,11 @@ public final class FacadeMethod extends RubyMethod {
 
   /** A facade if an instance of a Java class is a collection of that kind; else the value. */
   public static Object facadeOf(Evaluation evaluation, Object value, CoreClass kind) {
-    if (!evaluation.realm().isA(value, kind)) {
-      return value;
-    }
+    return evaluation.realm().isA(value, kind) ? whole(evaluation, value, kind) : value;
+  }
+
+  /** A facade for a caller that may read all of the collection. */
+  static RubyObject whole(Evaluation evaluation, Object value, CoreClass kind) {
     CollectionAccess access = CollectionAccess.to(evaluation, value);
     if (kind == CoreClass.ARRAY) {
       access.requireIterating(evaluation);
@@ -94,7 +94,7 @@ public final class FacadeMethod extends RubyMethod {
     return create(evaluation, value, kind, access);
   }
 
-  static RubyObject create(
+  private static RubyObject create(
       Evaluation evaluation, Object self, CoreClass kind, CollectionAccess access) {
     return kind == CoreClass.ARRAY
         ? new JavaList(evaluation, self, access)
@@ -177,25 +177,5 @@ public final class FacadeMethod extends RubyMethod {
   @Override
   public RubyMethod underlying() {
     return target;
-  }
-
-  @Override
-  public boolean needsCaller() {
-    return target.needsCaller();
-  }
-
-  @Override
-  public Parameters parameters() {
-    return target.parameters();
-  }
-
-  @Override
-  public int arity() {
-    return target.arity();
-  }
-
-  @Override
-  public Object body() {
-    return target.body();
   }
 }

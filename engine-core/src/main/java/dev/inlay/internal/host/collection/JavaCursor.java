@@ -45,9 +45,7 @@ public final class JavaCursor {
     } catch (RuntimeException thrown) {
       throw ExceptionTranslator.forScript(evaluation, thrown);
     }
-    if (evaluation.budget().needsCheckAfter(weight)) {
-      evaluation.budget().check();
-    }
+    evaluation.budget().afterHostCall(weight);
     if (found) {
       evaluation.budget().step();
     }

@@ -55,10 +55,13 @@ enum Conversion {
   TO_INT,
   TO_STR;
 
-  private static final int SUPERTYPE = 20;
+  static final int SUPERTYPE = 20;
   private static final int ANY_OBJECT = 30;
   private static final int WRAPPING = 40;
   private static final int IMPLICIT = 50;
+
+  /** The cost of a type that cannot hold all of this value, and so is chosen last. */
+  static final int INEXACT = 200;
 
   /** More than any other way to pass a String, spreading it over varargs included. */
   private static final int LAST_RESORT = 2000;

@@ -53,9 +53,6 @@ final class NumberConversions {
           Byte.class,
           BigInteger.class);
 
-  /** The cost of a type that cannot hold this value: it is chosen only to raise the RangeError. */
-  private static final int INEXACT = 200;
-
   /** More digits than this before the point would take too long to write out. */
   private static final int MAX_DIGITS = 100_000;
 
@@ -93,7 +90,7 @@ final class NumberConversions {
         value instanceof RubyObject && type == BigDecimal.class
             ? 0
             : (Values.isInteger(value) ? FOR_INTEGERS : FOR_FLOATS).indexOf(type) + 1;
-    return exactly(evaluation, value, type) == null ? INEXACT + rank : rank;
+    return exactly(evaluation, value, type) == null ? Conversion.INEXACT + rank : rank;
   }
 
   static Object convert(Evaluation evaluation, Object value, Class<?> type) {

@@ -8,8 +8,6 @@ import dev.inlay.internal.runtime.Values;
 
 /** Strings and Symbols for Java: as text, as a {@code char}, or as the value that they name. */
 public final class TextConversions {
-  private static final int SUPERTYPE = 20;
-
   private TextConversions() {}
 
   static int cost(Object value, Class<?> type) {
@@ -22,7 +20,7 @@ public final class TextConversions {
     }
     return type == String.class
         ? 2
-        : type.isAssignableFrom(String.class) ? SUPERTYPE : ToJava.UNFIT;
+        : type.isAssignableFrom(String.class) ? Conversion.SUPERTYPE : ToJava.UNFIT;
   }
 
   static Object convert(Evaluation evaluation, Object value, Class<?> type) {

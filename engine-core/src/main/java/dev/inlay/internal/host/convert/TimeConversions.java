@@ -43,9 +43,6 @@ final class TimeConversions {
   /** For an interface that only some other form of the value has. {@code Object} comes first. */
   private static final int INTERFACE = 31;
 
-  /** For a type that has no room for the time of day. */
-  private static final int INEXACT = 200;
-
   private TimeConversions() {}
 
   /** What Ruby's calendar cannot show stays the Java object that it is. */
@@ -128,7 +125,7 @@ final class TimeConversions {
     } else if (isDay(value) && type == LocalDate.class) {
       return original == null ? 0 : SQL_DATE_AS_LOCAL;
     } else if (LegacyDates.isSqlDate(type)) {
-      return isDay(value) ? SQL : INEXACT;
+      return isDay(value) ? SQL : Conversion.INEXACT;
     } else if (LegacyDates.isTimestamp(type)) {
       return SQL + 1;
     }

@@ -48,7 +48,7 @@ final class InheritedCollectionMethods {
 
   private static boolean withholdsAny(MemberFilter filter, Class<?> type, List<String> names) {
     for (String name : filter.mayWithholdOverrides(type) ? names : List.<String>of()) {
-      for (JavaMember member : JavaType.of(type).instanceMembers.getOrDefault(name, List.of())) {
+      for (JavaMember member : JavaType.of(type).instanceMembersNamed(name)) {
         boolean inherited = JdkTypes.isJdk(member.declarer());
         if (member.name().equals(name)
             && LibraryCollections.implementsContainer(member)

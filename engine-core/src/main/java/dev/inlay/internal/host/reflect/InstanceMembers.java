@@ -121,7 +121,7 @@ public final class InstanceMembers implements NativeMembers {
   }
 
   private List<JavaMember> candidates(String name) {
-    return JavaType.of(type).instanceMembers.getOrDefault(name, List.of());
+    return JavaType.of(type).instanceMembersNamed(name);
   }
 
   private List<JavaMember> offered(String name) {
@@ -148,9 +148,10 @@ public final class InstanceMembers implements NativeMembers {
     List<JavaMember> preferred = new ArrayList<>();
     if (java != null) {
       java.ownedBy(interop.moduleOf(type), name);
+      // Against Object's methods the JDK's win too, as ArrayList's clone() does.
+      boolean againstObject = collectionMethod(name) == null;
       for (JavaMember member : java.members) {
-        // Against Object's methods the JDK's win too, as ArrayList's clone() does.
-        if (collectionMethod(name) == null || LibraryCollections.isHostsOwn(type, member, name)) {
+        if (againstObject || LibraryCollections.isHostsOwn(type, member, name)) {
           preferred.add(member);
         }
       }
@@ -300,7 +301,7 @@ public final class InstanceMembers implements NativeMembers {
   /** A public static field, or a public nested type. */
   @Override
   public @Nullable Object constant(Evaluation evaluation, String name) {
-    for (JavaMember member : JavaType.of(type).staticMembers.getOrDefault(name, List.of())) {
+    for (JavaMember member : JavaType.of(type).staticMembersNamed(name)) {
       if (member.isField()
           && member.visibility() == Visibility.PUBLIC
           && interop.filter().offers(type, member)) {

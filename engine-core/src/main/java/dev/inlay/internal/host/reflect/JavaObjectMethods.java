@@ -23,7 +23,6 @@ import dev.inlay.internal.runtime.RubyObject;
 import dev.inlay.internal.runtime.RubyString;
 import dev.inlay.internal.runtime.Symbol;
 import dev.inlay.internal.runtime.Values;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -70,7 +69,7 @@ public final class JavaObjectMethods {
       return null;
     }
     Class<?> base = HostInterop.javaTypeOf(Objects.requireNonNull(self.realClass().javaBase()));
-    for (JavaMember member : JavaType.of(base).instanceMembers.getOrDefault(name, List.of())) {
+    for (JavaMember member : JavaType.of(base).instanceMembersNamed(name)) {
       if (member.overridesJdk()
           && member.declarer() != Object.class
           && HostInterop.of(evaluation).membersOf(base).hasOwnEquality()) {

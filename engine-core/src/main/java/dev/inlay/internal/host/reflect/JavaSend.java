@@ -46,8 +46,7 @@ final class JavaSend {
     JavaType members = JavaType.of(type);
     Object[] wanted = types == null ? Arguments.NONE : types.toArray(evaluation);
     for (JavaMember member :
-        (owner == self ? members.staticMembers : members.instanceMembers)
-            .getOrDefault(method, List.of())) {
+        owner == self ? members.staticMembersNamed(method) : members.instanceMembersNamed(method)) {
       if (member.visibility() == Visibility.PUBLIC
           && interop.filter().offers(type, member)
           && takes(evaluation, member, wanted)) {

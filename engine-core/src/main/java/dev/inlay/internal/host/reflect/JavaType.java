@@ -238,9 +238,17 @@ public final class JavaType {
     return null;
   }
 
+  List<JavaMember> instanceMembersNamed(String name) {
+    return instanceMembers.getOrDefault(name, List.of());
+  }
+
+  List<JavaMember> staticMembersNamed(String name) {
+    return staticMembers.getOrDefault(name, List.of());
+  }
+
   /** The instance method of exactly this Java name that takes nothing. */
   @Nullable JavaMember methodWithoutParameters(String name) {
-    for (JavaMember member : instanceMembers.getOrDefault(name, List.of())) {
+    for (JavaMember member : instanceMembersNamed(name)) {
       if (member.name().equals(name) && member.parameterTypes.length == 0 && !member.isField()) {
         return member;
       }

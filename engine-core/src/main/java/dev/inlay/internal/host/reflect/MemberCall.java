@@ -186,8 +186,7 @@ final class MemberCall {
   private void checkTarget(Evaluation evaluation, Object proxy, String name) {
     Class<?> targetClass = ProxyTargets.targetClassOf(evaluation, proxy);
     JavaMember ofInterface = JavaMember.of(member.source());
-    for (JavaMember own :
-        JavaType.of(targetClass).instanceMembers.getOrDefault(member.name(), List.of())) {
+    for (JavaMember own : JavaType.of(targetClass).instanceMembersNamed(member.name())) {
       if (own.standsFor(ofInterface) && interop.filter().hides(targetClass, own)) {
         throw NameErrors.refusedCall(evaluation, Refusal.UNDEFINED, proxy, name, Arguments.NONE);
       }

@@ -108,8 +108,7 @@ public final class MemberFilter {
 
   /** Whether a mark or a pattern hides the method from a class that extends the type. */
   public boolean hides(Class<?> type, Method method) {
-    for (JavaMember member :
-        JavaType.of(type).instanceMembers.getOrDefault(method.getName(), List.of())) {
+    for (JavaMember member : JavaType.of(type).instanceMembersNamed(method.getName())) {
       if (method.equals(member.method()) && marks.isHidden(type, member)) {
         return true;
       }
@@ -123,8 +122,7 @@ public final class MemberFilter {
 
   boolean offersConstant(Enum<?> constant) {
     Class<?> type = constant.getDeclaringClass();
-    for (JavaMember member :
-        JavaType.of(type).staticMembers.getOrDefault(constant.name(), List.of())) {
+    for (JavaMember member : JavaType.of(type).staticMembersNamed(constant.name())) {
       if (member.isEnumConstant() && marks.isHidden(type, member)) {
         return false;
       }
@@ -206,7 +204,7 @@ public final class MemberFilter {
    * is hidden, and null if all are offered.
    */
   public @Nullable String whyOverrideIsWithheld(Class<?> type, String name) {
-    for (JavaMember member : JavaType.of(type).instanceMembers.getOrDefault(name, List.of())) {
+    for (JavaMember member : JavaType.of(type).instanceMembersNamed(name)) {
       if (member.name().equals(name) && LibraryCollections.implementsContainer(member)) {
         String reason = marks.isHidden(type, member) ? "" : objection(type, member);
         if (reason != null) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Knows by their names the members that change an object, as read-only mode defines that. */
-public final class Mutators {
+final class Mutators {
   /** The first words of the methods that change a collection, a map or a text builder. */
   private static final Set<String> VERBS =
       Set.of(
@@ -87,7 +87,7 @@ public final class Mutators {
   private Mutators() {}
 
   /** Whether it changes its receiver, or for a static member its class. */
-  public static boolean isChange(JavaMember member) {
+  static boolean isChange(JavaMember member) {
     String name = member.name();
     if (member.isField() || member.isConstructor()) {
       return member.writesField();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which of a class's methods override which, as JLS 8.4.8 does. */
-public final class OverrideResolver {
+final class OverrideResolver {
   private final Class<?> type;
 
   /** By erased signature, in an order that never varies. Each list starts with the lowest. */
@@ -67,9 +67,10 @@ public final class OverrideResolver {
         || (method.isStatic() && declarer.isInterface() && declarer != type)) {
       return;
     }
-    List<Declaration> group = bySignature.get(signatureOf(method));
+    String signature = signatureOf(method);
+    List<Declaration> group = bySignature.get(signature);
     if (group == null) {
-      bySignature.put(signatureOf(method), new ArrayList<>(List.of(method)));
+      bySignature.put(signature, new ArrayList<>(List.of(method)));
     } else if (mayOverride(group, method)) {
       group.add(method);
     }

@@ -127,9 +127,7 @@ final class ProxyTargets {
   private static @Nullable Object call(
       Evaluation evaluation, @Nullable Object receiver, String name, Object... arguments) {
     List<JavaMember> named =
-        receiver == null
-            ? List.of()
-            : JavaType.of(receiver.getClass()).instanceMembers.getOrDefault(name, List.of());
+        receiver == null ? List.of() : JavaType.of(receiver.getClass()).instanceMembersNamed(name);
     for (JavaMember member : named) {
       for (Declaration each : member.declarations) {
         if (Framework.owning(FRAMEWORKS, each.declarer()) != null

@@ -31,7 +31,7 @@ public final class ReadOnlyPolicy {
   }
 
   /** Raises a {@code FrozenError} if the Java object is the host's. */
-  public void checkChange(Evaluation evaluation, Object object) {
+  private void checkChange(Evaluation evaluation, Object object) {
     if (!permitsChange(object)) {
       throw Errors.readOnly(evaluation, object.getClass(), object);
     }

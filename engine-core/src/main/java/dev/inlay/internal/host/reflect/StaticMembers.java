@@ -24,7 +24,7 @@ public final class StaticMembers implements NativeMembers {
   }
 
   private List<JavaMember> candidates(String name) {
-    return JavaType.of(type).staticMembers.getOrDefault(name, List.of());
+    return JavaType.of(type).staticMembersNamed(name);
   }
 
   @Override
